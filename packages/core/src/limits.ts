@@ -1,0 +1,39 @@
+/** Bounds on what one document may cost. `Infinity` lifts one. */
+export interface Limits {
+  /** How deep elements may nest, reading and writing. @default 1000 */
+  maxDepth?: number;
+  /**
+   * How many characters entities and attribute defaults may add.
+   * @default 8 Mi, or 100 times the input so far if that is more
+   */
+  maxEntityExpansion?: number;
+  /** The length of one text, attribute value, name, comment or DOCTYPE. @default 128 Mi characters */
+  maxTokenLength?: number;
+  /** How many attributes one element may have. @default 10000 */
+  maxAttributes?: number;
+}
+
+export type LimitName = keyof Limits;
+
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
+  maxDepth: 1000,
+  maxEntityExpansion: 8 * 1024 * 1024,
+  maxTokenLength: 128 * 1024 * 1024,
+  maxAttributes: 10_000,
+};
+
+export function limitOf(limits: Limits | undefined, name: LimitName): number {
+  return limits?.[name] ?? DEFAULT_LIMITS[name];
+}
+
+const PASSED: Record<LimitName, string> = {
+  maxDepth: "elements nest deeper than # levels",
+  maxEntityExpansion: "entities and attribute defaults add more than # characters",
+  maxTokenLength: "one text, value, name or comment is longer than # characters",
+  maxAttributes: "one element has more than # attributes",
+};
+
+export function describeLimit(name: LimitName, value: number): string {
+  const passed = PASSED[name].replace("#", String(value));
+  return `${passed}, the limit ${name}; if the input is trusted, raise it in \`limits\``;
+}

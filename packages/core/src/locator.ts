@@ -1,0 +1,73 @@
+import { isLowSurrogate } from "./characters.ts";
+import { type Place, visible } from "./errors.ts";
+import { detach } from "./strings.ts";
+
+/** How many characters an excerpt shows on each side of its place. */
+const CONTEXT = 36;
+
+/** How many of the ascending numbers are at most `most`. */
+function countUpTo(numbers: readonly number[], most: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((numbers[middle] as number) <= most) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function findLineStarts(text: string): number[] {
+  const starts: number[] = [];
+  if (text.includes("\r")) {
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
+  } else {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  }
+  return starts;
+}
+
+function findPairEnds(text: string): number[] {
+  const ends: number[] = [];
+  for (const pair = /[\ud800-\udbff][\udc00-\udfff]/g; pair.test(text); ) ends.push(pair.lastIndex);
+  return ends;
+}
+
+/** Turns indexes of one piece of text into places. It does no work until it is asked. */
+export class Locator {
+  readonly text: string;
+  private readonly origin: Place | undefined;
+  private lineStarts: number[] | undefined;
+  private pairEnds: number[] | undefined;
+
+  /** `origin` is the place at which the piece begins, if that is not the start of the document. */
+  constructor(text: string, origin?: Place) {
+    this.text = text;
+    this.origin = origin;
+  }
+
+  placeOf(index: number): Place {
+    const { text, origin } = this;
+    this.lineStarts ??= findLineStarts(text);
+    this.pairEnds ??= findPairEnds(text);
+    const breaks = countUpTo(this.lineStarts, index);
+    const lineStart = this.lineStarts[breaks - 1] ?? 0;
+    const pairs = countUpTo(this.pairEnds, index) - countUpTo(this.pairEnds, lineStart);
+    const continued = breaks === 0 ? origin : undefined;
+
+    let from = Math.max(lineStart, index - 2 * CONTEXT);
+    if (from < index && isLowSurrogate(text.charCodeAt(from))) from++;
+    const earlier = continued ? [...continued.excerpt].slice(0, continued.caret) : [];
+    const before = [...earlier, ...text.slice(from, index)];
+    const after = [...(text.slice(index, index + 2 * CONTEXT).split(/[\r\n]/, 1)[0] as string)];
+    if (before.length > CONTEXT) before.splice(0, before.length - CONTEXT + 1, "…");
+    if (after.length > CONTEXT) after.splice(CONTEXT - 1, after.length, "…");
+
+    return {
+      line: (origin?.line ?? 1) + breaks,
+      column: (continued?.column ?? 1) + index - lineStart - pairs,
+      excerpt: detach(visible(before.join("") + after.join(""))),
+      caret: before.length,
+    };
+  }
+}

@@ -1,0 +1,32 @@
+const MOST_ENTRIES = 4096;
+const LONGEST_KEY = 256;
+
+/** Remembers what was computed for a name. It is bounded, so endless new names cost no memory. */
+export class Memo<T> {
+  private readonly entries = new Map<string, T>();
+  private readonly compute: (name: string) => T;
+
+  constructor(compute: (name: string) => T) {
+    this.compute = compute;
+  }
+
+  get(name: string): T {
+    return this.entries.get(name) ?? this.add(name);
+  }
+
+  private add(name: string): T {
+    if (name.length > LONGEST_KEY) return this.compute(name);
+    if (this.entries.size >= MOST_ENTRIES) this.entries.clear();
+    const key = intern(name);
+    const value = this.compute(key);
+    this.entries.set(key, value);
+    return value;
+  }
+}
+
+/** The engine's own copy of a property name: flat, free of any parent, and compared by identity. */
+export function intern(name: string): string {
+  const holder: Record<string, 0> = Object.create(null);
+  holder[name] = 0;
+  return Object.keys(holder)[0] as string;
+}

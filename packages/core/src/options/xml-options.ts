@@ -1,0 +1,187 @@
+// The options of `parse` and `unparse`. Both tables are here because each function accepts the
+// other's options, so that one object serves a whole round trip.
+
+import { DEFAULT_SPELLING } from "../convention.ts";
+import { XmlError, type XmlWarning } from "../errors.ts";
+import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
+import type { Path } from "../selector.ts";
+import { isPlainObject, type XmlValue } from "../values.ts";
+import {
+  callback,
+  indentation,
+  isCount,
+  isFunction,
+  isMapOf,
+  isString,
+  type OptionsOf,
+  OptionTable,
+  optionalText,
+  rule,
+  type SettingsOf,
+  selector,
+  text,
+  toggle,
+} from "./table.ts";
+
+const TYPE_NAMES = ["string", "number", "integer", "bigint", "boolean", "date", "base64"] as const;
+
+export type TypeName = (typeof TYPE_NAMES)[number];
+
+/** Turns an element's or attribute's text into a value. What it throws is reported with the place. */
+export type Converter = (text: string, path: Path) => unknown;
+
+/** Returns the key and value to use instead, or `null` to leave the entry out. */
+export type Postprocessor = (path: Path, key: string, value: XmlValue) => Replacement;
+
+/** Returns the key and value to write instead, or `null` to leave the entry out. */
+export type Preprocessor = (key: string, value: unknown) => Replacement;
+
+type Replacement = readonly [key: string, value: unknown] | null | undefined;
+
+function isLimits(value: unknown): boolean {
+  const isLimit = (limit: unknown): boolean => limit === undefined || limit === Infinity || isCount(limit);
+  return (
+    isMapOf(value, isLimit) &&
+    Object.keys(value as object).every((name) => Object.hasOwn(DEFAULT_LIMITS, name))
+  );
+}
+
+function isTypes(value: unknown): boolean {
+  return (
+    value === "auto" || isMapOf(value, (type) => isFunction(type) || TYPE_NAMES.includes(type as TypeName))
+  );
+}
+
+export const sharedRules = {
+  /** What attribute keys begin with. @default "@" */
+  attrPrefix: text(DEFAULT_SPELLING.attrPrefix),
+  /** The key of an element's text, where it also has attributes or children. @default "#text" */
+  cdataKey: text(DEFAULT_SPELLING.cdataKey),
+  /** The key of comments. @default "#comment" */
+  commentKey: text(DEFAULT_SPELLING.commentKey),
+  /** The key of the list that keeps children in document order. @default "#content" */
+  contentKey: text(DEFAULT_SPELLING.contentKey),
+  /** Short names by namespace URI; `""` or `null` collapses a namespace to nothing. @default undefined */
+  namespaces: rule<Readonly<Record<string, string | null>>>(
+    "map",
+    "a map from URIs to short names",
+    (value) => isMapOf(value, (name) => name === null || isString(name)),
+  ),
+  /** What stands between the namespace and the local name in a key. @default ":" */
+  namespaceSeparator: rule<string, string>(
+    "text",
+    "a string that is not empty",
+    (value) => isString(value) && value !== "",
+    DEFAULT_SPELLING.namespaceSeparator,
+  ),
+  /**
+   * Reading: decode bytes with this, whatever the document says. Writing: declare and use this.
+   * @default the byte-order mark's, else the declaration's, else "utf-8"
+   */
+  encoding: optionalText(),
+  /** Bounds on depth, entity expansion, token length and attributes. @default see `Limits` */
+  limits: rule<Limits>("map", `whole numbers for ${Object.keys(DEFAULT_LIMITS).join(", ")}`, isLimits),
+};
+
+export const parseRules = {
+  /** Read attributes. @default true */
+  xmlAttribs: toggle(true),
+  /** Elements that are always in an array, even when alone. @default false */
+  forceList: selector(),
+  /** Elements whose text is always under `#text`. @default false */
+  forceCdata: selector(),
+  /** Elements that are always objects: `{}` when empty. @default false */
+  forceObject: selector(),
+  /** What joins the pieces of text that child elements separate. @default "" */
+  cdataSeparator: text(""),
+  /** Trim space, tab, CR and LF around text. @default true */
+  stripWhitespace: toggle(true),
+  /** Expand prefixes to namespace URIs. @default false */
+  processNamespaces: toggle(false),
+  /** Drop prefixes and namespace declarations. @default false */
+  stripPrefixes: toggle(false),
+  /** Keep comments, under `#comment`. @default false */
+  processComments: toggle(false),
+  /** Elements that, with all below them, keep their children in order in `#content`. @default false */
+  ordered: selector(),
+  /** Keep all that XML holds: order, white space, comments, instructions, CDATA, the prolog. @default false */
+  lossless: toggle(false),
+  /**
+   * `"auto"` converts the numbers and booleans that are written back unchanged. A map from patterns
+   * to types converts just those. @default undefined, so every value is a string
+   */
+  types: rule<"auto" | Readonly<Record<string, TypeName | Converter>>>(
+    "map",
+    `"auto", or a map from patterns to ${TYPE_NAMES.join(", ")} or a function`,
+    isTypes,
+  ),
+  /** Changes or drops each key and value as it is stored. @default undefined */
+  postprocessor: callback<Postprocessor>(),
+  /** Stream the elements at this depth; the root is at 1. @default 0, which streams none */
+  itemDepth: rule<number, number>("count", "a whole number", isCount, 0),
+  /** Stream these elements, at any depth. @default false */
+  select: selector(),
+  /** Gets each streamed item; returning `false` stops the parse. @default undefined */
+  itemCallback: callback<(path: Path, item: XmlValue) => unknown>(),
+  /** Text for entities that the document does not declare: a map, or `"html"`. @default undefined */
+  entities: rule<"html" | Readonly<Record<string, string>>>(
+    "map",
+    '"html", or a map from names to text',
+    (value) => value === "html" || isMapOf(value, isString),
+  ),
+  /** Refuse a document that declares entities. @default false */
+  disableEntities: toggle(false),
+  /** Refuse blank space before the XML declaration, and a false declared encoding. @default false */
+  strict: toggle(false),
+  /** Mend common faults, and report each to `onWarning`. @default false */
+  recover: toggle(false),
+  /** Gets each repair and each tolerated slip, with its place. @default undefined */
+  onWarning: callback<(warning: XmlWarning) => void>(),
+  /** Stops the work, and closes the source, when it is aborted. @default undefined */
+  signal: rule<AbortSignal>(
+    "code",
+    "an AbortSignal",
+    (value) => !isPlainObject(value) && "aborted" in Object(value),
+  ),
+};
+
+export const unparseRules = {
+  /** Write the XML declaration, and demand exactly one root. @default true */
+  fullDocument: toggle(true),
+  /** Write `<a/>` instead of `<a></a>`. @default false */
+  shortEmptyElements: toggle(false),
+  /** Put elements on their own lines, except in mixed content. @default false */
+  pretty: toggle(false),
+  /** One level of indentation: a string, or a number of spaces. @default "\t" */
+  indent: indentation("\t"),
+  /** The line end that `pretty` writes. @default "\n" */
+  newl: text("\n"),
+  /** The element name for the entries of an array that is directly in an array. @default undefined */
+  expandIter: optionalText(),
+  /** Changes or drops each element's key and value before it is written. @default undefined */
+  preprocessor: callback<Preprocessor>(),
+  /** Elements whose text is written as CDATA. @default false */
+  cdata: selector(),
+};
+
+type Rules = typeof sharedRules & typeof parseRules & typeof unparseRules;
+
+/** The options of both directions. Each function ignores those that are not its own. */
+export type Options = OptionsOf<Rules>;
+export type ParseOptions = Options;
+export type UnparseOptions = Options;
+export type Settings = SettingsOf<Rules>;
+
+const table = new OptionTable<Rules>({ ...sharedRules, ...parseRules, ...unparseRules });
+
+export function resolveOptions(options: Options | undefined): Settings {
+  const settings = table.resolve(options);
+  const { cdataKey, commentKey, contentKey } = settings;
+  if (cdataKey === commentKey || cdataKey === contentKey || commentKey === contentKey) {
+    throw new XmlError("bad-option", "`cdataKey`, `commentKey` and `contentKey` must differ");
+  }
+  if (settings.select && settings.itemDepth > 0) {
+    throw new XmlError("bad-option", "set either `itemDepth` or `select`, not both");
+  }
+  return settings;
+}

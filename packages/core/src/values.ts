@@ -1,0 +1,84 @@
+/** Text, or what the `types` option made of it. */
+export type XmlScalar = string | number | boolean | bigint | Date | Uint8Array;
+
+/**
+ * What an element becomes: `null` when it is empty, its text when it has nothing else, otherwise
+ * an object. A name that repeats gives an array. Scalars are strings unless `types` is set.
+ */
+export type XmlValue = XmlScalar | null | XmlObject | XmlValue[];
+
+/** A document or an element: child elements by name, attributes under `@name`, text under `#text`. */
+export interface XmlObject {
+  [key: string]: XmlValue;
+}
+
+/** A document as text, or as bytes in any supported encoding. */
+export type Input = string | Uint8Array;
+
+/** A number that keeps the spelling it had in its source, such as `1.10` or a 20-digit id. */
+export class SpelledNumber {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** Sets an own key, even one named `__proto__`. */
+export function setKey<T>(object: Record<string, T>, key: string, value: T): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Reads an own key, so that `constructor` is not found on every object. */
+export function getKey<T>(object: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // The last test accepts plain objects of another realm.
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** True for a `Uint8Array` or `Buffer` of any realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Uint8Array]";
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** The string whose UTF-16 code units are these numbers. */
+export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  const parts: string[] = [];
+  for (let start = 0; start < units.length; start += 8192) {
+    parts.push(Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + 8192)));
+  }
+  return parts.join("");
+}
+
+/** A value's kind, for a message: "an array", "a function". */
+export function describeValue(value: unknown): string {
+  if (value === null || value === undefined || typeof value === "number") return String(value);
+  if (Array.isArray(value)) return "an array";
+  if (typeof value !== "object") return `a ${typeof value}`;
+  if (value instanceof SpelledNumber) return "a number";
+  return isPlainObject(value) ? "an object" : `an instance of ${value.constructor?.name ?? "a class"}`;
+}
