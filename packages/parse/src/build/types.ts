@@ -1,0 +1,83 @@
+// The `types` option: text to numbers, booleans, dates and bytes.
+
+import { type TypeName, trim } from "@xmltwin/core";
+
+/** The number or boolean that is written back as this very text; otherwise the text. */
+export function autoTyped(text: string): string | number | boolean {
+  const first = text.charCodeAt(0);
+  if (first > 0x39 || first < 0x2d) return text === "true" ? true : text === "false" ? false : text;
+  const number = Number(text);
+  // Past 2^53 some ids would survive and their neighbours would not, so none is converted.
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === text ? number : text;
+}
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
+const DATE = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d)?)(?:\.(\d+))?)?(Z|[+-]\d\d:\d\d)?$/;
+const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
+
+function significantDigits(decimal: string): string {
+  const digits = decimal.replace(/[eE].*|\D/g, "");
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end).replace(/^0+/, "");
+}
+
+function toNumber(text: string): number {
+  if (text.length > 1000 || !DECIMAL.test(text)) throw new Error("it is not a number");
+  const number = Number(text);
+  if (!Number.isFinite(number) || significantDigits(String(number)) !== significantDigits(text)) {
+    throw new Error('a number would lose digits; use "bigint" or "string"');
+  }
+  return number;
+}
+
+function toBigint(text: string): bigint {
+  if (!INTEGER.test(text)) throw new Error("it is not a whole number");
+  return BigInt(text);
+}
+
+function toInteger(text: string): number {
+  const number = Number(toBigint(text));
+  if (!Number.isSafeInteger(number)) throw new Error('a number would lose digits; use "bigint"');
+  return number;
+}
+
+/** https://www.w3.org/TR/xmlschema-2/#boolean */
+function toBoolean(text: string): boolean {
+  if (!/^(true|false|1|0)$/.test(text)) throw new Error("it is not true, false, 1 or 0");
+  return text === "true" || text === "1";
+}
+
+/** A time without a zone is taken as UTC, so that the result does not depend on the machine. */
+function toDate(text: string): Date {
+  const [, day, time = "00:00", fraction = "", zone = "Z"] = DATE.exec(text) ?? [];
+  const date = new Date(`${day}T${time}${fraction && `.${fraction}`}${zone}`);
+  // Date moves 30 February on into March.
+  if (Number.isNaN(date.getTime()) || new Date(`${day}T00:00Z`).toISOString().slice(0, 10) !== day) {
+    throw new Error("it is not an ISO 8601 date");
+  }
+  if (/[1-9]/.test(fraction.slice(3))) throw new Error("a Date would lose the digits past milliseconds");
+  return date;
+}
+
+function toBytes(text: string): Uint8Array {
+  const packed = text.replace(/[ \t\r\n]+/g, "");
+  if (packed.length % 4 !== 0 || !BASE64.test(packed)) throw new Error("it is not base64");
+  const binary = atob(packed);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
+const CONVERTERS = {
+  number: toNumber,
+  integer: toInteger,
+  bigint: toBigint,
+  boolean: toBoolean,
+  date: toDate,
+  base64: toBytes,
+};
+
+/** Throws an `Error` that says why, if the text does not fit. */
+export function convertText(text: string, type: TypeName): unknown {
+  return type === "string" ? text : CONVERTERS[type](trim(text));
+}

@@ -1,0 +1,153 @@
+import {
+  characterTable,
+  concatBytes,
+  type Encoding,
+  fromCodeUnits,
+  MULTI_BYTE_FAULT,
+  UNDEFINED_BYTE,
+} from "@xmltwin/core";
+
+/** Takes decoded text in order. A byte-order mark is passed on as U+FEFF. */
+export interface TextSink {
+  text(text: string): void;
+  /** Bytes that mean nothing in the encoding stand here; `byte` is the first, if it is known. */
+  undecodable(byte: number | undefined): void;
+}
+
+/** Decodes the next chunk. A character may be cut anywhere between two chunks. */
+export type Decode = (bytes: Uint8Array, isLast: boolean) => void;
+
+export function createDecoder(encoding: Encoding, sink: TextSink): Decode {
+  switch (encoding.family) {
+    case "utf-8":
+      return utf8Decoder(sink);
+    case "utf-16":
+      return utf16Decoder(encoding.id === "utf-16le", sink);
+    case "single-byte":
+      return singleByteDecoder(characterTable(encoding), sink);
+    case "multi-byte":
+      return multiByteDecoder(encoding.id, sink);
+  }
+}
+
+export function describeUndecodable(byte: number | undefined, encoding: Encoding): string {
+  const what = byte === undefined ? "a byte" : `the byte 0x${byte.toString(16).toUpperCase()}`;
+  const example = encoding.family === "utf-8" ? ", such as windows-1252" : "";
+  return `${what} is not valid ${encoding.label}; name the input's true encoding in \`encoding\`${example}`;
+}
+
+/** Holds back the bytes after the last whole character, and gives `decode` the rest. */
+function carrying(wholeLength: (bytes: Uint8Array) => number, decode: (bytes: Uint8Array) => void): Decode {
+  let carried: Uint8Array | undefined;
+  return (chunk, isLast) => {
+    const bytes = carried ? concatBytes([carried, chunk]) : chunk;
+    const length = isLast ? bytes.length : wholeLength(bytes);
+    carried = length < bytes.length ? Uint8Array.from(bytes.subarray(length)) : undefined;
+    if (length > 0) decode(bytes.subarray(0, length));
+  };
+}
+
+function sequenceLength(lead: number): number {
+  return lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 1;
+}
+
+/** The length of the valid sequence at `start`, or minus the length of the invalid one. */
+function measureSequence(bytes: Uint8Array, start: number): number {
+  const lead = bytes[start] as number;
+  if (lead < 0x80) return 1;
+  const length = sequenceLength(lead);
+  for (let index = 1; index < length; index++) {
+    const byte = bytes[start + index] ?? 0;
+    // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
+    const least = index === 1 && lead === 0xe0 ? 0xa0 : index === 1 && lead === 0xf0 ? 0x90 : 0x80;
+    const most = index === 1 && lead === 0xed ? 0x9f : index === 1 && lead === 0xf4 ? 0x8f : 0xbf;
+    if (byte < least || byte > most) return -index;
+  }
+  return length === 1 ? -1 : length;
+}
+
+let strictUtf8: TextDecoder | undefined;
+
+/** Chunks are cut at whole characters here, because `stream: true` takes a much slower path in Node. */
+function utf8Decoder(sink: TextSink): Decode {
+  strictUtf8 ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const decoder = strictUtf8;
+  const wholeLength = (bytes: Uint8Array): number => {
+    for (let back = 1; back <= 3 && back <= bytes.length; back++) {
+      const byte = bytes[bytes.length - back] as number;
+      if ((byte & 0xc0) !== 0x80) return bytes.length - (sequenceLength(byte) > back ? back : 0);
+    }
+    return bytes.length;
+  };
+  const decodeAroundFaults = (bytes: Uint8Array): void => {
+    let start = 0;
+    for (let index = 0; index < bytes.length; ) {
+      const length = measureSequence(bytes, index);
+      if (length < 0) {
+        sink.text(decoder.decode(bytes.subarray(start, index)));
+        sink.undecodable(bytes[index]);
+        start = index - length;
+      }
+      index += Math.abs(length);
+    }
+    sink.text(decoder.decode(bytes.subarray(start)));
+  };
+  return carrying(wholeLength, (bytes) => {
+    let text: string;
+    try {
+      text = decoder.decode(bytes);
+    } catch {
+      return decodeAroundFaults(bytes);
+    }
+    sink.text(text);
+  });
+}
+
+/** Lone surrogates are passed on; they are refused as the illegal characters that they are. */
+function utf16Decoder(isLittleEndian: boolean, sink: TextSink): Decode {
+  return carrying(
+    (bytes) => bytes.length - (bytes.length % 2),
+    (bytes) => {
+      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      const units = new Uint16Array(bytes.length >> 1);
+      for (let index = 0; index < units.length; index++)
+        units[index] = view.getUint16(2 * index, isLittleEndian);
+      sink.text(fromCodeUnits(units));
+      if (bytes.length % 2 === 1) sink.undecodable(bytes.at(-1));
+    },
+  );
+}
+
+function singleByteDecoder(table: string, sink: TextSink): Decode {
+  return (bytes) => {
+    const units = new Uint16Array(bytes.length);
+    for (let index = 0; index < bytes.length; index++)
+      units[index] = table.charCodeAt(bytes[index] as number);
+    const text = fromCodeUnits(units);
+    let start = 0;
+    for (let at = text.indexOf(UNDEFINED_BYTE); at >= 0; at = text.indexOf(UNDEFINED_BYTE, start)) {
+      sink.text(text.slice(start, at));
+      sink.undecodable(bytes[at]);
+      start = at + 1;
+    }
+    sink.text(text.slice(start));
+  };
+}
+
+function multiByteDecoder(id: string, sink: TextSink): Decode {
+  const decoder = new TextDecoder(id);
+  // GB18030 can hold any character, U+FFFD too, so only a second, strict decoder can tell a fault.
+  let witness = id === "gb18030" ? new TextDecoder(id, { fatal: true }) : undefined;
+  return (bytes, isLast) => {
+    const text = decoder.decode(bytes, { stream: !isLast });
+    try {
+      witness?.decode(bytes, { stream: !isLast });
+    } catch {
+      witness = undefined;
+    }
+    for (const [index, part] of (witness ? [text] : text.split(MULTI_BYTE_FAULT)).entries()) {
+      if (index > 0) sink.undecodable(undefined);
+      sink.text(part);
+    }
+  };
+}

@@ -1,0 +1,44 @@
+import type { Declaration } from "@xmltwin/core";
+
+/** One start tag's attributes. The list is reused for the next tag: read it, do not keep it. */
+export class AttributeList {
+  readonly names: string[] = [];
+  readonly values: string[] = [];
+  length = 0;
+
+  push(name: string, value: string): void {
+    this.names[this.length] = name;
+    this.values[this.length++] = value;
+  }
+
+  indexOf(name: string): number {
+    for (let index = 0; index < this.length; index++) if (this.names[index] === name) return index;
+    return -1;
+  }
+
+  get(name: string): string | undefined {
+    const index = this.indexOf(name);
+    return index < 0 ? undefined : this.values[index];
+  }
+
+  *[Symbol.iterator](): Iterator<[name: string, value: string]> {
+    for (let index = 0; index < this.length; index++) {
+      yield [this.names[index] as string, this.values[index] as string];
+    }
+  }
+}
+
+/** Takes the events of a well-formed document, with entities expanded and defaults applied. */
+export interface Handler {
+  open(name: string, attributes: AttributeList): void;
+  close(): void;
+  /** One run of text may come in several calls. */
+  text(text: string): void;
+  /** Whether blank text would matter here. If not, it may be left out. */
+  wantsBlank(): boolean;
+  cdata(text: string): void;
+  comment?(text: string): void;
+  instruction?(target: string, data: string): void;
+  doctype?(text: string): void;
+  declaration?(declaration: Declaration): void;
+}

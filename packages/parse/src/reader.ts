@@ -1,0 +1,142 @@
+import {
+  concatBytes,
+  describeIllegal,
+  describeValue,
+  findIllegal,
+  type Input,
+  isBytes,
+  isHighSurrogate,
+  type Settings,
+  XmlError,
+} from "@xmltwin/core";
+import type { Cursor } from "./cursor.ts";
+import { createDecoder, type Decode, describeUndecodable } from "./decode/decode.ts";
+import { HEAD_LENGTH, sniff } from "./decode/sniff.ts";
+import type { Handler } from "./events.ts";
+import { Structure } from "./tokenize/structure.ts";
+import { Tokenizer } from "./tokenize/tokenizer.ts";
+
+/** The tokenizer gets at most this much at once, which bounds what one token can cost unchecked. */
+const PIECE_LENGTH = 1 << 20;
+
+const NO_BYTES = new Uint8Array(0);
+
+/** The last index up to `end` that does not lie inside CRLF, "]]>" or a surrogate pair. */
+function safeEnd(text: string, end: number): number {
+  const last = text.charCodeAt(end - 1);
+  if (last === 0x0d || isHighSurrogate(last)) return end - 1;
+  if (last !== 0x5d) return end;
+  return text[end - 2] === "]" ? end - 2 : end - 1;
+}
+
+/** Takes a document in chunks of text or bytes, cut anywhere, and sends its events to a handler. */
+export class Reader {
+  private readonly settings: Settings;
+  private readonly cursor: Cursor;
+  private readonly structure: Structure;
+  private readonly tokenizer: Tokenizer;
+  /** The first bytes, until there are enough of them to tell the encoding. */
+  private head: Uint8Array = NO_BYTES;
+  private decode: Decode | undefined = undefined;
+  /** The last characters so far, if the next ones can change their meaning. */
+  private carried = "";
+  private isAtStart = true;
+
+  constructor(settings: Settings, cursor: Cursor, handler: Handler) {
+    this.settings = settings;
+    this.cursor = cursor;
+    this.structure = new Structure(settings, cursor, handler);
+    this.tokenizer = new Tokenizer(this.structure);
+  }
+
+  /** Reads a whole document. */
+  read(input: Input): void {
+    this.write(input, true);
+    this.end();
+  }
+
+  write(chunk: Input, isLast = false): void {
+    this.settings.signal?.throwIfAborted();
+    if (typeof chunk === "string") {
+      if (this.head.length > 0) this.writeBytes(NO_BYTES, true);
+      this.writeText(chunk, isLast);
+    } else if (isBytes(chunk)) {
+      for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
+        this.writeBytes(chunk.subarray(start, start + PIECE_LENGTH), false);
+      }
+    } else {
+      throw new XmlError(
+        "bad-input",
+        `the input must be a string or a Uint8Array, not ${describeValue(chunk)}`,
+      );
+    }
+  }
+
+  end(): void {
+    if (this.decode || this.head.length > 0) this.writeBytes(NO_BYTES, true);
+    this.writeText("", true);
+    this.structure.end(this.tokenizer.finish());
+  }
+
+  /** What `&reference;` stands for in this document's text; `null` if that holds markup. */
+  resolve(reference: string): string | null {
+    return this.structure.resolve(reference, false, 0);
+  }
+
+  private writeBytes(chunk: Uint8Array, isLast: boolean): void {
+    let bytes = chunk;
+    if (this.decode === undefined) {
+      if (this.head.length > 0) bytes = concatBytes([this.head, chunk]);
+      // A document of UTF-16 is at least 8 bytes long, one of single bytes at least 4.
+      const isEnough = isLast || bytes.length >= HEAD_LENGTH || (bytes.length >= 6 && bytes.includes(0x3e));
+      this.head = isEnough ? NO_BYTES : Uint8Array.from(bytes);
+      if (!isEnough) return;
+      this.decode = this.chooseDecoder(bytes);
+    }
+    this.decode(bytes, isLast);
+  }
+
+  private chooseDecoder(head: Uint8Array): Decode {
+    const { cursor } = this;
+    const { encoding, slip } = sniff(head, this.settings.encoding);
+    if (slip !== undefined) cursor.tolerate("encoding-mismatch", slip, 0);
+    return createDecoder(encoding, {
+      text: (text) => this.writeText(text, false),
+      undecodable: (byte) => {
+        if (this.structure.isAbandoned) return;
+        this.writeText("", true);
+        cursor.mend("undecodable-byte", describeUndecodable(byte, encoding), "read as U+FFFD", cursor.length);
+        this.writeText("\ufffd", false);
+      },
+    });
+  }
+
+  private writeText(chunk: string, isLast: boolean): void {
+    let text = this.carried + chunk;
+    if (this.isAtStart && text !== "") {
+      this.isAtStart = false;
+      if (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
+    }
+    const length = isLast ? text.length : safeEnd(text, text.length);
+    this.carried = text.slice(length);
+    if (length > 0) this.tokenize(text.slice(0, length));
+  }
+
+  private tokenize(text: string): void {
+    const { cursor, structure, tokenizer } = this;
+    const offset = cursor.length;
+    cursor.advance(text, () => [...structure.marks, ...tokenizer.marks]);
+    for (let start = 0; start < text.length; ) {
+      const illegal = findIllegal(text, start);
+      const end = illegal < 0 ? text.length : illegal;
+      while (start < end) {
+        const cut = end - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH) : end;
+        tokenizer.read(text.slice(start, cut), offset + start);
+        start = cut;
+      }
+      if (illegal < 0 || structure.isAbandoned) return;
+      const reason = `${describeIllegal(text.charCodeAt(illegal))}; remove it, or set \`recover\``;
+      cursor.mend("illegal-character", reason, "left out", offset + start++);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { describeValue, type Input, isAsyncIterable, isBytes, isIterable, XmlError } from "@xmltwin/core";
+
+/** The part of a web `ReadableStream` that is used. */
+export interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Input | undefined }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** A document: whole, as any iterable of chunks (so a Node stream), or as a web stream. */
+export type Source = Input | Iterable<Input> | AsyncIterable<Input> | WebStream;
+
+interface Opened {
+  next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
+  /** `isDone` says that the source ended by itself. */
+  close(isDone: boolean): unknown;
+}
+
+/** The reader cannot pause inside a piece, so this bounds the items that wait for the consumer. */
+const PIECE_LENGTH = 1 << 16;
+
+function open(source: unknown): Opened {
+  if (typeof source === "string" || isBytes(source)) return open([source]);
+  if (typeof source === "object" && source !== null && "getReader" in source) {
+    const reader = (source as WebStream).getReader();
+    return {
+      next: () => reader.read() as Promise<IteratorResult<unknown>>,
+      close: (isDone) => (isDone ? reader.releaseLock() : reader.cancel()),
+    };
+  }
+  if (!isAsyncIterable(source) && !isIterable(source)) {
+    const reason = `the input must be a string, a Uint8Array, a stream or an iterable, not ${describeValue(source)}`;
+    throw new XmlError("bad-input", reason);
+  }
+  const iterator = isAsyncIterable(source) ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  return {
+    next: () => iterator.next(),
+    close(isDone) {
+      if (isDone) return undefined;
+      // A Node stream's iterator closes nothing until it has begun, and not while a read is waiting.
+      if ("destroy" in source && typeof source.destroy === "function") source.destroy();
+      return iterator.return?.();
+    },
+  };
+}
+
+/** Pulls pieces of bounded size from a source, and closes it however the reading ends. */
+export class Pieces {
+  private readonly source: Opened;
+  private readonly signal: AbortSignal | undefined;
+  private rest: Input = "";
+  private isDone = false;
+  private closing: Promise<unknown> | undefined = undefined;
+  private interrupt: ((reason: unknown) => void) | undefined = undefined;
+  private readonly onAbort = (): void => {
+    this.interrupt?.(this.signal?.reason);
+    void this.close();
+  };
+
+  constructor(source: Source, signal: AbortSignal | undefined) {
+    this.source = open(source);
+    this.signal = signal;
+    signal?.addEventListener?.("abort", this.onAbort);
+  }
+
+  /** The next piece, or `undefined` at the end. */
+  async next(): Promise<Input | undefined> {
+    this.signal?.throwIfAborted?.();
+    let chunk = this.rest;
+    while (chunk.length === 0) {
+      const result = await this.pull();
+      this.isDone = result.done === true;
+      if (this.isDone) return undefined;
+      if (typeof result.value !== "string" && !isBytes(result.value)) {
+        throw new XmlError(
+          "bad-input",
+          `a chunk must be a string or a Uint8Array, not ${describeValue(result.value)}`,
+        );
+      }
+      chunk = result.value;
+    }
+    this.rest = typeof chunk === "string" ? chunk.slice(PIECE_LENGTH) : chunk.subarray(PIECE_LENGTH);
+    return typeof chunk === "string" ? chunk.slice(0, PIECE_LENGTH) : chunk.subarray(0, PIECE_LENGTH);
+  }
+
+  async close(): Promise<void> {
+    this.signal?.removeEventListener?.("abort", this.onAbort);
+    // A failure to close must not hide the error that ended the reading.
+    this.closing ??= (async () => this.source.close(this.isDone))().catch(() => undefined);
+    // After an abort the source may be stuck in a read, and its closing with it.
+    if (!this.signal?.aborted) await this.closing;
+  }
+
+  private pull(): Promise<IteratorResult<unknown>> | IteratorResult<unknown> {
+    if (this.signal === undefined) return this.source.next();
+    return new Promise((resolve, reject) => {
+      this.interrupt = reject;
+      Promise.resolve(this.source.next()).then(resolve, reject);
+    });
+  }
+}

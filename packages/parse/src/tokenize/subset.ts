@@ -1,0 +1,118 @@
+import {
+  type AttributeRules,
+  collapseSpaces,
+  Entities,
+  type ErrorCode,
+  getKey,
+  Locator,
+  type Place,
+  readDoctype,
+  type Settings,
+  shorten,
+  XmlError,
+} from "@xmltwin/core";
+import { decodeHTMLStrict } from "entities/decode";
+import type { Cursor } from "../cursor.ts";
+import type { AttributeList } from "../events.ts";
+
+const DOCTYPE_OPENER = "<!DOCTYPE";
+
+function htmlEntity(name: string): string | undefined {
+  const reference = `&${name};`;
+  const text = decodeHTMLStrict(reference);
+  return text === reference ? undefined : text;
+}
+
+/** The document's entities and attribute defaults, joined to the options and the cursor. */
+export class Subset {
+  readonly entities: Entities;
+  private readonly settings: Settings;
+  private readonly cursor: Cursor;
+  private rules: ReadonlyMap<string, AttributeRules> | undefined = undefined;
+
+  constructor(settings: Settings, cursor: Cursor) {
+    this.settings = settings;
+    this.cursor = cursor;
+    const host = {
+      fail: (code: ErrorCode, reason: string) => cursor.fail(code, reason),
+      mend: (code: ErrorCode, reason: string) =>
+        cursor.mend(code, reason, code === "illegal-character" ? "left out" : "kept as text"),
+      supply: (name: string, isExternal: boolean) => this.supply(name, isExternal),
+      inputLength: () => cursor.expansion?.end ?? cursor.end,
+    };
+    this.entities = new Entities(host, settings.limits);
+  }
+
+  /** Reads the DOCTYPE at the cursor. False if it is malformed and `recover` passed over it. */
+  read(text: string, standalone: boolean): boolean {
+    const { cursor, entities, settings } = this;
+    let locator: Locator | undefined;
+    let index = 0;
+    cursor.placeInDoctype = (): Place => {
+      locator ??= new Locator(`${DOCTYPE_OPENER}${text}>`, cursor.placeOf(cursor.start));
+      return locator.placeOf(DOCTYPE_OPENER.length + index);
+    };
+    try {
+      const rules = readDoctype(text, {
+        entities,
+        standalone,
+        disableEntities: settings.disableEntities,
+        at: (reached) => {
+          index = reached;
+        },
+        fail: (code, reason) => {
+          if (code !== "bad-doctype") cursor.fail(code, reason);
+          cursor.mend(code, reason, "the rest of it is left out");
+          throw new XmlError(code, reason);
+        },
+      });
+      if (rules.size > 0) this.rules = rules;
+      return true;
+    } catch (error) {
+      if (settings.recover && error instanceof XmlError && error.code === "bad-doctype") return false;
+      throw error;
+    } finally {
+      cursor.placeInDoctype = undefined;
+    }
+  }
+
+  /** Adds defaults, and normalizes values by their declared type. */
+  applyTo(element: string, attributes: AttributeList): void {
+    const rules = this.rules?.get(element);
+    if (rules === undefined) return;
+    const { names, values, length } = attributes;
+    for (let index = 0; index < length; index++) {
+      if (rules.tokenized.has(names[index] as string))
+        values[index] = collapseSpaces(values[index] as string);
+    }
+    if (rules.defaults.size === 0) return;
+    const written = new Set(names.slice(0, length));
+    for (const [name, value] of rules.defaults) {
+      if (written.has(name)) continue;
+      this.entities.charge(` ${name}=""`.length + value.length);
+      attributes.push(name, value);
+    }
+  }
+
+  private supply(name: string, isExternal: boolean): string {
+    const { entities } = this.settings;
+    const given = entities === "html" ? htmlEntity(name) : entities && getKey(entities, name);
+    if (given !== undefined) {
+      this.entities.charge(Math.max(given.length - name.length, 0));
+      return given;
+    }
+    const reference = `&${shorten(name)};`;
+    const html = isExternal ? undefined : htmlEntity(name);
+    if (html !== undefined) {
+      const reason = `${reference} is an HTML entity, which XML does not define; set \`entities: "html"\` to read it`;
+      this.cursor.mend("html-entity", reason, "read as in HTML");
+      return html;
+    }
+    const problem = isExternal
+      ? "is an external entity, and those are never opened"
+      : "is not a declared entity";
+    const reason = `${reference} ${problem}; give its text in \`entities\``;
+    this.cursor.mend(isExternal ? "external-entity" : "unknown-entity", reason, "kept as text");
+    return `&${name};`;
+  }
+}

@@ -1,0 +1,335 @@
+import {
+  type Declaration,
+  flatten,
+  LOCAL_NAME_PART,
+  normalizeLineEnds,
+  predefinedEntity,
+} from "@xmltwin/core";
+import type { Cursor } from "../cursor.ts";
+import { BARE_LESS_THAN, constructOf, faultOf, LESS_THAN_IN_VALUE, MISSING_VALUE } from "./faults.ts";
+import { Lookahead } from "./lookahead.ts";
+import { Saxes, type SaxesDeclaration, State } from "./saxes.ts";
+import { Shortcut } from "./shortcut.ts";
+import type { Structure } from "./structure.ts";
+
+const REFERENCE_PART = new RegExp(`[${LOCAL_NAME_PART}:#]*`, "uy");
+
+/** A string joined from many small parts costs 32 bytes a part until it is flattened. */
+const MOST_PARTS = 1024;
+
+/**
+ * saxes, reading a fragment. What is true of a whole document is left to `Structure`. The states
+ * for text and references are replaced, since saxes cannot expand an entity to markup and reports
+ * a bare "&" only at the next ";".
+ */
+export class Tokenizer extends Saxes {
+  private readonly structure: Structure;
+  private readonly cursor: Cursor;
+  private readonly shortcut: Shortcut;
+  private readonly tagStarts = new Lookahead("<");
+  /** Where the markup, the attribute and the reference that are being read began. */
+  private markupStart = 0;
+  private attributeStart = 0;
+  private referenceStart = 0;
+  /** Text that the handler has not had yet. */
+  private pending = "";
+  private pendingParts = 0;
+  /** The earlier part of a long token, flattened; the rest is in `text`. */
+  private held = "";
+  /** The part of the current markup that earlier chunks held, in case `recover` makes it text. */
+  private earlierMarkup = "";
+  /** The index in the chunk at which `recover` gave up on the current markup, or -1. */
+  private givenUpAt = -1;
+  private isValueMissing = false;
+  private isMisplacedDeclaration = false;
+  /** Reads the entities that hold markup. */
+  private inner: Tokenizer | undefined = undefined;
+  /** False for an entity's text, in which a CR can only have come from `&#13;`. */
+  private readsSource = true;
+
+  constructor(structure: Structure) {
+    super({ fragment: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
+    this.closedRoot = false;
+    this.structure = structure;
+    this.cursor = structure.cursor;
+    this.shortcut = new Shortcut(structure);
+  }
+
+  /** The offsets that a later fault may point back to. */
+  get marks(): number[] {
+    return [this.markupStart, this.attributeStart, this.referenceStart];
+  }
+
+  /** The chunk must hold no illegal characters, and not end inside CRLF, "]]>" or a surrogate pair. */
+  read(chunk: string, offset: number): void {
+    const { stateTable, structure } = this;
+    this.chunk = chunk;
+    this.chunkPosition = offset;
+    this.i = 0;
+    this.tagStarts.reset();
+    this.shortcut.begin(chunk, offset);
+    while (this.i < chunk.length && !structure.isAbandoned) {
+      (stateTable[this.state] as () => void).call(this);
+      if (this.givenUpAt >= 0) this.readMarkupAsText();
+    }
+    this.flushText();
+    if (this.state !== State.text) this.holdToken();
+  }
+
+  /** What the input ends in the middle of, if anything. An open CDATA section is kept for `recover`. */
+  finish(): string | undefined {
+    if (this.state === State.text) return undefined;
+    const inCdata = this.state >= State.cdata && this.state < State.instruction;
+    if (inCdata && this.structure.recovers) this.cdataHandler(this.text);
+    return constructOf(this.state);
+  }
+
+  private get offset(): number {
+    return this.chunkPosition + this.i;
+  }
+
+  protected override sText(): void {
+    const { chunk, i: start, structure, shortcut } = this;
+    let end = this.tagStarts.next(chunk, start);
+    if (structure.depth === 0) {
+      if (end > start) structure.outsideRoot(chunk.slice(start, end), this.offset);
+    } else {
+      const ampersand = shortcut.ampersands.next(chunk, start);
+      this.readText(start, Math.min(end, ampersand));
+      if (ampersand < end) {
+        this.i = ampersand + 1;
+        this.entityReturnState = State.text;
+        this.state = State.entity;
+        return;
+      }
+      this.flushText();
+      end = shortcut.read(end);
+    }
+    this.i = end;
+    if (end === chunk.length || chunk[end] !== "<") return;
+    this.markupStart = this.offset;
+    this.earlierMarkup = "";
+    this.i++;
+    this.state = State.afterLessThan;
+  }
+
+  private readText(start: number, end: number): void {
+    if (start === end) return;
+    const { chunk, shortcut } = this;
+    for (
+      let at = shortcut.cdataEnds.next(chunk, start);
+      at < end;
+      at = shortcut.cdataEnds.next(chunk, at + 1)
+    ) {
+      const reason = '"]]>" is not allowed in text; write its ">" as &gt;';
+      this.cursor.mend("syntax", reason, "kept as text", this.chunkPosition + at);
+    }
+    const text = chunk.slice(start, end);
+    const hasReturn = this.readsSource && shortcut.returns.next(chunk, start) < end;
+    this.addText(hasReturn ? normalizeLineEnds(text) : text);
+  }
+
+  private addText(text: string): void {
+    this.pending += text;
+    if (++this.pendingParts === MOST_PARTS) this.flushText();
+  }
+
+  private flushText(): void {
+    const text = this.pendingParts > 1 ? flatten(this.pending) : this.pending;
+    this.pending = "";
+    this.pendingParts = 0;
+    if (text !== "") this.structure.text(text);
+  }
+
+  protected override sEntity(): void {
+    const { chunk, i: start } = this;
+    if (this.entity === "") this.referenceStart = this.offset - 1;
+    REFERENCE_PART.lastIndex = start;
+    REFERENCE_PART.test(chunk);
+    this.i = REFERENCE_PART.lastIndex;
+    this.entity += chunk.slice(start, this.i);
+    if (this.i === chunk.length) return;
+
+    const reference = this.entity;
+    this.entity = "";
+    this.state = this.entityReturnState;
+    const inText = this.state === State.text;
+    let text: string | null = `&${reference}`;
+    if (chunk[this.i] === ";") {
+      this.i++;
+      text = predefinedEntity(reference) ?? this.structure.resolve(reference, !inText, this.referenceStart);
+    } else {
+      const reason = 'this "&" begins no reference; write it as &amp;';
+      this.cursor.mend("bare-ampersand", reason, "kept as text", this.referenceStart);
+    }
+    if (text === null) this.readEntityMarkup(reference);
+    else if (inText) this.addText(text);
+    else this.text += text;
+  }
+
+  private readEntityMarkup(name: string): void {
+    this.flushText();
+    const inner = this.inner ?? new Tokenizer(this.structure);
+    inner.readsSource = false;
+    this.structure.expand(name, this.referenceStart, this.offset, (replacement) => {
+      inner.read(replacement, 0);
+      const unfinished = inner.finish();
+      this.inner = unfinished === undefined ? inner : undefined;
+      return unfinished;
+    });
+  }
+
+  protected override captureToChar(code: number): boolean {
+    const { chunk, i: start } = this;
+    const found = chunk.indexOf(String.fromCharCode(code), start);
+    const end = found < 0 ? chunk.length : found;
+    const text = chunk.slice(start, end);
+    this.text += this.readsSource && text.includes("\r") ? normalizeLineEnds(text) : text;
+    this.i = found < 0 ? end : end + 1;
+    return found >= 0;
+  }
+
+  /** At the end of a chunk, bounds what an unfinished token costs. */
+  private holdToken(): void {
+    const { text, structure, state } = this;
+    const longest = Math.max(this.held.length + text.length, this.name.length, this.entity.length);
+    structure.checkLength(Math.max(longest, this.piTarget.length), this.markupStart);
+    if (text.length > MOST_PARTS && (state < State.declaration || state >= State.startTag)) {
+      // One character stays, because saxes takes an empty `text` for the start of an instruction.
+      this.held += text.slice(0, -1);
+      this.text = text.slice(-1);
+    }
+    if (
+      structure.recovers &&
+      state >= State.entity &&
+      (state < State.comment || state >= State.instruction)
+    ) {
+      this.earlierMarkup += this.chunk.slice(Math.max(this.markupStart - this.chunkPosition, 0));
+    }
+  }
+
+  /** The whole of a token that ends in `text`. */
+  private take(text: string): string {
+    const token = this.held + text;
+    this.held = "";
+    this.structure.checkLength(token.length, this.markupStart);
+    return token;
+  }
+
+  protected override openTagStartHandler({ name }: { name: string }): void {
+    this.structure.beginTag(name, this.markupStart);
+  }
+
+  protected override sAttribName(): void {
+    if (this.name === "") this.attributeStart = this.offset;
+    this.isValueMissing = false;
+    super.sAttribName();
+  }
+
+  protected override pushAttribPlain(name: string, value: string): void {
+    if (!this.isValueMissing) this.structure.addAttribute(name, this.take(value), this.attributeStart);
+  }
+
+  protected override openTag(): void {
+    const { attributes } = this.structure;
+    const last = attributes.values[attributes.length - 1];
+    // An unquoted value runs up to the ">", so it takes the slash of `<a k=1/>` with it.
+    const isEmpty = this.state === State.unquotedValue && last?.endsWith("/") === true;
+    if (isEmpty) attributes.values[attributes.length - 1] = last.slice(0, -1);
+    this.endStartTag(isEmpty);
+  }
+
+  protected override openSelfClosingTag(): void {
+    this.endStartTag(true);
+  }
+
+  private endStartTag(isEmpty: boolean): void {
+    this.state = State.text;
+    this.name = "";
+    if (this.givenUpAt >= 0 || this.structure.isAbandoned) return;
+    this.structure.open(this.tag.name, this.markupStart, this.offset);
+    if (isEmpty) this.structure.close(this.offset, this.offset);
+  }
+
+  protected override closeTag(): void {
+    const { name } = this;
+    this.state = State.text;
+    this.name = "";
+    this.structure.closeNamed(name, this.markupStart, this.offset);
+  }
+
+  /** saxes calls this at "--", before it knows whether the comment ends there. */
+  protected override commentHandler(text: string): void {
+    this.held += text;
+  }
+
+  protected override sCommentEnded(): void {
+    if (this.chunk[this.i] === ">") {
+      this.i++;
+      this.state = State.text;
+      this.structure.comment(this.take(""), this.markupStart, this.offset);
+    } else {
+      this.cursor.mend("syntax", '"--" is not allowed inside a comment', "kept in the comment", this.offset);
+      this.held += "-";
+      this.state = State.commentEnding;
+    }
+  }
+
+  protected override cdataHandler(text: string): void {
+    this.structure.cdata(this.take(text), this.markupStart);
+  }
+
+  protected override doctypeHandler(text: string): void {
+    if (this.givenUpAt < 0) this.structure.doctype(this.take(text), this.markupStart, this.offset);
+  }
+
+  protected override piHandler({ target, body }: { target: string; body: string }): void {
+    this.structure.checkLength(target.length, this.markupStart);
+    if (this.givenUpAt < 0)
+      this.structure.instruction(target, this.take(body), this.markupStart, this.offset);
+  }
+
+  protected override xmldeclHandler({ version, encoding, standalone }: SaxesDeclaration): void {
+    if (this.givenUpAt >= 0 || this.isMisplacedDeclaration) return;
+    const declaration: Declaration = { version: version as string };
+    if (encoding !== undefined) declaration.encoding = encoding;
+    if (standalone !== undefined) declaration.standalone = standalone;
+    this.structure.declaration(declaration, this.markupStart, this.offset);
+  }
+
+  protected override fail(message: string): void {
+    // In a fragment, saxes objects to every declaration and DOCTYPE. `Structure` judges their place.
+    if (message.startsWith("inappropriately located") || this.givenUpAt >= 0) return;
+    if (message.startsWith("an XML declaration must be")) {
+      this.xmlDeclExpects = ["version"];
+      this.isMisplacedDeclaration = !this.structure.admitDeclaration(this.markupStart);
+      return;
+    }
+    if (this.openWakaBang.toLowerCase() === "doctype") this.cursor.looksLikeHtml = true;
+
+    const fault = faultOf(message, this.state);
+    const pointsAtMarkup = fault === BARE_LESS_THAN || this.state === State.afterBang;
+    let offset = pointsAtMarkup ? this.markupStart : this.chunkPosition + this.prevI;
+    if (fault === MISSING_VALUE) offset = this.attributeStart;
+    const asText = this.structure.depth > 0 ? "kept as text" : "left out";
+    this.cursor.mend(fault.code, fault.reason, fault.repair ?? asText, offset);
+
+    if (fault.repair === undefined) this.givenUpAt = this.prevI;
+    else if (fault === LESS_THAN_IN_VALUE) this.text += "<";
+    else if (fault === MISSING_VALUE) {
+      this.pushAttribPlain(this.name, "");
+      this.isValueMissing = true;
+    }
+  }
+
+  /** Goes back to the character that made the markup unreadable, with all before it as text. */
+  private readMarkupAsText(): void {
+    const from = Math.max(this.markupStart - this.chunkPosition, 0);
+    const markup = this.earlierMarkup + this.chunk.slice(from, this.givenUpAt);
+    if (this.structure.depth > 0) this.addText(normalizeLineEnds(markup));
+    this.i = this.givenUpAt;
+    this.givenUpAt = -1;
+    this.state = State.text;
+    this.text = this.name = this.piTarget = this.openWakaBang = this.held = "";
+  }
+}
