@@ -1,0 +1,16 @@
+export {
+  asRecord,
+  isList,
+  isMap,
+  isOrdinary,
+  mapEntries,
+  requireText,
+  scalarText,
+  simplify,
+} from "./scalars.ts";
+export { unparse, unparseStream, unparseWith } from "./unparse.ts";
+export { Qualifier } from "./walk/qualifier.ts";
+export { ByteOutput } from "./write/bytes.ts";
+export { documentEncoder, encodeText } from "./write/charset.ts";
+export { findTag, type Tag } from "./write/tag.ts";
+export { Writer, type WriterOptions } from "./write/writer.ts";

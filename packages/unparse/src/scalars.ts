@@ -1,0 +1,101 @@
+// What JavaScript's values mean to a writer.
+
+import {
+  describeValue,
+  type Fail,
+  fromCodeUnits,
+  isAsyncIterable,
+  isBytes,
+  isIterable,
+  SpelledNumber,
+} from "@xmltwin/core";
+
+function classOf(value: object): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return typeof value === "object" && value !== null && classOf(value) === "Map";
+}
+
+/** True for the usual `{}`, which needs none of the work of `simplify`. */
+export function isOrdinary(value: object): value is Record<string, unknown> {
+  const probed = value as Record<string | symbol, unknown>;
+  return (
+    value.constructor === Object &&
+    probed.toJSON === undefined &&
+    probed[Symbol.iterator] === undefined &&
+    probed[Symbol.asyncIterator] === undefined
+  );
+}
+
+/** An array, or an iterable that stands for one. Only for a simplified value. */
+export function isList(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
+  return Array.isArray(value) || ((isIterable(value) || isAsyncIterable(value)) && !isMap(value));
+}
+
+/** Honours `toJSON`, unboxes, and turns a Date into ISO 8601 and bytes into base64. */
+export function simplify(given: unknown, fail: Fail): unknown {
+  if (typeof given !== "object" || given === null || given instanceof SpelledNumber) return given;
+  const { toJSON } = given as { toJSON?: unknown };
+  const converts = typeof toJSON === "function" && !isBytes(given) && classOf(given) !== "Date";
+  const value: unknown = converts ? toJSON.call(given) : given;
+  if (typeof value !== "object" || value === null) return value;
+  if (isBytes(value)) return btoa(fromCodeUnits(value));
+  switch (classOf(value)) {
+    case "Date":
+      return (value as Date).toJSON() ?? fail("bad-value", "an invalid Date cannot be written");
+    case "String":
+    case "Number":
+    case "Boolean":
+    case "BigInt":
+      return value.valueOf();
+    case "ArrayBuffer":
+      return simplify(new Uint8Array(value as ArrayBuffer), fail);
+    case "Promise":
+    case "RegExp":
+    case "WeakMap":
+    case "WeakSet":
+      return fail("bad-value", `XML cannot hold ${describeValue(value)}`);
+    default:
+      return value;
+  }
+}
+
+/** The text of a simplified scalar, `""` for null; `undefined` for an object or a list. */
+export function scalarText(value: unknown, fail: Fail): string | undefined {
+  switch (typeof value) {
+    case "string":
+      return value;
+    case "boolean":
+    case "bigint":
+      return String(value);
+    case "object":
+      return value === null ? "" : value instanceof SpelledNumber ? value.text : undefined;
+    default:
+      return Number.isFinite(value)
+        ? String(value)
+        : fail("bad-value", `XML cannot hold ${describeValue(value)}`);
+  }
+}
+
+/** The text of a value that has to be a scalar. `place` names what it is written as. */
+export function requireText(value: unknown, place: string, fail: Fail): string {
+  return (
+    scalarText(simplify(value, fail), fail) ??
+    fail("bad-value", `${place} must be text, a number or a boolean, not ${describeValue(value)}`)
+  );
+}
+
+/** A Map's entries, with each key as text. */
+export function mapEntries(map: Map<unknown, unknown>, fail: Fail): [string, unknown][] {
+  return Array.from(map, ([key, value]) => [
+    typeof key === "string" ? key : requireText(key, "a key", fail),
+    value,
+  ]);
+}
+
+/** A simplified object or Map as an object. */
+export function asRecord(value: unknown, fail: Fail): Record<string, unknown> {
+  return isMap(value) ? Object.fromEntries(mapEntries(value, fail)) : (value as Record<string, unknown>);
+}

@@ -1,0 +1,93 @@
+import {
+  attributeStep,
+  type Convention,
+  isPlainObject,
+  type NamespaceScope,
+  type Path,
+  type PathAttributes,
+  pathStep,
+  type Trail,
+} from "@xmltwin/core";
+import type { Tag } from "../write/tag.ts";
+import type { Key } from "./keys.ts";
+
+export const NO_KEYS: Readonly<Record<string, unknown>> = {};
+
+/** An object being written: an element, or without a tag the document or an entry of `#content`. */
+export class Frame {
+  readonly parent: Frame | undefined;
+  /** Frames are kept for the next object at the same depth. */
+  child: Frame | undefined = undefined;
+  readonly level: number;
+  tag: Tag | undefined = undefined;
+  key = "";
+  object = NO_KEYS;
+  /** The value as it was given, to find cycles by. */
+  origin: unknown = undefined;
+  text = "";
+  /** Worked out only when a name needs it. */
+  scope: NamespaceScope | undefined = undefined;
+  /** The keys that are still to be written, as a range of the walker's stack. */
+  next = 0;
+  end = 0;
+  /** The key being written, and for a list how many of its entries have been begun. */
+  member: Key | undefined = undefined;
+  position = 0;
+  list: readonly unknown[] | undefined = undefined;
+  iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
+  isAsync = false;
+  /** The iterator's entries so far, if they can only be written once all are known. */
+  collected: unknown[] | undefined = undefined;
+
+  constructor(parent?: Frame) {
+    this.parent = parent;
+    this.level = parent === undefined ? 0 : parent.level + 1;
+  }
+}
+
+/** The frames from the document down to this one. */
+export function chainOf(frame: Frame): Frame[] {
+  const chain: Frame[] = [];
+  for (let link: Frame | undefined = frame; link; link = link.parent) chain.push(link);
+  return chain.reverse();
+}
+
+/** The position of the current `#content` entry among its namesakes; 0 if it has none. */
+function positionInContent({ list = [], position }: Frame, key: string): number {
+  const holdsKey = (entry: unknown): boolean => isPlainObject(entry) && Object.hasOwn(entry, key);
+  return list.filter(holdsKey).length > 1 ? list.slice(0, position).filter(holdsKey).length : 0;
+}
+
+/** The path of what the last of these frames is writing, such as `/a/b[2]/@c`. */
+export function describePath(chain: readonly Frame[]): string {
+  const steps = chain.map(({ member, position, tag, parent }) => {
+    if (member === undefined || member.kind === "content") return "";
+    if (member.kind === "attribute") return pathStep(attributeStep(member.name));
+    return pathStep(member.key, position || (parent && !tag ? positionInContent(parent, member.key) : 0));
+  });
+  return steps.join("") || "/";
+}
+
+/** The open elements above a frame, for selectors. */
+export class FrameTrail implements Trail {
+  readonly elements: Frame[] = [];
+  private readonly convention: Convention;
+
+  constructor(convention: Convention) {
+    this.convention = convention;
+  }
+
+  keyAt(level: number): string {
+    return (this.elements[level] as Frame).key;
+  }
+
+  pathTo(depth: number): Path {
+    return this.elements.slice(0, depth).map(({ key, object }) => {
+      const attributes = Object.entries(object).flatMap(([inner, value]) => {
+        const { kind, name } = this.convention.meaningOf(inner);
+        return kind === "attribute" ? [[name, value]] : [];
+      });
+      return [key, attributes.length > 0 ? (Object.fromEntries(attributes) as PathAttributes) : null];
+    });
+  }
+}

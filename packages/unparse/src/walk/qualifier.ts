@@ -1,0 +1,180 @@
+import {
+  type Convention,
+  declarationFault,
+  declarationName,
+  declaredPrefix,
+  getKey,
+  isLocalName,
+  isName,
+  isPlainObject,
+  Memo,
+  NamespaceScope,
+  prefixOf,
+  quote,
+  type Settings,
+} from "@xmltwin/core";
+import { asRecord, isMap, requireText } from "../scalars.ts";
+import type { Writer } from "../write/writer.ts";
+import type { Frame } from "./frame.ts";
+
+/** A name as it is to be written, and the declaration that must be added for it, if any. */
+export interface Qualified {
+  readonly name: string;
+  readonly declaration?: readonly [prefix: string, uri: string];
+}
+
+const ABSOLUTE_URI = /^[a-z][a-z0-9+.-]*:[^\s<>"]+$/i;
+
+/** Turns expanded names back into prefixed ones, through `namespaces` and the declarations in scope. */
+export class Qualifier {
+  private readonly settings: Settings;
+  private readonly convention: Convention;
+  private readonly writer: Writer;
+  private readonly outerScope: NamespaceScope;
+  private readonly splits: Memo<[namespace: string, local: string][]>;
+  /** The attributes that went through here for the open start tag. */
+  private readonly written = new Set<string>();
+
+  constructor(settings: Settings, convention: Convention, writer: Writer, outerScope: NamespaceScope) {
+    this.settings = settings;
+    this.convention = convention;
+    this.writer = writer;
+    this.outerScope = outerScope;
+    this.splits = new Memo((name) => convention.splitsOf(name).filter(([, local]) => isLocalName(local)));
+  }
+
+  /** Writes the start of the frame's element. */
+  start(frame: Frame, name: string): void {
+    const qualified = this.qualify(name, false, this.scopeOf(frame));
+    frame.tag = this.writer.tag(qualified.name);
+    this.writer.start(frame.tag);
+    this.forget();
+    this.declare(frame, qualified);
+  }
+
+  /** Call at each start tag that did not go through `start`. */
+  forget(): void {
+    if (this.written.size > 0) this.written.clear();
+  }
+
+  /** Writes one attribute key, which may be the map of declarations. */
+  attribute(frame: Frame, name: string, value: unknown): void {
+    const { fail } = this.writer;
+    if (name === "xmlns" && (isPlainObject(value) || isMap(value))) {
+      for (const [prefix, uri] of this.declarationsIn(value)) {
+        const fault = declarationFault(prefix, uri);
+        if (fault !== undefined) fail("namespace", fault);
+        this.write(frame, declarationName(prefix), uri, name);
+      }
+      return;
+    }
+    const qualified =
+      declaredPrefix(name) === undefined ? this.qualify(name, true, this.scopeOf(frame)) : { name };
+    this.declare(frame, qualified);
+    this.write(frame, qualified.name, requireText(value, "an attribute", fail), name);
+  }
+
+  qualify(name: string, isAttribute: boolean, scope: NamespaceScope): Qualified {
+    const { namespaces, processNamespaces } = this.settings;
+    const splits = this.splits.get(name);
+    // Without these options, a name that is legal as it stands may well have been read as it stands.
+    const expands = processNamespaces || namespaces !== undefined;
+    for (const [namespace, local] of splits) {
+      const uri = this.uriFor(namespace, scope);
+      if (uri !== undefined) return this.bind(uri, local, isAttribute, scope);
+    }
+    const [uri, local] = splits[0] ?? ["", ""];
+    if (ABSOLUTE_URI.test(uri) && (expands || !isName(name)))
+      return this.bind(uri, local, isAttribute, scope);
+    const prefix = prefixOf(name);
+    if (processNamespaces && prefix !== "" && isName(name) && scope.uriOf(prefix) === undefined) {
+      this.writer.fail("namespace", `the prefix ${quote(prefix)} is neither declared nor in \`namespaces\``);
+    }
+    return { name };
+  }
+
+  /** The URI that a key's namespace part stands for, if the options or the scope know it. */
+  private uriFor(namespace: string, scope: NamespaceScope): string | undefined {
+    const { namespaces, processNamespaces } = this.settings;
+    if (namespaces !== undefined) {
+      const uris = Object.keys(namespaces).filter((uri) => namespaces[uri] === namespace);
+      const uri = uris.find((candidate) => scope.prefixOf(candidate, false) !== undefined) ?? uris[0];
+      if (uri !== undefined || Object.hasOwn(namespaces, namespace)) return uri ?? namespace;
+    }
+    const isBound = scope.prefixOf(namespace, false) !== undefined;
+    return isBound && (processNamespaces || scope.uriOf(namespace) === undefined) ? namespace : undefined;
+  }
+
+  private bind(uri: string, local: string, isAttribute: boolean, scope: NamespaceScope): Qualified {
+    const join = (prefix: string): string => (prefix === "" ? local : `${prefix}:${local}`);
+    const short = this.settings.namespaces && getKey(this.settings.namespaces, uri);
+    if (short && scope.uriOf(short) === uri) return { name: join(short) };
+    const bound = scope.prefixOf(uri, isAttribute);
+    if (bound !== undefined) return { name: join(bound) };
+
+    // A prefix in use is never rebound: names that are already written may depend on it.
+    const isFree = (prefix: string): boolean =>
+      scope.uriOf(prefix) === undefined && !(isAttribute && prefix === "") && !declarationFault(prefix, uri);
+    let prefix = short === undefined ? "ns1" : (short ?? "");
+    for (let number = 1; !isFree(prefix); number++) {
+      const fault = declarationFault("ns", uri);
+      if (fault !== undefined) this.writer.fail("namespace", fault);
+      prefix = `ns${number}`;
+    }
+    return { name: join(prefix), declaration: [prefix, uri] };
+  }
+
+  private declare(frame: Frame, { declaration }: Qualified): void {
+    if (declaration === undefined) return;
+    frame.scope = new NamespaceScope(new Map([declaration]), frame.scope);
+    this.write(frame, declarationName(declaration[0]), declaration[1], "");
+  }
+
+  private write(frame: Frame, name: string, value: string, givenName: string): void {
+    const isAlsoKey =
+      name !== givenName && getKey(frame.object, this.convention.attributeKey(name)) !== undefined;
+    // With namespace options every key comes through here, so the set alone is enough.
+    const { namespaces, processNamespaces } = this.settings;
+    const isPlainTwin =
+      isAlsoKey && !processNamespaces && !namespaces && !(name === "xmlns" && givenName === "");
+    if (this.written.has(name) || isPlainTwin) {
+      this.writer.fail("duplicate-attribute", `two keys give the attribute ${quote(name)}`);
+    }
+    this.written.add(name);
+    this.writer.attribute(this.writer.tag(name), value);
+  }
+
+  private declarationsIn(value: unknown): [string, string][] {
+    const { fail } = this.writer;
+    const entries = Object.entries(asRecord(value, fail)).filter(([, uri]) => uri !== undefined);
+    return entries.map(([prefix, uri]) => [prefix, requireText(uri, "a namespace URI", fail)]);
+  }
+
+  private scopeOf(frame: Frame): NamespaceScope {
+    const unknown: Frame[] = [];
+    let link: Frame | undefined = frame;
+    for (; link !== undefined && link.scope === undefined; link = link.parent) unknown.push(link);
+    let scope = link?.scope ?? this.outerScope;
+    for (const inner of unknown.reverse()) {
+      const declared = this.declaredBy(inner.object);
+      if (declared.length > 0) scope = new NamespaceScope(new Map(declared), scope);
+      inner.scope = scope;
+    }
+    return scope;
+  }
+
+  private declaredBy(object: Readonly<Record<string, unknown>>): [string, string][] {
+    const { declarationsKey } = this.convention;
+    const declared: [string, string][] = [];
+    for (const key of Object.keys(object)) {
+      if (!key.startsWith(declarationsKey)) continue;
+      const prefix = declaredPrefix(this.convention.meaningOf(key).name);
+      const value = object[key];
+      if (prefix === "" && (isPlainObject(value) || isMap(value)))
+        declared.push(...this.declarationsIn(value));
+      else if (prefix !== undefined && value !== undefined)
+        declared.push(...this.declarationsIn({ [prefix]: value }));
+    }
+    return declared;
+  }
+}

@@ -1,0 +1,337 @@
+import {
+  type Convention,
+  compileSelector,
+  conventionOf,
+  DOCUMENT_SCOPE,
+  describeValue,
+  isAsyncIterable,
+  isPlainObject,
+  type Matcher,
+  type Memo,
+  type NamespaceScope,
+  type Settings,
+  XML_NAMESPACE,
+  XmlError,
+} from "@xmltwin/core";
+import { asRecord, isList, isOrdinary, requireText, scalarText, simplify } from "../scalars.ts";
+import { Writer } from "../write/writer.ts";
+import { chainOf, describePath, Frame, FrameTrail, NO_KEYS } from "./frame.ts";
+import { type Key, keysOf } from "./keys.ts";
+import { Qualifier } from "./qualifier.ts";
+import { writeSpecial } from "./special.ts";
+
+/** Where a fragment is going to stand, if that is inside another document. */
+export interface Surroundings {
+  readonly path: string;
+  readonly scope: NamespaceScope;
+}
+
+/** Looking for a cycle costs the depth, so it is done only at every this many levels. */
+const CYCLE_CHECK_INTERVAL = 64;
+
+const { hasOwnProperty: hasOwn } = Object.prototype;
+
+/**
+ * Takes a value to the writer, by the convention. It keeps its own stack, so that it can stop for
+ * an async iterable or a slow consumer, and so that no depth overflows the call stack.
+ */
+export class Walker {
+  readonly writer: Writer;
+  private readonly settings: Settings;
+  private readonly convention: Convention;
+  private readonly keys: Memo<Key>;
+  private readonly surroundings: Surroundings | undefined;
+  private readonly cdata: Matcher | undefined;
+  private readonly trail: FrameTrail | undefined;
+  private readonly qualifiesAll: boolean;
+  private qualifier: Qualifier | undefined = undefined;
+  private frame = new Frame();
+  /** The keys and values that the open objects have yet to write. */
+  private readonly members: Key[] = [];
+  private readonly values: unknown[] = [];
+
+  constructor(value: unknown, settings: Settings, surroundings?: Surroundings) {
+    this.settings = settings;
+    this.convention = conventionOf(settings);
+    this.keys = keysOf(this.convention);
+    this.surroundings = surroundings;
+    this.cdata = compileSelector(settings.cdata);
+    this.trail = this.cdata && new FrameTrail(this.convention);
+    this.qualifiesAll = settings.processNamespaces || settings.namespaces !== undefined;
+    this.writer = new Writer(settings, () => this.describe(chainOf(this.frame)));
+    this.openDocument(value);
+  }
+
+  /**
+   * Writes until the value is done (`true`), until there is output to take and `pauses` is set
+   * (`false`), or until an async iterator must be asked; its result then goes to `supply`.
+   */
+  run(pauses: boolean): boolean | AsyncIterator<unknown> {
+    const { members, values, writer } = this;
+    while (!pauses || writer.chunks.length === 0) {
+      const { frame } = this;
+      const { list } = frame;
+      if (list !== undefined) {
+        if (frame.position < list.length) this.writeValue(frame, list[frame.position++]);
+        else frame.list = undefined;
+      } else if (frame.iterator !== undefined) {
+        if (frame.isAsync) return frame.iterator as AsyncIterator<unknown>;
+        this.supply(frame.iterator.next() as IteratorResult<unknown>);
+      } else if (frame.next < frame.end) {
+        const index = frame.next++;
+        this.writeMember(frame, members[index] as Key, values[index]);
+      } else if (frame.parent !== undefined) this.close(frame);
+      else {
+        frame.member = undefined;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  supply(result: IteratorResult<unknown>): void {
+    const { frame } = this;
+    const { collected } = frame;
+    if (result.done) {
+      frame.iterator = frame.collected = undefined;
+      if (collected) this.beginList(frame, collected);
+    } else if (collected) collected.push(result.value);
+    else {
+      frame.position++;
+      this.writeValue(frame, result.value);
+    }
+  }
+
+  /** The iterators that were begun and not finished, innermost first. */
+  unfinished(): (Iterator<unknown> | AsyncIterator<unknown>)[] {
+    return chainOf(this.frame)
+      .flatMap(({ iterator }) => iterator ?? [])
+      .reverse();
+  }
+
+  private describe(chain: Frame[]): string {
+    return (this.surroundings?.path ?? "") + describePath(chain);
+  }
+
+  private openDocument(given: unknown): void {
+    const { writer, settings, frame } = this;
+    const value =
+      typeof given === "object" && given !== null && isOrdinary(given) ? given : this.asDocument(given);
+    this.gather(frame, value, 0);
+    // A document in `#content` has a declaration only if it says so, or if its encoding needs one.
+    const isListed = hasOwn.call(value, this.convention.keys.content);
+    if (settings.fullDocument && (!isListed || !/^utf-?(8|16)$/i.test(writer.encoding))) {
+      const lineEnd = settings.pretty && settings.newl === "\r\n" ? "\r\n" : "\n";
+      writer.preamble = `<?xml version="1.0" encoding="${writer.encoding}"?>${lineEnd}`;
+    }
+  }
+
+  private asDocument(given: unknown): Record<string, unknown> {
+    const { fail } = this.writer;
+    const value = simplify(given, fail);
+    if (typeof value !== "object" || isList(value) || scalarText(value, fail) !== undefined) {
+      const found = describeValue(given);
+      fail(
+        "bad-value",
+        `the value must be an object whose key is the root element, not ${found}; \`dataToXml\` takes any data`,
+      );
+    }
+    return asRecord(value, fail);
+  }
+
+  /** Readies a frame without a tag: each of the object's keys is written in its turn. */
+  private gather(frame: Frame, object: Record<string, unknown>, base: number): void {
+    frame.next = frame.end = base;
+    for (const key of Object.keys(object)) {
+      this.members[frame.end] = this.keys.get(key);
+      this.values[frame.end++] = object[key];
+    }
+  }
+
+  private writeMember(frame: Frame, given: Key, givenValue: unknown): void {
+    let value = givenValue;
+    frame.member = given;
+    frame.position = 0;
+    const { preprocessor } = this.settings;
+    if (preprocessor !== undefined && given.kind === "element" && value !== undefined) {
+      const entry = preprocessor(given.key, value);
+      if (entry === null || entry === undefined) return;
+      if (!Array.isArray(entry) || typeof entry[0] !== "string") {
+        this.writer.fail("bad-option", "`preprocessor` must return [key, value] or null");
+      }
+      frame.member = this.keys.get(entry[0]);
+      value = entry[1];
+    }
+    if (Array.isArray(value)) this.beginList(frame, value);
+    else this.writeValue(frame, value);
+  }
+
+  private beginList(frame: Frame, list: Iterable<unknown> | AsyncIterable<unknown>): void {
+    // Whether `pretty` may indent an element's content depends on all of its entries.
+    const needsAll = this.settings.pretty && frame.member?.kind === "content" && frame.tag !== undefined;
+    if (Array.isArray(list)) {
+      frame.list = list;
+      if (needsAll && list.some((entry) => this.isTextEntry(entry))) this.writer.keepInline();
+      return;
+    }
+    frame.isAsync = isAsyncIterable(list);
+    frame.iterator = isAsyncIterable(list) ? list[Symbol.asyncIterator]() : list[Symbol.iterator]();
+    if (needsAll) frame.collected = [];
+  }
+
+  private isTextEntry(entry: unknown): boolean {
+    const { text, cdata } = this.convention.keys;
+    if (isPlainObject(entry)) return hasOwn.call(entry, text) || hasOwn.call(entry, cdata);
+    return entry !== undefined && Boolean(scalarText(simplify(entry, this.writer.fail), this.writer.fail));
+  }
+
+  /** Writes the value of the frame's current key, or one entry of its list. */
+  private writeValue(frame: Frame, given: unknown): void {
+    const key = frame.member as Key;
+    if (key.kind === "element") {
+      // The two shapes that nearly all values have.
+      if (typeof given === "string") return this.writeLeaf(frame, key, given);
+      if (typeof given === "object" && given !== null && isOrdinary(given))
+        return this.open(frame, key, given, given);
+    }
+    const { writer } = this;
+    const value = simplify(given, writer.fail);
+    if (value === undefined) return;
+    if (isList(value))
+      return frame.position === 0 ? this.beginList(frame, value) : this.expand(frame, key, value);
+    if (key.kind === "attribute")
+      return writer.fail("bad-value", "an attribute must stand in an element's object");
+    if (key.kind !== "element" && key.kind !== "content") return writeSpecial(writer, key.kind, value);
+
+    const text = scalarText(value, writer.fail);
+    if (key.kind === "element") {
+      if (text === undefined) this.open(frame, key, asRecord(value, writer.fail), given);
+      else this.writeLeaf(frame, key, text);
+    } else if (text !== undefined) this.writeText(text);
+    else this.gather(this.push(frame, "", NO_KEYS, given), asRecord(value, writer.fail), frame.end);
+  }
+
+  private expand(frame: Frame, key: Key, list: unknown): void {
+    const { expandIter } = this.settings;
+    if (expandIter === undefined || key.kind !== "element") {
+      const reason = "an array directly in an array has no element name; give it one with `expandIter`";
+      this.writer.fail("bad-value", reason);
+    }
+    this.open(frame, key, { [expandIter as string]: list }, list);
+  }
+
+  private writeLeaf(frame: Frame, key: Key, text: string): void {
+    if (key.tag !== undefined && !this.qualifiesAll && this.cdata === undefined)
+      this.writer.leaf(key.tag, text);
+    else this.open(frame, key, { [this.convention.keys.text]: text }, undefined);
+  }
+
+  private push(parent: Frame, key: string, object: Record<string, unknown>, origin: unknown): Frame {
+    parent.child ??= new Frame(parent);
+    const frame = parent.child;
+    frame.key = key;
+    frame.object = object;
+    frame.origin = origin;
+    frame.text = "";
+    frame.tag = frame.scope = frame.member = undefined;
+    frame.position = 0;
+    this.frame = frame;
+    if (frame.level % CYCLE_CHECK_INTERVAL === 0) this.checkCycle();
+    return frame;
+  }
+
+  /** Writes a start tag with its attributes, and puts the object's other keys on the stack. */
+  private open(parent: Frame, element: Key, object: Record<string, unknown>, origin: unknown): void {
+    const { writer, keys, members, values, qualifiesAll } = this;
+    const { marksAttributes } = this.convention;
+    const frame = this.push(parent, element.key, object, origin);
+    if (this.trail !== undefined) this.trail.elements[writer.depth] = frame;
+    if (element.tag === undefined || qualifiesAll) this.qualify().start(frame, element.name);
+    else {
+      frame.tag = element.tag;
+      writer.start(element.tag);
+      this.qualifier?.forget();
+    }
+
+    let end = parent.end;
+    frame.next = end;
+    for (const name in object) {
+      const value = object[name];
+      if (!hasOwn.call(object, name) || value === undefined) continue;
+      const key = keys.get(name);
+      frame.member = key;
+      if (key.kind === "attribute" || (!marksAttributes && this.isBareAttribute(key, value))) {
+        if (key.tag === undefined || qualifiesAll || typeof value !== "string") {
+          this.qualify().attribute(frame, key.name, value);
+        } else writer.attribute(key.tag, value);
+      } else if (key.kind === "text") {
+        frame.text = typeof value === "string" ? value : requireText(value, "text", writer.fail);
+      } else {
+        members[end] = key;
+        values[end++] = value;
+      }
+    }
+    frame.end = end;
+    if (end === frame.next) this.close(frame);
+    else if (this.settings.pretty && this.keepsItsSpace(frame)) writer.keepInline();
+  }
+
+  /** With an empty `attrPrefix`, a scalar is an attribute. */
+  private isBareAttribute(key: Key, value: unknown): boolean {
+    if (key.kind !== "element" || value === null) return false;
+    const { fail } = this.writer;
+    return (
+      key.key === this.convention.declarationsKey || scalarText(simplify(value, fail), fail) !== undefined
+    );
+  }
+
+  private keepsItsSpace({ text, object }: Frame): boolean {
+    const { convention } = this;
+    const isPreserved = (name: string): boolean => object[convention.attributeKey(name)] === "preserve";
+    return text !== "" || hasOwn.call(object, convention.keys.cdata) || this.spaceNames().some(isPreserved);
+  }
+
+  /** The names under which `xml:space` may have been read. */
+  private spaceNames(): string[] {
+    if (!this.qualifiesAll) return ["xml:space"];
+    const short = this.settings.namespaces?.[XML_NAMESPACE];
+    return [
+      "xml:space",
+      this.convention.expandedName(short === undefined ? XML_NAMESPACE : (short ?? ""), "space"),
+    ];
+  }
+
+  private close(frame: Frame): void {
+    frame.member = undefined;
+    if (frame.text !== "") this.writeText(frame.text);
+    if (frame.tag !== undefined) this.writer.end(frame.tag);
+    this.frame = frame.parent as Frame;
+  }
+
+  private writeText(text: string): void {
+    const { writer, cdata, trail } = this;
+    const level = writer.depth - 1;
+    if (trail !== undefined && level >= 0 && text !== "" && cdata?.(trail, level, trail.keyAt(level), text)) {
+      writer.cdata(text);
+    } else writer.text(text);
+  }
+
+  private qualify(): Qualifier {
+    const scope = this.surroundings?.scope ?? DOCUMENT_SCOPE;
+    this.qualifier ??= new Qualifier(this.settings, this.convention, this.writer, scope);
+    return this.qualifier;
+  }
+
+  private checkCycle(): void {
+    const chain = chainOf(this.frame);
+    const seen = new Set<unknown>();
+    for (const { origin, level } of chain) {
+      if (origin !== undefined && seen.has(origin)) {
+        throw new XmlError("cycle", "the value contains itself", {
+          path: this.describe(chain.slice(0, level)),
+        });
+      }
+      seen.add(origin);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { documentEncoder } from "./charset.ts";
+import type { Writer } from "./writer.ts";
+
+/** Takes a writer's finished output, as bytes in its encoding. */
+export class ByteOutput {
+  private readonly writer: Writer;
+  private encode: ((text: string) => Uint8Array) | undefined = undefined;
+
+  constructor(writer: Writer) {
+    this.writer = writer;
+  }
+
+  *take(): Generator<Uint8Array, void> {
+    for (const chunk of this.writer.chunks.splice(0)) {
+      // Not before now, since a kept declaration can change the encoding.
+      this.encode ??= documentEncoder(this.writer.encoding);
+      yield this.encode(chunk);
+    }
+  }
+}

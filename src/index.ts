@@ -1,0 +1,24 @@
+export type {
+  Converter,
+  ErrorCode,
+  Input,
+  Limits,
+  Options,
+  ParseOptions,
+  Path,
+  PathAttributes,
+  Postprocessor,
+  Preprocessor,
+  Selector,
+  SelectorFunction,
+  TypeName,
+  UnparseOptions,
+  XmlObject,
+  XmlScalar,
+  XmlValue,
+  XmlWarning,
+} from "@xmltwin/core";
+export { ParsingInterrupted, XmlError } from "@xmltwin/core";
+export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
+export { parse, parseAsync, parseStream } from "@xmltwin/parse";
+export { unparse, unparseStream } from "@xmltwin/unparse";
