@@ -21,4 +21,6 @@ export type {
 export { ParsingInterrupted, XmlError } from "@xmltwin/core";
 export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
 export { parse, parseAsync, parseStream } from "@xmltwin/parse";
+export type { Loss, LossKind, Verdict } from "@xmltwin/roundtrip";
+export { patch, verify } from "@xmltwin/roundtrip";
 export { unparse, unparseStream } from "@xmltwin/unparse";

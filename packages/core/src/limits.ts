@@ -1,3 +1,5 @@
+import { XmlError } from "./errors.ts";
+
 /** Bounds on what one document may cost. `Infinity` lifts one. */
 export interface Limits {
   /** How deep elements may nest, reading and writing. @default 1000 */
@@ -36,4 +38,14 @@ const PASSED: Record<LimitName, string> = {
 export function describeLimit(name: LimitName, value: number): string {
   const passed = PASSED[name].replace("#", String(value));
   return `${passed}, the limit ${name}; if the input is trusted, raise it in \`limits\``;
+}
+
+/** For recursive code: under a raised `maxDepth` the call stack can give out before the limit does. */
+export function guardDepth<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/i.test(error.message))) throw error;
+    throw new XmlError("limit", "the nesting is too deep for the call stack, whatever maxDepth allows");
+  }
 }

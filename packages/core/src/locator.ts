@@ -46,28 +46,32 @@ export class Locator {
     this.origin = origin;
   }
 
+  positionOf(index: number): { line: number; column: number } {
+    const { origin } = this;
+    const { breaks, lineStart } = this.lineOf(index);
+    this.pairEnds ??= findPairEnds(this.text);
+    const pairs = countUpTo(this.pairEnds, index) - countUpTo(this.pairEnds, lineStart);
+    const firstColumn = breaks === 0 && origin ? origin.column : 1;
+    return { line: (origin?.line ?? 1) + breaks, column: firstColumn + index - lineStart - pairs };
+  }
+
   placeOf(index: number): Place {
     const { text, origin } = this;
-    this.lineStarts ??= findLineStarts(text);
-    this.pairEnds ??= findPairEnds(text);
-    const breaks = countUpTo(this.lineStarts, index);
-    const lineStart = this.lineStarts[breaks - 1] ?? 0;
-    const pairs = countUpTo(this.pairEnds, index) - countUpTo(this.pairEnds, lineStart);
-    const continued = breaks === 0 ? origin : undefined;
-
+    const { breaks, lineStart } = this.lineOf(index);
     let from = Math.max(lineStart, index - 2 * CONTEXT);
     if (from < index && isLowSurrogate(text.charCodeAt(from))) from++;
-    const earlier = continued ? [...continued.excerpt].slice(0, continued.caret) : [];
+    const earlier = breaks === 0 && origin ? [...origin.excerpt].slice(0, origin.caret) : [];
     const before = [...earlier, ...text.slice(from, index)];
     const after = [...(text.slice(index, index + 2 * CONTEXT).split(/[\r\n]/, 1)[0] as string)];
     if (before.length > CONTEXT) before.splice(0, before.length - CONTEXT + 1, "…");
     if (after.length > CONTEXT) after.splice(CONTEXT - 1, after.length, "…");
+    const excerpt = detach(visible(before.join("") + after.join("")));
+    return { ...this.positionOf(index), excerpt, caret: before.length };
+  }
 
-    return {
-      line: (origin?.line ?? 1) + breaks,
-      column: (continued?.column ?? 1) + index - lineStart - pairs,
-      excerpt: detach(visible(before.join("") + after.join(""))),
-      caret: before.length,
-    };
+  private lineOf(index: number): { breaks: number; lineStart: number } {
+    this.lineStarts ??= findLineStarts(this.text);
+    const breaks = countUpTo(this.lineStarts, index);
+    return { breaks, lineStart: this.lineStarts[breaks - 1] ?? 0 };
   }
 }

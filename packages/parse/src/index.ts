@@ -5,6 +5,14 @@ export { Cursor, type Expansion } from "./cursor.ts";
 export { createDecoder, describeUndecodable } from "./decode/decode.ts";
 export { compressionOf, encodingFor, markedEncoding, sniff } from "./decode/sniff.ts";
 export type { AttributeList, Handler } from "./events.ts";
-export { type CallbackOptions, parse, parseAsync, parseBatches, parseStream, readSource } from "./parse.ts";
+export {
+  type CallbackOptions,
+  parse,
+  parseAsync,
+  parseBatches,
+  parseStream,
+  parseWith,
+  readSource,
+} from "./parse.ts";
 export { Reader } from "./reader.ts";
 export type { Source, WebStream } from "./source.ts";

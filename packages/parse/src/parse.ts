@@ -45,10 +45,15 @@ export function parse(input: Input, options?: ParseOptions): XmlObject | null {
       if (itemCallback(path, value) === false) throw new ParsingInterrupted();
       settings.signal?.throwIfAborted();
     });
+  const value = parseWith(input, settings, onItem);
+  return onItem ? null : value;
+}
+
+export function parseWith(input: Input, settings: Settings, onItem?: (item: Item) => void): XmlObject {
   const cursor = new Cursor(settings);
   const builder = new Builder(settings, cursor, onItem);
   new Reader(settings, cursor, builder).read(input);
-  return onItem ? null : builder.finish();
+  return builder.finish();
 }
 
 /** Like `parse`, from a stream or any iterable of chunks. It awaits `itemCallback`. */

@@ -80,7 +80,11 @@ export class Reader {
 
   /** What `&reference;` stands for in this document's text; `null` if that holds markup. */
   resolve(reference: string): string | null {
-    return this.structure.resolve(reference, false, 0);
+    return this.structure.resolve(reference, false, this.cursor.length);
+  }
+
+  replacementOf(entity: string): string {
+    return this.structure.dtd().entities.replacementOf(entity);
   }
 
   private writeBytes(chunk: Uint8Array, isLast: boolean): void {

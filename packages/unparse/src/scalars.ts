@@ -19,7 +19,8 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
 }
 
 /** True for the usual `{}`, which needs none of the work of `simplify`. */
-export function isOrdinary(value: object): value is Record<string, unknown> {
+export function isOrdinary(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
   const probed = value as Record<string | symbol, unknown>;
   return (
     value.constructor === Object &&

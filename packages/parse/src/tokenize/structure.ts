@@ -262,7 +262,7 @@ export class Structure {
   }
 
   /** Made on first use, since most documents have no DTD. */
-  private dtd(): Subset {
+  dtd(): Subset {
     this.subset ??= new Subset(this.settings, this.cursor);
     return this.subset;
   }

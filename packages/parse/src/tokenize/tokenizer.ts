@@ -192,6 +192,7 @@ export class Tokenizer extends Saxes {
   /** At the end of a chunk, bounds what an unfinished token costs. */
   private holdToken(): void {
     const { text, structure, state } = this;
+    if (state === State.entity && this.entity === "") this.referenceStart = this.offset - 1;
     const longest = Math.max(this.held.length + text.length, this.name.length, this.entity.length);
     structure.checkLength(Math.max(longest, this.piTarget.length), this.markupStart);
     if (text.length > MOST_PARTS && (state < State.declaration || state >= State.startTag)) {

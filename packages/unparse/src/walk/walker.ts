@@ -115,8 +115,7 @@ export class Walker {
 
   private openDocument(given: unknown): void {
     const { writer, settings, frame } = this;
-    const value =
-      typeof given === "object" && given !== null && isOrdinary(given) ? given : this.asDocument(given);
+    const value = isOrdinary(given) ? given : this.asDocument(given);
     this.gather(frame, value, 0);
     // A document in `#content` has a declaration only if it says so, or if its encoding needs one.
     const isListed = hasOwn.call(value, this.convention.keys.content);
@@ -186,29 +185,32 @@ export class Walker {
   }
 
   /** Writes the value of the frame's current key, or one entry of its list. */
-  private writeValue(frame: Frame, given: unknown): void {
+  private writeValue(frame: Frame, value: unknown): void {
     const key = frame.member as Key;
-    if (key.kind === "element") {
-      // The two shapes that nearly all values have.
-      if (typeof given === "string") return this.writeLeaf(frame, key, given);
-      if (typeof given === "object" && given !== null && isOrdinary(given))
-        return this.open(frame, key, given, given);
-    }
+    if (key.kind !== "element") this.writeAnything(frame, key, value);
+    else if (typeof value === "string") this.writeLeaf(frame, key, value);
+    else if (isOrdinary(value)) this.open(frame, key, value, value);
+    else this.writeAnything(frame, key, value);
+  }
+
+  private writeAnything(frame: Frame, key: Key, given: unknown): void {
     const { writer } = this;
     const value = simplify(given, writer.fail);
     if (value === undefined) return;
-    if (isList(value))
-      return frame.position === 0 ? this.beginList(frame, value) : this.expand(frame, key, value);
-    if (key.kind === "attribute")
-      return writer.fail("bad-value", "an attribute must stand in an element's object");
-    if (key.kind !== "element" && key.kind !== "content") return writeSpecial(writer, key.kind, value);
-
-    const text = scalarText(value, writer.fail);
-    if (key.kind === "element") {
+    if (isList(value)) {
+      if (frame.position === 0) this.beginList(frame, value);
+      else this.expand(frame, key, value);
+    } else if (key.kind === "element") {
+      const text = scalarText(value, writer.fail);
       if (text === undefined) this.open(frame, key, asRecord(value, writer.fail), given);
       else this.writeLeaf(frame, key, text);
-    } else if (text !== undefined) this.writeText(text);
-    else this.gather(this.push(frame, "", NO_KEYS, given), asRecord(value, writer.fail), frame.end);
+    } else if (key.kind === "content") {
+      const text = scalarText(value, writer.fail);
+      if (text !== undefined) this.writeText(text);
+      else this.gather(this.push(frame, "", NO_KEYS, given), asRecord(value, writer.fail), frame.end);
+    } else if (key.kind === "attribute")
+      writer.fail("bad-value", "an attribute must stand in an element's object");
+    else writeSpecial(writer, key.kind, value);
   }
 
   private expand(frame: Frame, key: Key, list: unknown): void {

@@ -79,7 +79,7 @@ export class Escaper {
     if (text === "" || (this.repertoire === undefined && !text.includes("\r"))) return section(text);
     let markup = "";
     let start = 0;
-    for (const { 0: character, index } of text.matchAll(/[^\0-\f\x0e-\x7f]/gu)) {
+    for (const { 0: character, index } of text.matchAll(/[^\t\n -~]/gu)) {
       if (character !== "\r" && this.holds(character)) continue;
       markup += `${index > start ? section(text.slice(start, index)) : ""}&#${character.codePointAt(0)};`;
       start = index + character.length;
@@ -113,7 +113,7 @@ export class Escaper {
   }
 
   private holds(character: string): boolean {
-    return this.repertoire?.has(character.codePointAt(0) as number) ?? true;
+    return character < "\x80" || (this.repertoire?.has(character.codePointAt(0) as number) ?? true);
   }
 
   private referenceLacking(text: string): string {

@@ -1,0 +1,109 @@
+import {
+  type Convention,
+  conventionOf,
+  getKey,
+  isPlainObject,
+  type Options,
+  quote,
+  resolveOptions,
+  setKey,
+  suggest,
+  XmlError,
+} from "@xmltwin/core";
+
+/** A place in a value that can be read and set. */
+interface Slot {
+  readonly step: string;
+  readonly value: unknown;
+  readonly isElement: boolean;
+  set(value: unknown): void;
+}
+
+/** What can follow an element in a path: its attributes, its text and its children, in order. */
+function slotsIn(value: unknown, convention: Convention): Slot[] {
+  if (!isPlainObject(value)) return [];
+  return Object.entries(value).flatMap(([key, inner]): Slot[] => {
+    const { kind, name } = convention.meaningOf(key);
+    if (kind === "content") return (inner as unknown[]).flatMap((entry) => slotsIn(entry, convention));
+    const slot = { step: kind === "attribute" ? `@${name}` : key, isElement: kind === "element" };
+    if (!Array.isArray(inner)) return [{ ...slot, value: inner, set: (next) => setKey(value, key, next) }];
+    return inner.map((entry, index) => ({
+      ...slot,
+      value: entry,
+      set: (next) => inner.splice(index, 1, next),
+    }));
+  });
+}
+
+/** The slots that `rest` begins with. Names are looked up, not split, since they may hold slashes. */
+function follow(slots: Slot[], rest: string, done: string, convention: Convention): [Slot, string] {
+  const fail = (reason: string, path: string): never => {
+    throw new XmlError("bad-path", reason, { path });
+  };
+  const names = [...new Set(slots.map(({ step }) => step))];
+  const spellings = names.flatMap((name) =>
+    convention.marksAttributes
+      ? [[name, name]]
+      : [
+          [name, name],
+          [`@${name}`, name],
+        ],
+  );
+  const [spelling, name] =
+    spellings.find(
+      ([one = ""]) => rest.startsWith(`/${one}`) && /^($|[/[])/.test(rest.slice(one.length + 1)),
+    ) ?? [];
+  if (spelling === undefined) {
+    const missing = rest.slice(1).split(/[/[]/, 1)[0] as string;
+    return fail(
+      `the path matches nothing: there is no ${quote(missing)} here${suggest(missing, names)}`,
+      done || "/",
+    );
+  }
+  const [index = "", position] = /^\[(\d+)\]/.exec(rest.slice(spelling.length + 1)) ?? [];
+  const step = `/${spelling}${index}`;
+  const matches = slots.filter((slot) => slot.step === name);
+  if (position === undefined && matches.length > 1) {
+    fail(`the path matches ${matches.length} elements; choose one, as in ${spelling}[1]`, done + step);
+  }
+  const slot = matches[Number(position ?? 1) - 1];
+  return [
+    slot ?? fail(`the path matches nothing: positions here run from 1 to ${matches.length}`, done + step),
+    step,
+  ];
+}
+
+/** Sets the text of the one element or attribute at a path such as `/a/b[2]/@c` in a parsed value. */
+export function assign(document: object, path: string, text: string, options?: Options): void {
+  const convention = conventionOf(resolveOptions(options));
+  if (!path.startsWith("/"))
+    throw new XmlError("bad-path", 'a path begins with "/" and the root element', { path });
+  let slot: Slot = { step: "", value: document, isElement: true, set: () => {} };
+  for (let done = ""; done.length < path.length; ) {
+    const [next, step] = follow(slotsIn(slot.value, convention), path.slice(done.length), done, convention);
+    slot = next;
+    done += step;
+  }
+
+  const { value } = slot;
+  const { text: textKey, content: contentKey, cdata: cdataKey } = convention.keys;
+  if (!slot.isElement || !isPlainObject(value)) {
+    slot.set(text);
+    return;
+  }
+  const inner = slotsIn(value, convention);
+  const isChild = (one: Slot): boolean =>
+    one.isElement && (convention.marksAttributes || isPlainObject(one.value));
+  if (inner.some(isChild)) {
+    throw new XmlError("bad-path", "this element has child elements; name one of them, or an attribute", {
+      path,
+    });
+  }
+  const content = getKey(value, contentKey) as unknown[] | undefined;
+  if (content === undefined) setKey(value, textKey, text);
+  else {
+    const isCdata = (entry: unknown): boolean => isPlainObject(entry) && cdataKey in entry;
+    const others = content.filter((entry) => typeof entry !== "string" && !isCdata(entry));
+    value[contentKey] = [content.some(isCdata) ? { [cdataKey]: text } : text, ...others];
+  }
+}

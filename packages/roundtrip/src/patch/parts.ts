@@ -1,0 +1,87 @@
+import { type Convention, declarationName, type Fail, isAsyncIterable, isPlainObject } from "@xmltwin/core";
+import { asRecord, isList, isMap, requireText, scalarText, simplify } from "@xmltwin/unparse";
+import type { Entry } from "./align.ts";
+
+/** An element's value taken apart, the same for every way to write it. */
+export interface Parts {
+  readonly attributes: Map<string, string>;
+  text: string;
+  /** Child elements and comments, by key. */
+  readonly children: Map<string, unknown[]>;
+  /** The entries of `#content`, if there is that key. Text has the text key. */
+  content: Entry[] | undefined;
+  /** How many of the children's keys come before `#content`. */
+  contentAt: number;
+}
+
+function listOf(given: unknown, fail: Fail): unknown[] {
+  const value = Array.isArray(given) ? given : simplify(given, fail);
+  if (isAsyncIterable(value)) fail("bad-value", "an async iterable cannot be used in a patch");
+  return (isList(value) ? [...(value as Iterable<unknown>)] : [given]).filter((entry) => entry !== undefined);
+}
+
+/** `isAttribute` decides for the keys that an empty `attrPrefix` leaves open. */
+export function partsOf(
+  given: unknown,
+  convention: Convention,
+  isAttribute: (key: string, value: unknown) => boolean,
+  fail: Fail,
+): Parts {
+  const value = simplify(given, fail);
+  const text = scalarText(value, fail);
+  const parts: Parts = {
+    attributes: new Map(),
+    text: text ?? "",
+    children: new Map(),
+    content: undefined,
+    contentAt: 0,
+  };
+  if (text !== undefined) return parts;
+  if (isList(value)) fail("bad-value", "an array directly in an array has no element name");
+
+  for (const [key, inner] of Object.entries(asRecord(value, fail))) {
+    if (inner === undefined) continue;
+    const { kind, name } = convention.meaningOf(key);
+    if (key === convention.declarationsKey && (isPlainObject(inner) || isMap(inner))) {
+      for (const [prefix, uri] of Object.entries(asRecord(inner, fail))) {
+        if (uri !== undefined) parts.attributes.set(declarationName(prefix), requireText(uri, "a URI", fail));
+      }
+    } else if (kind === "attribute" || (kind === "element" && isAttribute(key, inner))) {
+      parts.attributes.set(name, requireText(inner, "an attribute", fail));
+    } else if (kind === "text") parts.text = requireText(inner, "text", fail);
+    else if (kind === "content") parts.content = entriesOf(listOf(inner, fail), convention, fail);
+    else parts.children.set(key, listOf(inner, fail));
+    if (parts.content === undefined) parts.contentAt = parts.children.size;
+  }
+  return parts;
+}
+
+function entriesOf(list: unknown[], convention: Convention, fail: Fail): Entry[] {
+  return list.flatMap((given): Entry[] => {
+    const value = simplify(given, fail);
+    const text = scalarText(value, fail);
+    if (text !== undefined) return [{ key: convention.keys.text, value: text }];
+    return Object.entries(asRecord(value, fail)).flatMap(([key, inner]) =>
+      listOf(inner, fail).map((one) => ({ key, value: one })),
+    );
+  });
+}
+
+/** All of an element's content as the writer would order it, with neighbouring texts joined. */
+export function sequenceOf(
+  { children, content = [], contentAt, text }: Parts,
+  textKey: string,
+  fail: Fail,
+): Entry[] {
+  const listed = [...children].map(([key, values]) => values.map((value): Entry => ({ key, value })));
+  const sequence: Entry[] = [];
+  for (const entry of [...listed.toSpliced(contentAt, 0, content).flat(), { key: textKey, value: text }]) {
+    if (entry.key !== textKey) sequence.push(entry);
+    else {
+      const earlier = sequence.at(-1)?.key === textKey ? (sequence.pop() as Entry).value : "";
+      const value = earlier + requireText(entry.value, "text", fail);
+      if (value !== "") sequence.push({ key: textKey, value });
+    }
+  }
+  return sequence;
+}

@@ -1,0 +1,41 @@
+import { conventionOf, DEFAULT_SPELLING, type Options, type Settings } from "@xmltwin/core";
+
+export type LossKind =
+  | "order"
+  | "mixed-content"
+  | "whitespace"
+  | "comment"
+  | "processing-instruction"
+  | "doctype"
+  | "attribute"
+  | "namespace"
+  | "value";
+
+/** The options in force that drop or merge what this kind of loss is about, each turned off. */
+export function undoLossyOptions(kind: LossKind, settings: Settings): Options {
+  const fix: Options = {};
+  if (settings.stripPrefixes) fix.stripPrefixes = false;
+  if (kind !== "value") {
+    if (!settings.xmlAttribs) fix.xmlAttribs = true;
+    else {
+      if (settings.processNamespaces) fix.processNamespaces = false;
+      if (settings.namespaces) fix.namespaces = undefined;
+    }
+  }
+  if (kind !== "namespace" && typeof settings.types === "object") fix.types = undefined;
+  if (settings.postprocessor) fix.postprocessor = undefined;
+  if (settings.preprocessor) fix.preprocessor = undefined;
+  if (conventionOf(settings).isAmbiguous) {
+    for (const name of ["attrPrefix", "cdataKey", "commentKey", "contentKey"] as const) {
+      if (settings[name] !== DEFAULT_SPELLING[name]) fix[name] = DEFAULT_SPELLING[name];
+    }
+  }
+  return fix;
+}
+
+export function describeFix(fix: Options): string {
+  const steps = Object.entries(fix).map(([name, value]) =>
+    value === undefined ? `leave out \`${name}\`` : `set \`${name}: ${JSON.stringify(value)}\``,
+  );
+  return steps.length > 0 ? steps.join(" and ") : "no option keeps this; mend the input";
+}
