@@ -1,0 +1,72 @@
+import { deepStrictEqual } from "node:assert";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parse, parseAsync, unparse, XmlError } from "xmltwin";
+import { anyDocument, cut, cuts } from "../support/documents.ts";
+
+const SPLINTERS = [
+  ..."<>&;\"'=/[]%!?-# \0\x1b\r\xff",
+  "</a>",
+  "<a>",
+  "<!--",
+  "]]>",
+  "&x;",
+  "&#0;",
+  "%rules;",
+  "<?xml ",
+  "<!DOCTYPE a>",
+];
+
+const mutated = fc
+  .tuple(
+    anyDocument,
+    fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 1, 5, 9999), fc.constantFrom("", ...SPLINTERS)), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+  )
+  .map(([xml, mutations]) => {
+    let bytes = Buffer.from(xml);
+    for (const [position, removed, inserted] of mutations) {
+      const at = position % (bytes.length + 1);
+      bytes = Buffer.concat([
+        bytes.subarray(0, at),
+        Buffer.from(inserted, "latin1"),
+        bytes.subarray(at + removed),
+      ]);
+    }
+    return bytes;
+  });
+
+async function outcomeOf(read) {
+  try {
+    return { value: await read() };
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    expect(error.excerpt).not.toMatch(/\p{Cc}/u);
+    expect(error.line).toBeGreaterThan(0);
+    return { code: error.code, line: error.line, column: error.column };
+  }
+}
+
+test("a damaged document gives a value or an XmlError, and the same one however it is cut", async () => {
+  await fc.assert(
+    fc.asyncProperty(mutated, cuts, fc.boolean(), async (bytes, points, processNamespaces) => {
+      const outcomes = [];
+      for (const recover of [false, true]) {
+        const options = { recover, processNamespaces, ordered: true, processComments: !recover };
+        const whole = await outcomeOf(() => parse(bytes, options));
+        deepStrictEqual(await outcomeOf(() => parseAsync(cut(bytes, points), options)), whole);
+        if (whole.value && !processNamespaces) parse(unparse(whole.value));
+        outcomes.push(whole);
+      }
+      const warnings = [];
+      const mended = await outcomeOf(() =>
+        parse(bytes, { recover: true, processNamespaces, onWarning: (one) => warnings.push(one) }),
+      );
+      if (outcomes[0].value) deepStrictEqual(mended.value, parse(bytes, { processNamespaces }));
+      else if (mended.value) expect(warnings).not.toEqual([]);
+    }),
+    { numRuns: 5 * fc.readConfigureGlobal().numRuns },
+  );
+});

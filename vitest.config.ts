@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^xmltwin$/, replacement: here("src/index.ts") },
+      { find: /^xmltwin\/schema$/, replacement: here("src/schema.ts") },
+      { find: /^@xmltwin\/(\w+)$/, replacement: here("packages/$1/src/index.ts") },
+    ],
+  },
+  test: {
+    // The playground's tests need a browser, so they run only when asked for.
+    include: process.env.PLAYGROUND ? ["playground/test/*.test.ts"] : ["{packages/*/test,test}/**/*.test.ts"],
+    setupFiles: ["test/support/seed.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+  },
+});
