@@ -1,0 +1,115 @@
+import {
+  describeValue,
+  guardDepth,
+  type Input,
+  isAsyncIterable,
+  isIterable,
+  isPlainObject,
+  type Options,
+  resolveOptions,
+  XmlError,
+} from "@xmltwin/core";
+import { ByteOutput } from "@xmltwin/unparse";
+import { Dict2xmlStyle } from "./dict2xml.ts";
+import { type Data, foldDocument } from "./fold.ts";
+import { readJson2xml } from "./json2xml/read.ts";
+import { Json2xmlStyle } from "./json2xml/write.ts";
+import {
+  type DataOptions,
+  type Json2xmlOptions,
+  resolveStyle,
+  styleOf,
+  styleRules,
+  type XpathOptions,
+} from "./options.ts";
+import { PlainStyle } from "./plain/plain.ts";
+import type { Style } from "./style.ts";
+import { isXpathRoot, readXpath } from "./xpath/read.ts";
+import { XpathStyle } from "./xpath/write.ts";
+
+function createStyle(options: DataOptions | undefined): Style {
+  switch (styleOf(options)) {
+    case "plain":
+      return new PlainStyle(resolveStyle("plain", options));
+    case "json2xml":
+      return new Json2xmlStyle(resolveStyle("json2xml", options));
+    case "dict2xml":
+      return new Dict2xmlStyle(resolveStyle("dict2xml", options));
+    case "xpath":
+      return new XpathStyle(resolveStyle("xpath", options));
+  }
+}
+
+function written(data: unknown, options: DataOptions | undefined): Style {
+  const style = createStyle(options);
+  guardDepth(() => style.write(data));
+  return style;
+}
+
+/**
+ * Turns any data into XML, mending what does not fit. The data is not changed.
+ *
+ * @example dataToXml({ tags: ["a"] }, { fullDocument: false }) // <root><tags><item>a</item></tags></root>
+ */
+export function dataToXml(data: unknown, options?: DataOptions): string {
+  return written(data, options).writer.result();
+}
+
+/** The bytes of `dataToXml`, in its encoding. */
+export function dataToXmlBytes(data: unknown, options?: DataOptions): Iterable<Uint8Array> {
+  const { writer } = written(data, options);
+  writer.finish();
+  return new ByteOutput(writer).take();
+}
+
+/** Gives the bytes that `dataToXml` would for an array of these records, holding one at a time. */
+export async function* dataToXmlStream(
+  records: Iterable<unknown> | AsyncIterable<unknown>,
+  options?: DataOptions,
+): AsyncGenerator<Uint8Array, void> {
+  if (!isIterable(records) && !isAsyncIterable(records)) {
+    throw new XmlError("bad-input", `the records must be an iterable, not ${describeValue(records)}`);
+  }
+  const style = createStyle(options);
+  const output = new ByteOutput(style.writer);
+  let count = 0;
+  style.begin(records);
+  for await (const record of records) {
+    options?.signal?.throwIfAborted();
+    guardDepth(() => style.add(record, count++));
+    if (style.writer.chunks.length > 0) yield* output.take();
+  }
+  style.end(count);
+  style.writer.finish();
+  yield* output.take();
+}
+
+/** How to read the XML, and the style that wrote it. That style's other options are accepted and unused. */
+export type ToDataOptions = Pick<
+  Options,
+  "entities" | "disableEntities" | "strict" | "recover" | "onWarning"
+> &
+  Partial<Json2xmlOptions | XpathOptions>;
+
+/**
+ * The way back from the styles "xpath", exactly, and "json2xml", with the types that its `type`
+ * attributes give. Without `style`, the root element tells which it is.
+ */
+export function xmlToData<T = Data>(input: Input, options?: ToDataOptions): T {
+  const style = options?.style as string | undefined;
+  if (style !== undefined && style !== "json2xml" && style !== "xpath") {
+    throw new XmlError(
+      "bad-option",
+      'only XML in the `style` "json2xml" or "xpath" can be read back as data',
+    );
+  }
+  const isForWriting = (name: string): boolean =>
+    name !== "encoding" && name !== "limits" && (name in styleRules.json2xml || name in styleRules.xpath);
+  const reading = isPlainObject(options)
+    ? Object.entries(options).filter(([name]) => !isForWriting(name))
+    : [];
+  const settings = resolveOptions(Object.fromEntries(reading));
+  return foldDocument(input, settings, (root) =>
+    style === "xpath" || (!style && isXpathRoot(root)) ? readXpath : readJson2xml,
+  ) as T;
+}

@@ -1,0 +1,14 @@
+export { dataToXml, dataToXmlBytes, dataToXmlStream, type ToDataOptions, xmlToData } from "./convert.ts";
+export type { Data } from "./fold.ts";
+export {
+  type DataOptions,
+  type Dict2xmlOptions,
+  type Json2xmlOptions,
+  type PlainOptions,
+  resolveStyle,
+  type StyleName,
+  styleOf,
+  styleRules,
+  type XpathOptions,
+} from "./options.ts";
+export { keepApart } from "./plain/names.ts";

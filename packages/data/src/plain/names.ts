@@ -1,0 +1,49 @@
+import { getKey, isLocalName, LOCAL_NAME_PART } from "@xmltwin/core";
+import type { KeyCase, StyleSettings } from "../options.ts";
+
+const NOT_IN_NAME = new RegExp(`[^${LOCAL_NAME_PART}]`, "gu");
+
+/** Each character that a name cannot hold becomes `_`, and one that cannot begin it gets `_` before it. */
+export function mendLocalName(name: string): string {
+  const mended = name.replace(NOT_IN_NAME, "_");
+  return isLocalName(mended) ? mended : `_${mended}`;
+}
+
+/** A word ends at punctuation, before a capital, and before the last capital of `XMLFile`. */
+const WORD = /\p{Lu}[\p{Lu}\p{M}]*(?=\p{Lu}\p{Ll})|\p{Lu}*[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{M}\p{N}]+|\p{Lu}+/gu;
+
+function changeCase(name: string, keyCase: KeyCase | undefined): string {
+  const words = keyCase && name.match(WORD)?.map((word) => word.toLowerCase());
+  if (!words) return name;
+  if (keyCase === "kebab" || keyCase === "snake") return words.join(keyCase === "kebab" ? "-" : "_");
+  const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+  return words.map((word, index) => (index === 0 && keyCase === "camel" ? word : capitalize(word))).join("");
+}
+
+/** A key after `rename` and `keyCase`, before it is mended. A prefix keeps its spelling. */
+export function wishedName(key: string, { rename, keyCase }: StyleSettings<"plain">): string {
+  const renamed = typeof rename === "function" ? rename(key) : rename && getKey(rename, key);
+  if (renamed !== undefined) return String(renamed);
+  if (keyCase === undefined || /^(xmlns$|(xmlns|xml|xsi):)/.test(key)) return key;
+  const localStart = key.indexOf(":") + 1;
+  return key.slice(0, localStart) + changeCase(key.slice(localStart), keyCase);
+}
+
+/** Makes names distinct by adding `_2`, `_3`. Those that needed no change keep theirs. */
+export function keepApart(names: string[], isUntouched: (index: number) => boolean): void {
+  const taken = new Set<string>();
+  const later = [...names.keys()].filter((index) => {
+    const name = names[index] as string;
+    return !(isUntouched(index) && !taken.has(name) && taken.add(name));
+  });
+  const counts = new Map<string, number>();
+  for (const index of later) {
+    const wished = names[index] as string;
+    let name = wished;
+    let count = counts.get(wished) ?? 1;
+    while (taken.has(name)) name = `${wished}_${++count}`;
+    counts.set(wished, count);
+    taken.add(name);
+    names[index] = name;
+  }
+}
