@@ -19,6 +19,16 @@ export type {
   XmlWarning,
 } from "@xmltwin/core";
 export { ParsingInterrupted, XmlError } from "@xmltwin/core";
+export type {
+  Data,
+  DataOptions,
+  Dict2xmlOptions,
+  Json2xmlOptions,
+  PlainOptions,
+  ToDataOptions,
+  XpathOptions,
+} from "@xmltwin/data";
+export { dataToXml, dataToXmlStream, xmlToData } from "@xmltwin/data";
 export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
 export { parse, parseAsync, parseStream } from "@xmltwin/parse";
 export type { Loss, LossKind, Verdict } from "@xmltwin/roundtrip";

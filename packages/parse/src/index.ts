@@ -16,3 +16,4 @@ export {
 } from "./parse.ts";
 export { Reader } from "./reader.ts";
 export type { Source, WebStream } from "./source.ts";
+export { decodeWhole } from "./whole-text.ts";

@@ -1,5 +1,5 @@
-import { concatBytes, type Encoding, type Input, isBytes, type Settings } from "@xmltwin/core";
-import { Cursor, createDecoder, parseWith, sniff } from "@xmltwin/parse";
+import { concatBytes, type Encoding, type Input, type Settings } from "@xmltwin/core";
+import { decodeWhole } from "@xmltwin/parse";
 import { encodeText } from "@xmltwin/unparse";
 
 /** Replaces the text from `start` up to `end`. */
@@ -21,23 +21,8 @@ export class SourceText {
   private readonly mark: string;
 
   constructor(input: Input, settings: Settings) {
-    const parts: string[] = [];
-    let isFaithful = true;
-    if (isBytes(input)) {
-      const { encoding, slip } = sniff(input, settings.encoding);
-      if (slip !== undefined) new Cursor(settings).tolerate("encoding-mismatch", slip, 0);
-      const undecodable = (): void => {
-        isFaithful = false;
-        parts.push("\ufffd");
-      };
-      createDecoder(encoding, { text: (text) => parts.push(text), undecodable })(input, true);
-      this.encoding = encoding;
-    } else if (typeof input === "string") parts.push(input);
-    else parseWith(input, settings);
-    // The reader is the one to throw for bad input, since it knows the place.
-    if (!isFaithful && !settings.recover) parseWith(input, settings);
-
-    const whole = parts.join("");
+    const { text: whole, encoding, isFaithful } = decodeWhole(input, settings);
+    this.encoding = encoding;
     this.input = input;
     this.isFaithful = isFaithful;
     this.mark = whole.startsWith("\ufeff") ? "\ufeff" : "";

@@ -10,6 +10,7 @@ export {
 } from "./scalars.ts";
 export { unparse, unparseStream, unparseWith } from "./unparse.ts";
 export { Qualifier } from "./walk/qualifier.ts";
+export { ELEMENTS_ONLY } from "./walk/walker.ts";
 export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";
 export { findTag, type Tag } from "./write/tag.ts";

@@ -26,6 +26,9 @@ export interface Surroundings {
   readonly scope: NamespaceScope;
 }
 
+/** Marks a `#content` iterable that holds no text, so that `pretty` need not read all of it first. */
+export const ELEMENTS_ONLY = Symbol("elements only");
+
 /** Looking for a cycle costs the depth, so it is done only at every this many levels. */
 const CYCLE_CHECK_INTERVAL = 64;
 
@@ -175,7 +178,7 @@ export class Walker {
     }
     frame.isAsync = isAsyncIterable(list);
     frame.iterator = isAsyncIterable(list) ? list[Symbol.asyncIterator]() : list[Symbol.iterator]();
-    if (needsAll) frame.collected = [];
+    if (needsAll && !(ELEMENTS_ONLY in list)) frame.collected = [];
   }
 
   private isTextEntry(entry: unknown): boolean {

@@ -1,0 +1,32 @@
+import { type Encoding, type Input, isBytes, type Settings } from "@xmltwin/core";
+import { Cursor } from "./cursor.ts";
+import { createDecoder } from "./decode/decode.ts";
+import { sniff } from "./decode/sniff.ts";
+import { parseWith } from "./parse.ts";
+
+export interface WholeText {
+  /** With its byte-order mark, if it has one. */
+  readonly text: string;
+  /** `undefined` if the input was a string. */
+  readonly encoding: Encoding | undefined;
+  /** False if `recover` replaced bytes that could not be decoded. */
+  readonly isFaithful: boolean;
+}
+
+/** The text that the reader would get from this input. */
+export function decodeWhole(input: Input, settings: Settings): WholeText {
+  if (typeof input === "string") return { text: input, encoding: undefined, isFaithful: true };
+  // The reader is the one to throw for bad input, here and below, since it knows the place.
+  if (!isBytes(input)) parseWith(input, settings);
+  const { encoding, slip } = sniff(input, settings.encoding);
+  if (slip !== undefined) new Cursor(settings).tolerate("encoding-mismatch", slip, 0);
+  const parts: string[] = [];
+  let isFaithful = true;
+  const undecodable = (): void => {
+    if (!settings.recover) parseWith(input, settings);
+    isFaithful = false;
+    parts.push("\ufffd");
+  };
+  createDecoder(encoding, { text: (text) => parts.push(text), undecodable })(input, true);
+  return { text: parts.join(""), encoding, isFaithful };
+}

@@ -1,0 +1,80 @@
+import {
+  isAsyncIterable,
+  isBytes,
+  isIterable,
+  type OptionsOf,
+  OptionTable,
+  parseRules,
+  resolveOptions,
+  sharedRules,
+  toggle,
+  XmlError,
+} from "@xmltwin/core";
+import { Cursor, Reader, readSource, type Source } from "@xmltwin/parse";
+import type { Shape } from "../shape.ts";
+import { Census, Learner } from "./learner.ts";
+import type { ElementTally } from "./tally.ts";
+
+const { attrPrefix, cdataKey, namespaces, namespaceSeparator, encoding, limits } = sharedRules;
+
+export const inferRules = {
+  /** Put the types of text in the options and the TypeScript. @default false */
+  types: toggle(false),
+  attrPrefix,
+  cdataKey,
+  xmlAttribs: parseRules.xmlAttribs,
+  stripWhitespace: parseRules.stripWhitespace,
+  processNamespaces: parseRules.processNamespaces,
+  namespaces,
+  namespaceSeparator,
+  stripPrefixes: parseRules.stripPrefixes,
+  encoding,
+  entities: parseRules.entities,
+  disableEntities: parseRules.disableEntities,
+  strict: parseRules.strict,
+  recover: parseRules.recover,
+  limits,
+  onWarning: parseRules.onWarning,
+  signal: parseRules.signal,
+};
+
+/** `types`, and the options of `parse` that say how to read and name things. They mean the same here. */
+export type InferOptions = OptionsOf<typeof inferRules>;
+
+/**
+ * Learns the shape of some documents, streaming each.
+ *
+ * @example const shape = await inferShape(files.map((file) => createReadStream(file)));
+ */
+export async function inferShape(
+  samples: Iterable<Source> | AsyncIterable<Source>,
+  options?: InferOptions,
+): Promise<Shape> {
+  const { types: typed } = new OptionTable(inferRules).resolve(options);
+  const { types: _, onWarning, signal, ...reading } = options ?? {};
+  const settings = resolveOptions({ ...reading, onWarning, signal });
+  if (isBytes(samples) || (!isIterable(samples) && !isAsyncIterable(samples))) {
+    throw new XmlError("bad-input", "the samples must be a list of documents; put a single one in an array");
+  }
+  const census = new Census();
+  for await (const sample of samples) {
+    await readSource(sample, signal, () => {
+      const cursor = new Cursor(settings);
+      return new Reader(settings, cursor, new Learner(census, settings, cursor));
+    });
+  }
+  if (census.elements.size === 0) throw new XmlError("bad-input", "a shape needs at least one sample");
+
+  const indexes = new Map([...census.elements.values()].map((tally, index) => [tally, index]));
+  const indexOf = (tally: ElementTally): number => indexes.get(tally) as number;
+  return {
+    version: 1,
+    // JSON has no Infinity, which lifts a limit.
+    options: JSON.parse(
+      JSON.stringify(reading, (_, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value)),
+    ),
+    typed,
+    roots: [...census.document.links.keys()].map(indexOf),
+    elements: [...indexes.keys()].map((tally) => tally.toShape(indexOf)),
+  };
+}

@@ -1,0 +1,91 @@
+// What has been counted so far, and how the counts become a shape.
+
+import type { NamespaceScope } from "@xmltwin/core";
+import type { AttributeShape, ElementShape, Named, TextType } from "../shape.ts";
+
+export interface AttributeTally extends Omit<AttributeShape, "optional" | "type"> {
+  type: AttributeShape["type"] | null;
+  count: number;
+  /** The last element that had it. */
+  stamp: number;
+}
+
+/** A child as one kind of parent holds it. */
+export class Link {
+  readonly child: ElementTally;
+  /** How many parents held it, and the last one that did. */
+  count = 0;
+  stamp = 0;
+  /** The children that have come directly after it. */
+  readonly followers = new Set<Link>();
+
+  constructor(child: ElementTally) {
+    this.child = child;
+  }
+}
+
+/** A written name's meaning is looked up again only when the namespaces in scope change. */
+export type ByWrittenName<T> = Map<string, { scope: NamespaceScope; found: T }>;
+
+export class ElementTally {
+  readonly key: string;
+  readonly named: Named;
+  count = 0;
+  withText = 0;
+  text: TextType | null = null;
+  repeats = false;
+  mixed = false;
+  nillable = false;
+  readonly schemaTypes = new Map<string, Named>();
+  readonly attributes = new Map<string, AttributeTally>();
+  readonly links = new Map<ElementTally, Link>();
+  readonly writtenAttributes: ByWrittenName<AttributeTally> = new Map();
+  readonly writtenChildren: ByWrittenName<Link> = new Map();
+
+  constructor(key: string, named: Named) {
+    this.key = key;
+    this.named = named;
+  }
+
+  toShape(indexOf: (element: ElementTally) => number): ElementShape {
+    const { key, named, count, repeats, text, mixed, nillable } = this;
+    const links = [...this.links.values()];
+    const sequence = inSequence(links);
+    return {
+      key,
+      ...named,
+      repeats,
+      text,
+      empty: this.withText < count,
+      mixed,
+      nillable,
+      schemaTypes: [...this.schemaTypes.values()],
+      attributes: [...this.attributes.values()].map(({ count: seen, stamp: _, type, ...attribute }) => ({
+        ...attribute,
+        type: type ?? "string",
+        optional: seen < count,
+      })),
+      children: (sequence ?? links).map((link) => ({
+        element: indexOf(link.child),
+        optional: link.count < count,
+      })),
+      ordered: sequence !== undefined,
+    };
+  }
+}
+
+/** An order that every parent agrees with, if there is one: a topological sort of "comes after". */
+function inSequence(links: Link[]): Link[] | undefined {
+  const waitingFor = new Map(links.map((link) => [link, 0]));
+  const adjust = (link: Link, by: number): number => {
+    const count = (waitingFor.get(link) as number) + by;
+    waitingFor.set(link, count);
+    return count;
+  };
+  for (const { followers } of links) for (const follower of followers) adjust(follower, 1);
+  const sequence = links.filter((link) => waitingFor.get(link) === 0);
+  for (const { followers } of sequence) {
+    for (const follower of followers) if (adjust(follower, -1) === 0) sequence.push(follower);
+  }
+  return sequence.length === links.length ? sequence : undefined;
+}
