@@ -11,17 +11,11 @@ import {
   shorten,
   XmlError,
 } from "@xmltwin/core";
-import { decodeHTMLStrict } from "entities/decode";
+import { characterEntities } from "character-entities";
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList } from "../events.ts";
 
 const DOCTYPE_OPENER = "<!DOCTYPE";
-
-function htmlEntity(name: string): string | undefined {
-  const reference = `&${name};`;
-  const text = decodeHTMLStrict(reference);
-  return text === reference ? undefined : text;
-}
 
 /** The document's entities and attribute defaults, joined to the options and the cursor. */
 export class Subset {
@@ -96,13 +90,13 @@ export class Subset {
 
   private supply(name: string, isExternal: boolean): string {
     const { entities } = this.settings;
-    const given = entities === "html" ? htmlEntity(name) : entities && getKey(entities, name);
+    const given = entities && getKey(entities === "html" ? characterEntities : entities, name);
     if (given !== undefined) {
       this.entities.charge(Math.max(given.length - name.length, 0));
       return given;
     }
     const reference = `&${shorten(name)};`;
-    const html = isExternal ? undefined : htmlEntity(name);
+    const html = isExternal ? undefined : getKey(characterEntities, name);
     if (html !== undefined) {
       const reason = `${reference} is an HTML entity, which XML does not define; set \`entities: "html"\` to read it`;
       this.cursor.mend("html-entity", reason, "read as in HTML");

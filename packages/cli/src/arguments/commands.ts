@@ -1,0 +1,193 @@
+// What each command takes. A command's code, and its options, are loaded only when it is run.
+
+import { type OptionRules, parseRules, sharedRules, unparseRules } from "@xmltwin/core";
+import { Option } from "commander";
+import { type Request, wholeNumber, withEscapes } from "./flags.ts";
+
+export interface CommandSpec {
+  readonly summary: string;
+  readonly operands: string[];
+  readonly examples: string[];
+  /** The command's own flags. */
+  flags(): Option[];
+  /** Flags that set an option of the library under another spelling than the table's. */
+  optionFlags?(): Option[];
+  /** The library's options: those that the help shows, and those that are only accepted. */
+  rules(): Promise<[shown: OptionRules[], accepted: OptionRules[]]>;
+  /** Returns the exit code. */
+  run(request: Request): Promise<number>;
+}
+
+const output = (): Option =>
+  new Option("-o, --output <file>", "write here, whole or not at all; .gz is compressed");
+const xsd = (): Option =>
+  new Option("--xsd <file>", "write nothing unless the result is valid by this XML Schema");
+const inputEncoding = (): Option => new Option("--input-encoding <label>", "the encoding of the input");
+const many = (): Option[] => [
+  new Option("--out-dir <dir>", "write one result for each file here").conflicts("output"),
+  new Option("--jobs <n>", "convert this many files at once, with --out-dir").argParser(wholeNumber(1)),
+];
+/** A switch with its `--no-` form. */
+const both = (short: string, flag: string, help: string): Option[] => [
+  new Option(`${short}, --${flag}`, `${help} (default: on)`),
+  new Option(`--no-${flag}`),
+];
+const reading = async (): ReturnType<CommandSpec["rules"]> => [[parseRules, sharedRules], [unparseRules]];
+const runJobs = async (command: "parse" | "unparse" | "convert", request: Request): Promise<number> =>
+  (await import("../jobs/batch.ts")).runBatch(command, request);
+
+export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
+  parse: {
+    summary: "XML to JSON, or to JSON Lines with --item-depth or --select",
+    operands: ["[files...]"],
+    examples: [
+      "parse feed.xml --force-list item",
+      "parse dump.xml.gz --select page -o pages.jsonl",
+      "parse *.xml --out-dir json --jobs 4",
+    ],
+    flags: () => [
+      output(),
+      ...many(),
+      new Option("--with-path", "write each item as [path, item]").conflicts("withName"),
+      new Option("--with-name", "write each item as {name: item}"),
+      new Option("--style <style>", "read XML of this style back to its data").choices(["json2xml", "xpath"]),
+    ],
+    optionFlags: () => [
+      new Option("--pretty", "indent the JSON; the default on a terminal"),
+      new Option("--no-pretty", "write compact JSON; the default in a pipe"),
+    ],
+    rules: reading,
+    run: (request) => runJobs("parse", request),
+  },
+  unparse: {
+    summary: "JSON, or JSON Lines with --wrap, to XML",
+    operands: ["[files...]"],
+    examples: [
+      "unparse feed.json --pretty --indent 2",
+      "unparse pages.jsonl --wrap dump/page -o dump.xml.gz",
+    ],
+    flags: () => [
+      output(),
+      ...many(),
+      new Option("--wrap <root/item>", "read JSON Lines; with a root alone, each line is {name: item}"),
+      xsd(),
+      inputEncoding(),
+    ],
+    rules: async () => [[unparseRules, sharedRules], [parseRules]],
+    run: (request) => runJobs("unparse", request),
+  },
+  verify: {
+    summary: "say what a round trip with these options would lose",
+    operands: ["[files...]"],
+    examples: ["verify page.xml", "verify page.xml --ordered p --json"],
+    flags: () => [output(), new Option("--json", "write every loss, as one line of JSON for each file")],
+    rules: reading,
+    run: async (request) => (await import("../commands/verify.ts")).runVerify(request),
+  },
+  patch: {
+    summary: "edit a document, and keep every other byte",
+    operands: ["[file]", "[edited.json]"],
+    examples: [
+      "patch pom.xml --set /project/version=2.0 --in-place",
+      "patch config.xml edited.json -o new.xml",
+    ],
+    flags: () => [
+      output(),
+      new Option(
+        "--set <path=text>",
+        "set one element or attribute, as /a/b[2]/@c=1; may be repeated",
+      ).argParser((text, earlier: string[] = []) => [...earlier, text]),
+      new Option("--in-place", "replace the file").conflicts("output"),
+    ],
+    rules: reading,
+    run: async (request) => (await import("../commands/patch.ts")).runPatch(request),
+  },
+  convert: {
+    summary: "JSON, JSON Lines, CSV, TSV, xlsx, YAML or log lines to XML",
+    operands: ["[files...]"],
+    examples: [
+      "convert people.csv --root people --item-name person --pretty",
+      "convert data.json --style xpath",
+      "convert app.log --pattern '(?<time>\\S+) (?<level>\\w+) (?<message>.*)'",
+    ],
+    flags: () => [
+      output(),
+      ...many(),
+      new Option("--from <format>", "json, jsonl, csv, tsv, xlsx, yaml or log (default: by the file's name)"),
+      new Option("--delimiter <text>", "what divides CSV cells (default: detected)").argParser((text) =>
+        text === "tab" ? "\t" : withEscapes(text),
+      ),
+      new Option("--header-row <n>", "the row with the column names; 0 for none").argParser(wholeNumber(0)),
+      new Option("--sheet <name>", "the sheet of a workbook, by name or number"),
+      new Option("--pattern <regex>", "a log line's fields, as named groups"),
+      inputEncoding(),
+      new Option("--output-encoding <label>", "the encoding of the XML"),
+      xsd(),
+    ],
+    optionFlags: () => [
+      new Option(
+        "--encoding <label>",
+        "the encoding of CSV, TSV or log input; for other formats, of the XML",
+      ),
+      new Option("--root <name>", 'plain: the name of the root (default: "root")'),
+      new Option("--no-root", "json2xml: write no root and no declaration"),
+    ],
+    rules: async () => [Object.values((await import("@xmltwin/data")).styleRules), []],
+    run: (request) => runJobs("convert", request),
+  },
+  json2xml: {
+    summary: "JSON to XML, with the flags and defaults of the Python tool json2xml",
+    operands: ["[file]"],
+    examples: ["json2xml data.json --no-type", `json2xml -s '{"name": "Ada"}' -w person`],
+    flags: () => [
+      output(),
+      new Option("-u, --url <url>", "read the JSON from this http or https address"),
+      new Option("-s, --string <json>", "read the JSON from this string"),
+      new Option("--timeout <seconds>", "how long a URL may take (default: 30)").argParser(wholeNumber(1)),
+      new Option("--max-bytes <n>", "how much a URL may send (default: 50000000)").argParser(wholeNumber(1)),
+    ],
+    optionFlags: () => [
+      new Option("-w, --wrapper <name>", 'the name of the root (default: "all")'),
+      ...both("-r", "root", "write the root"),
+      ...both("-p", "pretty", "indent the output"),
+      ...both("-t", "type", "add type attributes"),
+      ...both("-i", "item-wrap", "put a list's entries in <item>"),
+      new Option("-x, --xpath", "write the format of XPath 3.1's json-to-xml"),
+      new Option("-c, --cdata", "write strings and numbers as CDATA"),
+      new Option("-l, --list-headers", "repeat a list's key for each object in it"),
+    ],
+    rules: async () => [[], []],
+    run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),
+  },
+  infer: {
+    summary: "learn the shape of sample files, as options, TypeScript or an XML Schema",
+    operands: ["[files...]"],
+    examples: ["infer *.xml --as options > feed.json", "infer *.xml --as typescript --types -o feed.ts"],
+    flags: () => [
+      output(),
+      new Option("--as <form>", "what to write; options is the default").choices([
+        "options",
+        "typescript",
+        "xsd",
+        "shape",
+      ]),
+    ],
+    optionFlags: () => [
+      new Option("--types", "convert numbers and booleans in the options and the TypeScript"),
+    ],
+    rules: async () => [[(await import("@xmltwin/schema")).inferRules], []],
+    run: async (request) => (await import("../commands/infer.ts")).runInfer(request),
+  },
+  validate: {
+    summary: "check files against an XML Schema or a RELAX NG schema",
+    operands: ["[files...]"],
+    examples: ["validate *.xml --xsd feed.xsd"],
+    flags: () => [
+      output(),
+      new Option("--xsd <file>", "an XML Schema").conflicts("relaxNg"),
+      new Option("--relax-ng <file>", "a RELAX NG schema, in its XML syntax"),
+    ],
+    rules: async () => [[{ encoding: sharedRules.encoding, limits: sharedRules.limits }], []],
+    run: async (request) => (await import("../commands/validate.ts")).runValidate(request),
+  },
+};

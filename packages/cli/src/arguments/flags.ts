@@ -1,0 +1,128 @@
+// The library's tables of options, as flags.
+
+import { isPlainObject, type OptionRule, type OptionRules, setKey } from "@xmltwin/core";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { sizeOf } from "../io/input.ts";
+import { kebabCase } from "../report.ts";
+import { OPTION_HELP } from "./help.ts";
+
+/** The flags that are the command's own, and no option of the library. */
+export interface Flags {
+  readonly output?: string;
+  readonly outDir?: string;
+  readonly jobs?: number;
+  readonly withPath?: boolean;
+  readonly withName?: boolean;
+  readonly style?: string;
+  readonly wrap?: string;
+  readonly xsd?: string;
+  readonly relaxNg?: string;
+  readonly json?: boolean;
+  readonly set?: string[];
+  readonly inPlace?: boolean;
+  readonly as?: string;
+  readonly from?: string;
+  readonly delimiter?: string;
+  readonly headerRow?: number;
+  readonly sheet?: string;
+  readonly pattern?: string;
+  readonly inputEncoding?: string;
+  readonly outputEncoding?: string;
+  readonly url?: string;
+  readonly string?: string;
+  readonly timeout?: number;
+  readonly maxBytes?: number;
+}
+
+/** What a command is asked to do. It is plain data, so that a worker can be given it. */
+export interface Request {
+  readonly files: string[];
+  readonly flags: Flags;
+  /** For the library, which checks them. */
+  readonly options: Record<string, unknown>;
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} on.`);
+  };
+}
+
+/** Lets `\t`, `\r` and `\n` be typed in a shell. */
+export function withEscapes(text: string): string {
+  return text.replace(/\\[trn]/g, (typed) => JSON.parse(`"${typed}"`));
+}
+
+function readPatterns(text: string, earlier: unknown): unknown {
+  if (text === "true" || text === "false") return text === "true";
+  return [...(Array.isArray(earlier) ? earlier : []), ...text.split(",").map((pattern) => pattern.trim())];
+}
+
+/** JSON, a bare word, or one more `key=value`. */
+function readMap(name: string, text: string, earlier: unknown): unknown {
+  if (/^\s*[{[]/.test(text)) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw new InvalidArgumentError("It begins as JSON, but is not JSON.");
+    }
+  }
+  if (!text.includes("=")) return text;
+  const map = isPlainObject(earlier) ? earlier : {};
+  for (const pair of name === "types" || name === "limits" ? text.split(",") : [text]) {
+    // The side that is a URI may itself hold "=".
+    const at = name === "namespaces" ? pair.lastIndexOf("=") : pair.indexOf("=");
+    const value = pair.slice(at + 1);
+    setKey(map, pair.slice(0, at), name === "limits" ? Number(value) : value);
+  }
+  return map;
+}
+
+function flagsFor(name: string, rule: OptionRule<unknown>, files: string[]): Option[] {
+  const flag = kebabCase(name);
+  const help = OPTION_HELP[name as keyof typeof OPTION_HELP];
+  if (rule.form === "switch") {
+    const [on, off] = [new Option(`--${flag}`, help), new Option(`--no-${flag}`, help)];
+    return [on.hideHelp(rule.default === true), off.hideHelp(rule.default !== true)];
+  }
+  if (rule.form === "patterns" || name === "types") {
+    const read = rule.form === "patterns" ? readPatterns : readMap.bind(undefined, name);
+    const alone = rule.form === "patterns" ? "true" : "auto";
+    // The value is optional, so in `--ordered page.xml` the flag is handed the file.
+    const parse = (text: string, earlier: unknown): unknown => {
+      const isFile = text === "-" || (/\.\w+$/.test(text) && sizeOf(text) !== undefined);
+      if (isFile) files.push(text);
+      return read(isFile ? alone : text, earlier);
+    };
+    return [
+      new Option(`--${flag} [${name === "types" ? "types" : "patterns"}]`, help)
+        .argParser(parse)
+        .preset(alone),
+    ];
+  }
+  const shown = rule.default ? ` (default: ${JSON.stringify(rule.default)})` : "";
+  const option = new Option(
+    `--${flag} <${rule.form === "map" ? "entry" : rule.form === "count" ? "n" : "text"}>`,
+    help + shown,
+  );
+  if (rule.form === "map") return [option.argParser((text, earlier) => readMap(name, text, earlier))];
+  if (rule.form === "count")
+    return [option.argParser((text) => (/^\d+$/.test(text) ? Number(text) : withEscapes(text)))];
+  return [name === "newl" || name === "cdataSeparator" ? option.argParser(withEscapes) : option];
+}
+
+/** Adds a flag for each rule that has none yet. `files` gets the files that a flag swallowed. */
+export function addOptionFlags(
+  command: Command,
+  rules: OptionRules,
+  isHidden: boolean,
+  files: string[],
+): void {
+  const taken = new Set(command.options.map((option) => option.attributeName()));
+  for (const [name, rule] of Object.entries(rules)) {
+    if (rule.form === "code" || taken.has(name)) continue;
+    for (const option of flagsFor(name, rule, files))
+      command.addOption(isHidden ? option.hideHelp() : option);
+  }
+}

@@ -1,0 +1,81 @@
+import { XmlError } from "@xmltwin/core";
+import { type DataOptions, dataToXmlBytes, dataToXmlStream, resolveStyle, styleOf } from "@xmltwin/data";
+import type { Flags, Request } from "../arguments/flags.ts";
+import { FORMATS, type FormatName, formatOf } from "../formats/formats.ts";
+import type { Reading } from "../formats/reading.ts";
+import { type Chunks, displayName, readInput, readRaw } from "../io/input.ts";
+import { type Monitor, warn } from "../io/monitor.ts";
+import { readText } from "../io/text.ts";
+import type { Conversion } from "../jobs/job.ts";
+import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
+
+/** Input for `convertData`. */
+export interface Origin {
+  readonly name: string;
+  readonly format: FormatName;
+  bytes(): Chunks;
+}
+
+/** Formats that do not say their encoding, so that `--encoding` is about the input. */
+const UNLABELLED: readonly FormatName[] = ["csv", "tsv", "log"];
+
+export async function* convertData(
+  { name, format, bytes }: Origin,
+  flags: Flags,
+  given: Record<string, unknown>,
+  monitor: Monitor,
+): AsyncGenerator<Uint8Array, void> {
+  const isUnlabelled = UNLABELLED.includes(format);
+  const { encoding, ...rest } = given as { encoding?: string };
+  const options: Record<string, unknown> = {
+    ...rest,
+    encoding: flags.outputEncoding ?? (isUnlabelled ? undefined : encoding),
+  };
+  // The readers use Maps to keep integer-like keys in place, and dict2xml would not sort those.
+  if (options.style === "dict2xml" && (format.startsWith("json") || format === "yaml"))
+    options.dataSorter ??= "always";
+
+  const reading: Reading = {
+    flags,
+    position: { line: undefined },
+    bytes,
+    warn: (message, where) => warn(monitor, name, message, where),
+    text: () =>
+      readText(
+        bytes(),
+        isUnlabelled
+          ? { encoding: flags.inputEncoding ?? encoding, flag: "--encoding", onGuess: reading.warn }
+          : { encoding: flags.inputEncoding, flag: "--input-encoding" },
+      ),
+  };
+  try {
+    const content = await FORMATS[format](reading);
+    const written =
+      "value" in content
+        ? dataToXmlBytes(content.value, options as DataOptions)
+        : withLine(
+            dataToXmlStream(counted(content.records, monitor), options as DataOptions),
+            reading.position,
+          );
+    const xml = withLineEnd(written, options.encoding, options.newl);
+    yield* flags.xsd === undefined ? xml : heldBack(xml, flags.xsd, name);
+  } catch (error) {
+    if (!(error instanceof XmlError) || error.code !== "illegal-character") throw error;
+    const reason = `${error.reason}; xmltwin convert takes --invalid-characters remove or replace`;
+    throw new XmlError(error.code, reason, { path: error.path, line: error.line });
+  }
+}
+
+function produce(file: string, { flags, options }: Request, monitor: Monitor): AsyncIterable<Uint8Array> {
+  const format = formatOf(file, flags);
+  // A workbook is a zip file, which `readInput` would turn away.
+  const bytes = (): Chunks => (format === "xlsx" ? readRaw : readInput)(file, monitor);
+  return convertData({ name: displayName(file), format, bytes }, flags, options, monitor);
+}
+
+export const conversion: Conversion = {
+  check: ({ options }) => resolveStyle(styleOf(options), options),
+  produce,
+  extension: () => ".xml",
+  canJoin: false,
+};

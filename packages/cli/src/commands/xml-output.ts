@@ -1,0 +1,58 @@
+// The last steps of the commands that write XML.
+
+import { findEncoding, XmlError } from "@xmltwin/core";
+import { encodeText } from "@xmltwin/unparse";
+import type { Position } from "../formats/json.ts";
+import type { Monitor } from "../io/monitor.ts";
+import { Exit, located, Reported } from "../report.ts";
+
+type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+export async function* counted<T>(records: AsyncIterable<T>, monitor: Monitor): AsyncGenerator<T, void> {
+  for await (const record of records) {
+    monitor.advance(0, 1);
+    yield record;
+  }
+}
+
+/** Adds the line of the record at fault to an error that has only its path. */
+export async function* withLine(xml: Bytes, position: Position): AsyncGenerator<Uint8Array, void> {
+  try {
+    yield* xml;
+  } catch (error) {
+    if (!(error instanceof XmlError) || error.path === undefined || position.line === undefined) throw error;
+    throw new XmlError(error.code, error.reason, { path: error.path, line: position.line });
+  }
+}
+
+/** Ends the last line, if the XML does not. */
+export async function* withLineEnd(
+  xml: Bytes,
+  label: unknown,
+  lineEnd: unknown,
+): AsyncGenerator<Uint8Array, void> {
+  let last: Uint8Array = new Uint8Array(0);
+  for await (last of xml) yield last;
+  const encoding = findEncoding(String(label ?? "utf-8"));
+  const bytes = encoding && encodeText(lineEnd === "\r\n" ? lineEnd : "\n", encoding);
+  if (bytes && Buffer.compare(last.subarray(-bytes.length), bytes) !== 0) yield bytes;
+}
+
+/** Holds all the XML back until it is known to be whole and, with a schema, valid. */
+export async function* heldBack(
+  xml: Bytes,
+  xsd: string | undefined,
+  name: string,
+): AsyncGenerator<Uint8Array, void> {
+  const validator = xsd === undefined ? undefined : await (await import("./validate.ts")).loadSchema({ xsd });
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of xml) chunks.push(chunk);
+  const { errors = [] } = (await validator?.(Buffer.concat(chunks), {})) ?? {};
+  if (errors.length > 0) {
+    const lines = errors.map(({ line, message }) =>
+      located(name, `the XML would fail ${xsd} at its line ${line}: ${message}`),
+    );
+    throw new Reported({ text: lines.join(""), exitCode: Exit.found });
+  }
+  yield* chunks;
+}

@@ -1,0 +1,102 @@
+// JSON in which numbers keep their spelling, and integer-like keys their place.
+
+import { guardDepth, isBlank, Locator, type Place, SpelledNumber, skipSpace, XmlError } from "@xmltwin/core";
+import { readLines } from "../io/text.ts";
+
+/** Where a piece of JSON begins in its file; asked for only if it has a fault. */
+export type Origin = () => Place | undefined;
+
+const NUMBER = /(?:^|[:,[])\s*(-?\d[\d.eE+-]*)(?=\s*(?:[,\]}]|$))/g;
+const INTEGER_KEY = /"\d+"\s*:/;
+
+/** May also find something inside a string; that only costs time. */
+function needsCare(text: string): boolean {
+  NUMBER.lastIndex = 0;
+  for (let match = NUMBER.exec(text); match; match = NUMBER.exec(text)) {
+    if (String(Number(match[1])) !== match[1]) return true;
+  }
+  return INTEGER_KEY.test(text);
+}
+
+function describeFault(code: string, text: string, offset: number): string {
+  if (isBlank(text)) return "the input is empty";
+  if (text[skipSpace(text)] === "<") return "this looks like XML or HTML, not JSON";
+  if (code === "EndOfFileExpected" && "{[".includes(text[offset] as string)) {
+    return "more JSON follows the first value; read JSON Lines with unparse --wrap or convert --from jsonl";
+  }
+  const words = code.replace(/\B[A-Z]/g, " $&").toLowerCase();
+  return `the JSON is ${offset >= text.length ? "cut off" : "malformed"}: ${words}`;
+}
+
+/** `JSON.parse` reports no line, and keeps no spelling. This parser does both, more slowly. */
+async function parseWithCare(text: string, origin: Origin): Promise<unknown> {
+  const { visit, printParseErrorCode } = (await import("jsonc-parser")).default;
+  const open: (unknown[] | [string, unknown][])[] = [[]];
+  const keys: (string | undefined)[] = [undefined];
+  const add = (value: unknown): void => {
+    const key = keys.at(-1);
+    (open.at(-1) as unknown[]).push(key === undefined ? value : [key, value]);
+  };
+  const begin = (): void => {
+    open.push([]);
+    keys.push(undefined);
+  };
+  const end = (finish: (entries: never) => unknown): void => {
+    keys.pop();
+    add(finish(open.pop() as never));
+  };
+  const toObject = (entries: [string, unknown][]): unknown =>
+    entries.some(([key]) => /^\d+$/.test(key)) ? new Map(entries) : Object.fromEntries(entries);
+  guardDepth(() =>
+    visit(
+      text,
+      {
+        onObjectBegin: begin,
+        onArrayBegin: begin,
+        onObjectProperty: (key) => keys.splice(-1, 1, key),
+        onObjectEnd: () => end(toObject),
+        onArrayEnd: () => end((entries) => entries),
+        onLiteralValue(value: unknown, offset, length) {
+          const spelling = typeof value === "number" ? text.slice(offset, offset + length) : undefined;
+          add(spelling === undefined || spelling === String(value) ? value : new SpelledNumber(spelling));
+        },
+        onError(code, offset) {
+          const place = new Locator(text, origin()).placeOf(offset);
+          throw new XmlError("syntax", describeFault(printParseErrorCode(code), text, offset), place);
+        },
+      },
+      { disallowComments: true },
+    ),
+  );
+  return open[0]?.[0];
+}
+
+/** The value, or for the few texts that need the slower parser, a promise of it. */
+export function parseJson(text: string, origin: Origin = () => undefined, keepsSpelling = true): unknown {
+  try {
+    if (!keepsSpelling || !needsCare(text)) return JSON.parse(text);
+  } catch {
+    // The other parser says where.
+  }
+  return parseWithCare(text, origin);
+}
+
+/** The line of the record being written, for the errors that it may cause. */
+export interface Position {
+  line: number | undefined;
+}
+
+export async function* readJsonLines(
+  text: AsyncIterable<string>,
+  position: Position,
+): AsyncGenerator<unknown, void> {
+  for await (const { first, lines } of readLines(text)) {
+    for (const [index, json] of lines.entries()) {
+      if (isBlank(json)) continue;
+      const line = first + index;
+      position.line = line;
+      // Files that were joined have a byte-order mark wherever one of them began.
+      yield parseJson(json.replace(/^\ufeff/, ""), () => ({ line, column: 1, excerpt: "", caret: 0 }));
+    }
+  }
+}

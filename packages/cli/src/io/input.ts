@@ -1,0 +1,92 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { compressionOf } from "@xmltwin/parse";
+import { CommandError } from "../report.ts";
+import type { Monitor } from "./monitor.ts";
+
+export const STDIN = "-";
+
+/** A file up to this size is read at once, which spares loading the stream machinery. */
+const SMALL_FILE = 1 << 16;
+
+const UNPACKERS: Readonly<Record<string, string>> = {
+  bzip2: "bzcat",
+  xz: "xzcat",
+  zip: "unzip -p",
+  zstd: "zstdcat",
+};
+
+export type Chunks = AsyncIterable<Uint8Array>;
+
+export function displayName(file: string): string {
+  return file === STDIN ? "<stdin>" : file;
+}
+
+/** The size of a regular file. */
+export function sizeOf(file: string): number | undefined {
+  try {
+    const stats = file === STDIN ? undefined : statSync(file);
+    return stats?.isFile() ? stats.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The bytes of a file or of standard input, as they are stored. */
+export async function* readRaw(file: string, monitor?: Monitor): AsyncGenerator<Uint8Array, void> {
+  if (file === STDIN && process.stdin.isTTY)
+    monitor?.say("xmltwin: reading standard input; end it with Ctrl-D\n");
+  const isSmall = (sizeOf(file) ?? Infinity) <= SMALL_FILE;
+  const source = file === STDIN ? process.stdin : isSmall ? [readFileSync(file)] : createReadStream(file);
+  for await (const chunk of source as AsyncIterable<Uint8Array>) {
+    monitor?.advance(chunk.length, 0);
+    yield chunk;
+  }
+}
+
+/** The first chunks, until `isEnough` is satisfied or they end, and all the chunks again. */
+export async function peek<T>(
+  chunks: AsyncIterable<T>,
+  isEnough: (head: T[]) => boolean,
+): Promise<[T[], AsyncIterable<T>]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const head: T[] = [];
+  while (!isEnough(head)) {
+    const result = await iterator.next();
+    if (result.done) break;
+    head.push(result.value);
+  }
+  async function* again(): AsyncGenerator<T, void> {
+    try {
+      yield* head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [head, again()];
+}
+
+export async function peekBytes(chunks: Chunks, length: number): Promise<[Uint8Array, Chunks]> {
+  const [head, all] = await peek(
+    chunks,
+    (some) => some.reduce((sum, chunk) => sum + chunk.length, 0) >= length,
+  );
+  return [Buffer.concat(head), all];
+}
+
+/** The bytes of a file, unpacked if its first bytes say that it is gzip. */
+export async function* readInput(file: string, monitor?: Monitor): AsyncGenerator<Uint8Array, void> {
+  const [head, chunks] = await peekBytes(readRaw(file, monitor), 6);
+  const compression = compressionOf(head);
+  if (compression === undefined) yield* chunks;
+  else if (compression === "gzip") {
+    const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+    // An error on either side destroys the last stream, and so comes out of the loop.
+    yield* pipeline(chunks, createGunzip({ chunkSize: 1 << 16 }), () => {});
+  } else {
+    const pipe = `${UNPACKERS[compression]} ${file === STDIN ? "FILE" : file} | xmltwin ${process.argv[2] ?? "parse"} …`;
+    throw new CommandError(
+      `this is ${compression} data, and only gzip is unpacked here; use a pipe: ${pipe}`,
+    );
+  }
+}

@@ -1,0 +1,17 @@
+import type { Whereabouts, XmlWarning } from "@xmltwin/core";
+import { located } from "../report.ts";
+
+/** Where work reports how far it is and what it noticed: the terminal, or a worker's parent. */
+export interface Monitor {
+  advance(bytes: number, items: number): void;
+  /** Writes finished lines to standard error. */
+  say(text: string): void;
+}
+
+export function warn(monitor: Monitor, file: string, message: string, where?: Whereabouts): void {
+  monitor.say(located(file, `warning: ${message}`, where));
+}
+
+export function warningsTo(monitor: Monitor, file: string): (warning: XmlWarning) => void {
+  return ({ message, line, column }) => warn(monitor, file, message, { line, column });
+}

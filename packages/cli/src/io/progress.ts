@@ -1,0 +1,66 @@
+import type { Monitor } from "./monitor.ts";
+
+const FIRST_DRAW_MS = 400;
+const REDRAW_MS = 200;
+const CLEAR_LINE = "\r\x1b[K";
+
+function megabytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+}
+
+function duration(seconds: number): string {
+  return seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
+}
+
+/** One line on standard error that is redrawn during long work, if that is a terminal. */
+export class Progress implements Monitor {
+  /** The size of all input, if it is known. */
+  private readonly total: number | undefined;
+  private readonly writesToStdout: boolean;
+  private readonly startedAt = Date.now();
+  private nextDraw = this.startedAt + FIRST_DRAW_MS;
+  private bytes = 0;
+  private items = 0;
+  private isShown = false;
+
+  constructor(total: number | undefined, writesToStdout: boolean) {
+    this.total = total;
+    this.writesToStdout = writesToStdout;
+  }
+
+  advance(bytes: number, items: number): void {
+    this.bytes += bytes;
+    this.items += items;
+    if (bytes === 0 || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + REDRAW_MS;
+    // Results on the same terminal would run into the line.
+    if (!process.stderr.isTTY || (this.writesToStdout && process.stdout.isTTY)) return;
+    if (!this.isShown) process.once("exit", this.clear);
+    this.isShown = true;
+    process.stderr.write(CLEAR_LINE + this.describe().slice(0, (process.stderr.columns || 80) - 1));
+  }
+
+  say(text: string): void {
+    this.clear();
+    process.stderr.write(text);
+  }
+
+  readonly clear = (): void => {
+    if (!this.isShown) return;
+    this.isShown = false;
+    process.off("exit", this.clear);
+    process.stderr.write(CLEAR_LINE);
+  };
+
+  private describe(): string {
+    const { bytes, total, items } = this;
+    const rate = (1000 * bytes) / (Date.now() - this.startedAt);
+    const parts = [
+      total ? `${megabytes(bytes)} of ${megabytes(total)}` : megabytes(bytes),
+      `${megabytes(rate)}/s`,
+    ];
+    if (items > 0) parts.push(`${items.toLocaleString("en")} items`);
+    if (total) parts.push(`${duration(Math.max(total - bytes, 0) / rate)} left`);
+    return parts.join(", ");
+  }
+}

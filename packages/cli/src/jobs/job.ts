@@ -1,0 +1,49 @@
+import type { Request } from "../arguments/flags.ts";
+import { displayName } from "../io/input.ts";
+import type { Monitor } from "../io/monitor.ts";
+import { type Destination, type Output, writeOutput } from "../io/output.ts";
+import { describeFailure, Exit } from "../report.ts";
+
+/** A command that turns each input into one output, so that it can run on many files. */
+export interface Conversion {
+  /** Throws for a request that no file could satisfy. */
+  check(request: Request): unknown;
+  produce(file: string, request: Request, monitor: Monitor): Output;
+  extension(request: Request): string;
+  /** Whether several results make sense one after another in one output. */
+  readonly canJoin: boolean;
+}
+
+const CONVERSIONS = {
+  parse: () => import("../commands/parse.ts"),
+  unparse: () => import("../commands/unparse.ts"),
+  convert: () => import("../commands/convert.ts"),
+};
+
+export type ConversionName = keyof typeof CONVERSIONS;
+
+export async function loadConversion(name: ConversionName): Promise<Conversion> {
+  return (await CONVERSIONS[name]()).conversion;
+}
+
+export interface Job {
+  readonly file: string;
+  readonly destination: Destination | undefined;
+}
+
+/** Converts one file, reports its failure if it has one, and returns the exit code. */
+export async function runJob(
+  conversion: Conversion,
+  request: Request,
+  job: Job,
+  monitor: Monitor,
+): Promise<number> {
+  try {
+    await writeOutput(conversion.produce(job.file, request, monitor), job.destination);
+    return Exit.done;
+  } catch (error) {
+    const failure = describeFailure(error, displayName(job.file));
+    monitor.say(failure.text);
+    return failure.exitCode;
+  }
+}

@@ -1,0 +1,79 @@
+import { Command, CommanderError } from "commander";
+import { COMMANDS, type CommandSpec } from "./arguments/commands.ts";
+import { readConfig } from "./arguments/config.ts";
+import { addOptionFlags, type Request } from "./arguments/flags.ts";
+import { describeFailure, Exit } from "./report.ts";
+
+function examples(lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  xmltwin ${line}\n`).join("")}`;
+}
+
+const CLOSING_HELP = `
+No file, or -, is standard input. "xmltwin COMMAND --help" shows a command's flags.
+Exit codes: 0 done; 1 a loss or an invalid file was found; 2 bad input or usage.`;
+
+/** Gives a command its flags. Returns the function that reads the request off it, once it is parsed. */
+async function prepare(command: Command, spec: CommandSpec): Promise<() => Promise<Request>> {
+  const own = spec.flags();
+  const swallowed: string[] = [];
+  for (const option of [...own, ...(spec.optionFlags?.() ?? [])]) command.addOption(option);
+  const [shown, accepted] = await spec.rules();
+  for (const rules of shown) addOptionFlags(command, rules, false, swallowed);
+  for (const rules of accepted) addOptionFlags(command, rules, true, swallowed);
+  const ownNames = own.map((option) => option.attributeName());
+  const optionNames = command.options
+    .map((option) => option.attributeName())
+    .filter((name) => !ownNames.includes(name));
+  command.option("--config <file>", 'options as JSON, with "version": 1; flags win');
+
+  return async () => {
+    const { config, ...given } = command.opts();
+    const pick = (isOwn: boolean): Record<string, unknown> =>
+      Object.fromEntries(Object.entries(given).filter(([name]) => ownNames.includes(name) === isOwn));
+    const stored = config === undefined ? {} : await readConfig(config, optionNames);
+    return {
+      files: [...swallowed, ...command.args],
+      flags: pick(true),
+      options: { ...stored, ...pick(false) },
+    };
+  };
+}
+
+/** Runs the command line, and returns the exit code. */
+export async function main(args: string[], version: string): Promise<number> {
+  let exitCode: number = Exit.done;
+  const program = new Command("xmltwin")
+    .description("XML to JSON and back, with round trips that can be proved exact.")
+    .version(version, "-v, --version")
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "xmltwin:")) })
+    .addHelpText(
+      "after",
+      examples(Object.values(COMMANDS).map((spec) => spec.examples[0] as string)) + CLOSING_HELP,
+    );
+
+  const chosen = args[0] === "help" ? args[1] : args[0];
+  for (const [name, spec] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(spec.summary);
+    for (const operand of spec.operands) command.argument(operand);
+    if (name !== chosen) continue;
+    const readRequest = await prepare(command, spec);
+    command
+      .version(version, "-v, --version")
+      .addHelpText("after", examples(spec.examples).trimEnd())
+      .action(async () => {
+        exitCode = await spec.run(await readRequest());
+      });
+  }
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.failed;
+    const failure = describeFailure(error);
+    process.stderr.write(failure.text);
+    return failure.exitCode;
+  }
+}

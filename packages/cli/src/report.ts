@@ -1,0 +1,103 @@
+// Errors and warnings as the user reads them: `file:line:column: what is wrong`.
+
+import { shorten, visible, type Whereabouts, XmlError } from "@xmltwin/core";
+
+export const Exit = { done: 0, found: 1, failed: 2 } as const;
+
+/** A fault that the command itself finds. Its message is shown as it is. */
+export class CommandError extends Error {
+  /** The file that it is about, if that is not the input at hand. */
+  readonly file: string | undefined;
+
+  constructor(message: string, file?: string) {
+    super(message);
+    this.file = file;
+  }
+}
+
+const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "this is a folder, not a file",
+  ENOTDIR: "a part of this path is not a folder",
+  EEXIST: "a file of this name is in the way",
+  EACCES: "permission denied",
+  ENOSPC: "no space is left on the disk",
+  Z_BUF_ERROR: "the gzip data is cut off",
+  Z_DATA_ERROR: "the gzip data is damaged",
+};
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** The library's messages name options and functions in backticks; here they become flags and commands. */
+export function inCommandTerms(message: string): string {
+  return message.replace(/`([a-z]\w*)(?:: ([^`]+))?`/g, (_, name: string, value: string | undefined) => {
+    if (name === "dataToXml") return "xmltwin convert";
+    if (value === "false") return `--no-${kebabCase(name)}`;
+    return `--${kebabCase(name)}${value === undefined || value === "true" ? "" : ` ${value.replace(/^"(\w+)"$/, "$1")}`}`;
+  });
+}
+
+/** Characters that take two columns of a terminal. */
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu;
+
+export function located(
+  file: string,
+  message: string,
+  { line, column, excerpt, caret, path }: Whereabouts = {},
+): string {
+  const place = [file, line, column].filter((part) => part !== undefined).join(":");
+  const head = `${visible(place)}: ${inCommandTerms(message)}${path === undefined ? "" : ` (at ${shorten(path, 200)})`}\n`;
+  if (!excerpt) return head;
+  const before = [...excerpt].slice(0, caret).join("");
+  return `${head}  ${excerpt}\n  ${" ".repeat([...before.replace(WIDE, "  ").replace(/\p{M}/gu, "")].length)}^\n`;
+}
+
+/** The words for a fault of the system, such as a missing file. */
+export function systemFault(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return SYSTEM_FAULTS[code ?? ""] ?? message ?? String(error);
+}
+
+export interface Failure {
+  readonly text: string;
+  readonly exitCode: number;
+}
+
+export function describeFailure(error: unknown, file = "xmltwin"): Failure {
+  if (error instanceof Reported) return error.failure;
+  if (error instanceof CommandError)
+    return { text: located(error.file ?? file, error.message), exitCode: Exit.failed };
+  if (error instanceof XmlError) {
+    return {
+      text: located(error.code === "bad-option" ? "xmltwin" : file, error.reason, error),
+      exitCode: Exit.failed,
+    };
+  }
+  const isTooDeep = error instanceof RangeError && /call stack/i.test(error.message);
+  return {
+    text: located(file, isTooDeep ? "the nesting is too deep for the call stack" : systemFault(error)),
+    exitCode: Exit.failed,
+  };
+}
+
+/** Runs `work`, and blames what it throws on `file`. */
+export async function concerning<T>(file: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Reported(describeFailure(error, file));
+  }
+}
+
+/** A failure that is already in its final words. */
+export class Reported extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.text);
+    this.failure = failure;
+  }
+}

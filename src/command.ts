@@ -1,0 +1,4 @@
+import { start } from "@xmltwin/cli";
+import { version } from "../package.json";
+
+void start(version);
