@@ -11,9 +11,6 @@ importers:
 
   .:
     dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -78,6 +75,9 @@ importers:
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The command is one CommonJS file, because Node starts that in a third of the time of ES modules.
+// The command itself is built as CommonJS, which Node loads faster than ES modules.
 
 import { createRequire } from "node:module";
 

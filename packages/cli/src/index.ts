@@ -1,8 +1,10 @@
-import { isMainThread } from "node:worker_threads";
+import { WORKER_FLAG } from "./jobs/job.ts";
 import { main } from "./main.ts";
 
 /** Runs the command line, or on a worker thread the jobs of `--jobs`. */
 export async function start(version: string): Promise<void> {
-  if (isMainThread) process.exitCode = await main(process.argv.slice(2), version);
-  else (await import("./jobs/worker.ts")).serve();
+  const args = process.argv.slice(2);
+  // Asking node:worker_threads would load it on every start.
+  if (args[0] === WORKER_FLAG) (await import("./jobs/worker.ts")).serve();
+  else process.exitCode = await main(args, version);
 }

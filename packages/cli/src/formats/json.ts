@@ -30,7 +30,7 @@ function describeFault(code: string, text: string, offset: number): string {
 
 /** `JSON.parse` reports no line, and keeps no spelling. This parser does both, more slowly. */
 async function parseWithCare(text: string, origin: Origin): Promise<unknown> {
-  const { visit, printParseErrorCode } = (await import("jsonc-parser")).default;
+  const { visit, printParseErrorCode } = await import("jsonc-parser");
   const open: (unknown[] | [string, unknown][])[] = [[]];
   const keys: (string | undefined)[] = [undefined];
   const add = (value: unknown): void => {

@@ -26,6 +26,9 @@ export async function loadConversion(name: ConversionName): Promise<Conversion> 
   return (await CONVERSIONS[name]()).conversion;
 }
 
+/** The argument with which the command's file is started as a worker thread. */
+export const WORKER_FLAG = "--worker-thread";
+
 export interface Job {
   readonly file: string;
   readonly destination: Destination | undefined;

@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import type { Request } from "../arguments/flags.ts";
 import type { Monitor } from "../io/monitor.ts";
 import { describeFailure } from "../report.ts";
-import type { ConversionName, Job } from "./job.ts";
+import { type ConversionName, type Job, WORKER_FLAG } from "./job.ts";
 
 export interface Assignment {
   readonly name: ConversionName;
@@ -24,7 +24,7 @@ export async function withWorker(
   const run = (job: Job): Promise<number> =>
     new Promise((resolve) => {
       // The command is built as one file, which knows what to do when it is run as a worker.
-      worker ??= new Worker(__filename, { workerData: assignment });
+      worker ??= new Worker(__filename, { argv: [WORKER_FLAG], workerData: assignment });
       worker.removeAllListeners("message").removeAllListeners("error");
       worker.on("message", (message: WorkerMessage) => {
         if (message.type === "advance") monitor.advance(message.bytes, message.items);
