@@ -1,5 +1,7 @@
 // The character classes of XML 1.0, fifth edition.
 
+import { flatten } from "./strings.ts";
+
 /** https://www.w3.org/TR/xml/#NT-NameStartChar, without the colon. For expressions with the `u` flag. */
 export const LOCAL_NAME_START =
   "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
@@ -94,7 +96,7 @@ export function trim(text: string): string {
 
 /** https://www.w3.org/TR/xml/#sec-line-ends */
 export function normalizeLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
+  return flatten(text.replace(/\r\n?/g, "\n"));
 }
 
 /** The code point that `#65` or `#x41` stands for, legal or not; NaN for any other form. */

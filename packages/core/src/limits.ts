@@ -6,7 +6,7 @@ export interface Limits {
   maxDepth?: number;
   /**
    * How many characters entities and attribute defaults may add.
-   * @default 8 Mi, or 100 times the input so far if that is more
+   * @default 8 Mi, or 100 times the input so far if that is more (but at most 128 Mi plus 4 times)
    */
   maxEntityExpansion?: number;
   /** The length of one text, attribute value, name, comment or DOCTYPE. @default 128 Mi characters */
@@ -48,4 +48,17 @@ export function guardDepth<T>(work: () => T): T {
     if (!(error instanceof RangeError && /call stack/i.test(error.message))) throw error;
     throw new XmlError("limit", "the nesting is too deep for the call stack, whatever maxDepth allows");
   }
+}
+
+/** Looking for a cycle costs the depth, so writers look only at 64, 128, 256 and so on. */
+export function isCycleCheckDepth(depth: number): boolean {
+  return depth >= 64 && (depth & (depth - 1)) === 0;
+}
+
+/** The index of the first container that is also one of those before it, or -1. */
+export function findCycle(containers: readonly unknown[]): number {
+  const seen = new Set<unknown>();
+  return containers.findIndex(
+    (container) => container !== undefined && seen.size === seen.add(container).size,
+  );
 }

@@ -1,5 +1,7 @@
 import {
+  findCycle,
   isAsyncIterable,
+  isCycleCheckDepth,
   type Limits,
   pathStep,
   replaceIllegal,
@@ -53,8 +55,6 @@ interface CommonSettings {
   readonly limits: Limits | undefined;
   readonly invalidCharacters?: "error" | "remove" | "replace";
 }
-
-const CYCLE_CHECK_INTERVAL = 64;
 
 /** What the four styles share: the writer, the path to the current value, and what values mean. */
 export abstract class Style {
@@ -151,10 +151,8 @@ export abstract class Style {
     const depth = ++this.depth;
     this.containers[depth] = container;
     this.steps[depth] = undefined;
-    if (depth % CYCLE_CHECK_INTERVAL !== CYCLE_CHECK_INTERVAL - 1) return;
-    const repeated = this.containers.findIndex(
-      (one, level) => level <= depth && this.containers.indexOf(one) < level,
-    );
+    if (!isCycleCheckDepth(depth)) return;
+    const repeated = findCycle(this.containers.slice(0, depth + 1));
     if (repeated >= 0)
       throw new XmlError("cycle", "the value contains itself", { path: this.describe(repeated) });
   }

@@ -1,19 +1,36 @@
 import type { Declaration } from "@xmltwin/core";
 
+/** Up to this many attributes, a search beats a set. */
+const FEW_ATTRIBUTES = 16;
+
 /** One start tag's attributes. The list is reused for the next tag: read it, do not keep it. */
 export class AttributeList {
   readonly names: string[] = [];
   readonly values: string[] = [];
   length = 0;
+  private index: Set<string> | undefined = undefined;
+
+  clear(): void {
+    this.length = 0;
+    this.index = undefined;
+  }
 
   push(name: string, value: string): void {
     this.names[this.length] = name;
     this.values[this.length++] = value;
   }
 
-  indexOf(name: string): number {
+  private indexOf(name: string): number {
     for (let index = 0; index < this.length; index++) if (this.names[index] === name) return index;
     return -1;
+  }
+
+  /** In constant time, however many there are. */
+  has(name: string): boolean {
+    if (this.length <= FEW_ATTRIBUTES) return this.indexOf(name) >= 0;
+    this.index ??= new Set();
+    for (let at = this.index.size; at < this.length; at++) this.index.add(this.names[at] as string);
+    return this.index.has(name);
   }
 
   get(name: string): string | undefined {

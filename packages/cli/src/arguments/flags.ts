@@ -88,18 +88,14 @@ function flagsFor(name: string, rule: OptionRule<unknown>, files: string[]): Opt
   }
   if (rule.form === "patterns" || name === "types") {
     const read = rule.form === "patterns" ? readPatterns : readMap.bind(undefined, name);
-    const alone = rule.form === "patterns" ? "true" : "auto";
     // The value is optional, so in `--ordered page.xml` the flag is handed the file.
     const parse = (text: string, earlier: unknown): unknown => {
       const isFile = text === "-" || (/\.\w+$/.test(text) && sizeOf(text) !== undefined);
       if (isFile) files.push(text);
-      return read(isFile ? alone : text, earlier);
+      return isFile ? rule.form === "patterns" || "auto" : read(text, earlier);
     };
-    return [
-      new Option(`--${flag} [${name === "types" ? "types" : "patterns"}]`, help)
-        .argParser(parse)
-        .preset(alone),
-    ];
+    if (name === "types") return [new Option("--types [types]", help).argParser(parse).preset("auto")];
+    return [new Option(`--${flag} [patterns]`, `${help}; alone, all`).argParser(parse)];
   }
   const shown = rule.default ? ` (default: ${JSON.stringify(rule.default)})` : "";
   const option = new Option(

@@ -6,7 +6,15 @@ import { DEFAULT_LIMITS, describeLimit, type Limits, limitOf } from "../limits.t
 
 /** Entities may nest this deep, whatever `maxDepth` is, so that the call stack holds. */
 const DEEPEST_NESTING = 500;
-const EXPANSION_RATIO = 100;
+
+/**
+ * The default of `maxEntityExpansion` after this much input. The ratio falls once 128 Mi are reached:
+ * at 100 times, a hostile file of 10 MB would fill a gigabyte before it was refused.
+ */
+function defaultAllowance(inputLength: number): number {
+  const grown = Math.min(100 * inputLength, DEFAULT_LIMITS.maxTokenLength + 4 * inputLength);
+  return Math.max(DEFAULT_LIMITS.maxEntityExpansion, grown);
+}
 
 export function predefinedEntity(name: string): string | undefined {
   switch (name) {
@@ -101,9 +109,7 @@ export class Entities {
   }
 
   private checkRoom(length: number): void {
-    const allowed =
-      this.limits?.maxEntityExpansion ??
-      Math.max(DEFAULT_LIMITS.maxEntityExpansion, EXPANSION_RATIO * this.host.inputLength());
+    const allowed = this.limits?.maxEntityExpansion ?? defaultAllowance(this.host.inputLength());
     if (this.added + length > allowed) this.host.fail("limit", describeLimit("maxEntityExpansion", allowed));
     const longest = limitOf(this.limits, "maxTokenLength");
     if (length > longest) this.host.fail("limit", describeLimit("maxTokenLength", longest));

@@ -70,12 +70,12 @@ export class Naming {
     if (declarations) this.declare(declarations);
     this.declarations = settings.stripPrefixes ? undefined : declarations;
 
-    attributes.length = 0;
+    attributes.clear();
     for (let index = 0; index < given.length; index++) {
       const written = given.names[index] as string;
       if (declarations && declaredPrefix(written) !== undefined) continue;
       let renamed = this.rename(written, true, this.scope);
-      if (renamed !== written && (attributes.indexOf(renamed) >= 0 || given.indexOf(renamed) >= 0)) {
+      if (renamed !== written && (attributes.has(renamed) || given.has(renamed))) {
         renamed = this.settleCollision(written, renamed, given);
       }
       attributes.push(renamed, given.values[index] as string);

@@ -53,6 +53,7 @@ declare class SaxesMachine {
   protected sText(): void;
   protected sEntity(): void;
   protected sAttribName(): void;
+  protected sCData(): void;
   protected sCommentEnded(): void;
   protected captureToChar(code: number): boolean;
   protected pushAttribPlain(name: string, value: string): void;
@@ -61,7 +62,6 @@ declare class SaxesMachine {
   protected closeTag(): void;
   protected openTagStartHandler(tag: { name: string }): void;
   protected commentHandler(text: string): void;
-  protected cdataHandler(text: string): void;
   protected doctypeHandler(text: string): void;
   protected piHandler(instruction: { target: string; body: string }): void;
   protected xmldeclHandler(declaration: SaxesDeclaration): void;

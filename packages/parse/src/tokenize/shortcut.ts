@@ -25,8 +25,6 @@ const NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
   return /[A-Za-z_:]/.test(character) ? NAME_START : Number(/[0-9.-]/.test(character));
 });
 
-/** Past this, the search for a repeated attribute needs a set. */
-const MOST_ATTRIBUTES = 64;
 const LONGEST_NAME = 128;
 
 /**
@@ -85,7 +83,7 @@ export class Shortcut {
   /** Reads on from the "<" at `from`, inside an element. Returns the index at which it stopped. */
   read(from: number): number {
     const { chunk, offset, lastTag, structure } = this;
-    const { attributes, handler, maxTokenLength } = structure;
+    const { attributes, handler, maxAttributes, maxTokenLength } = structure;
     let at = from;
     while (at < lastTag) {
       const tagStart = at;
@@ -98,7 +96,7 @@ export class Shortcut {
         structure.close(offset + tagStart, offset + ++at);
       } else {
         let element = "";
-        attributes.length = 0;
+        attributes.clear();
         // One turn reads the element's name, each later turn an attribute.
         for (;;) {
           if (code >= 128 || NAME_CLASS[code] !== NAME_START) return tagStart;
@@ -121,7 +119,7 @@ export class Shortcut {
               if (code <= LESS_THAN && (code < SPACE || code === AMPERSAND || code === LESS_THAN))
                 return tagStart;
             }
-            if (attributes.length === MOST_ATTRIBUTES || attributes.indexOf(name) >= 0) return tagStart;
+            if (attributes.length === maxAttributes || attributes.has(name)) return tagStart;
             attributes.push(name, chunk.slice(valueStart, at));
             code = chunk.charCodeAt(++at);
           }

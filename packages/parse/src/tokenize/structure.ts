@@ -15,9 +15,6 @@ import { Subset } from "./subset.ts";
 /** How far the document has got. */
 const Stage = { start: 0, prolog: 1, afterDoctype: 2, root: 3 } as const;
 
-/** Up to this many attributes, a search beats a set. */
-const FEW_ATTRIBUTES = 16;
-
 /**
  * Turns tokens into the events of a well-formed document: one root, matching tags, unique
  * attributes, the DTD applied, the limits kept. https://www.w3.org/TR/xml/#sec-well-formed
@@ -27,6 +24,7 @@ export class Structure {
   readonly handler: Handler;
   /** The attributes of the start tag being read. */
   readonly attributes = new AttributeList();
+  readonly maxAttributes: number;
   readonly maxTokenLength: number;
   readonly recovers: boolean;
   depth = 0;
@@ -34,7 +32,6 @@ export class Structure {
   isAbandoned = false;
   private readonly settings: Settings;
   private readonly maxDepth: number;
-  private readonly maxAttributes: number;
   /** The open elements, and where each began. */
   private readonly names: string[] = [];
   private readonly starts: number[] = [];
@@ -43,7 +40,6 @@ export class Structure {
   private stage: number = Stage.start;
   private subset: Subset | undefined = undefined;
   private declared: Declaration | undefined = undefined;
-  private attributeNames: Set<string> | undefined = undefined;
   private textLength = 0;
   /** Where the last reported text outside the root began, so that each stretch is reported once. */
   private junkStart = -1;
@@ -65,8 +61,7 @@ export class Structure {
 
   beginTag(name: string, start: number): void {
     this.checkLength(name.length, start);
-    this.attributes.length = 0;
-    this.attributeNames = undefined;
+    this.attributes.clear();
     if (this.depth > 0) return;
     if (this.stage === Stage.root) {
       const reason = `<${shorten(name)}> is a second root element, and a document has only one; wrap them in one element`;
@@ -79,15 +74,11 @@ export class Structure {
     const { attributes } = this;
     this.checkLength(name.length, start);
     if (attributes.length >= this.maxAttributes) this.exceed("maxAttributes", start);
-    if (attributes.length > FEW_ATTRIBUTES) {
-      this.attributeNames ??= new Set(attributes.names.slice(0, attributes.length));
-    }
-    if (this.attributeNames?.has(name) ?? attributes.indexOf(name) >= 0) {
+    if (attributes.has(name)) {
       const reason = `the attribute ${shorten(name)} is given twice`;
       this.cursor.mend("duplicate-attribute", reason, "the first is kept", start);
       return;
     }
-    this.attributeNames?.add(name);
     attributes.push(name, value);
   }
 

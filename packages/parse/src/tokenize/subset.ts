@@ -79,10 +79,8 @@ export class Subset {
       if (rules.tokenized.has(names[index] as string))
         values[index] = collapseSpaces(values[index] as string);
     }
-    if (rules.defaults.size === 0) return;
-    const written = new Set(names.slice(0, length));
     for (const [name, value] of rules.defaults) {
-      if (written.has(name)) continue;
+      if (attributes.has(name)) continue;
       this.entities.charge(` ${name}=""`.length + value.length);
       attributes.push(name, value);
     }

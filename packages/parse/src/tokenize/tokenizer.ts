@@ -79,8 +79,7 @@ export class Tokenizer extends Saxes {
   /** What the input ends in the middle of, if anything. An open CDATA section is kept for `recover`. */
   finish(): string | undefined {
     if (this.state === State.text) return undefined;
-    const inCdata = this.state >= State.cdata && this.state < State.instruction;
-    if (inCdata && this.structure.recovers) this.cdataHandler(this.text);
+    if (this.state === State.cdata && this.structure.recovers) this.endCdata();
     return constructOf(this.state);
   }
 
@@ -180,12 +179,24 @@ export class Tokenizer extends Saxes {
   }
 
   protected override captureToChar(code: number): boolean {
+    return this.captureUntil(String.fromCharCode(code));
+  }
+
+  /** A chunk never ends inside "]]>", so one search does the work of three states. */
+  protected override sCData(): void {
+    if (!this.captureUntil("]]>")) return;
+    this.state = State.text;
+    this.endCdata();
+  }
+
+  /** Adds to `text` up to the terminator, and says whether the chunk holds one. */
+  private captureUntil(terminator: string): boolean {
     const { chunk, i: start } = this;
-    const found = chunk.indexOf(String.fromCharCode(code), start);
+    const found = chunk.indexOf(terminator, start);
     const end = found < 0 ? chunk.length : found;
     const text = chunk.slice(start, end);
     this.text += this.readsSource && text.includes("\r") ? normalizeLineEnds(text) : text;
-    this.i = found < 0 ? end : end + 1;
+    this.i = found < 0 ? end : end + terminator.length;
     return found >= 0;
   }
 
@@ -276,7 +287,9 @@ export class Tokenizer extends Saxes {
     }
   }
 
-  protected override cdataHandler(text: string): void {
+  private endCdata(): void {
+    const { text } = this;
+    this.text = "";
     this.structure.cdata(this.take(text), this.markupStart);
   }
 

@@ -9,14 +9,23 @@ import type { SourceNode } from "./recording.ts";
 import type { EditElement } from "./siblings.ts";
 import type { Site, Workspace } from "./workspace.ts";
 
+interface Task {
+  /** The element's node and path, with its parent's scope and `xml:space`. */
+  readonly outer: Site;
+  readonly oldValue: unknown;
+  readonly newValue: unknown;
+}
+
 /** Finds the edits that turn the recorded document into `value`. */
 export function editDocument(work: Workspace, value: unknown): void {
   const { document } = work.recording;
-  edit(work, { node: document, path: "", scope: DOCUMENT_SCOPE, preserves: false }, document.value, value);
+  const outer = { node: document, path: "", scope: DOCUMENT_SCOPE, preserves: false };
+  // A list that grows as it is read, since recursion would overflow the stack before `maxDepth`.
+  const tasks: Task[] = [{ outer, oldValue: document.value, newValue: value }];
+  for (const task of tasks) edit(work, task, tasks);
 }
 
-/** `outer` has the element's node and path, and its parent's scope and `xml:space`. */
-function edit(work: Workspace, outer: Site, oldValue: unknown, newValue: unknown): void {
+function edit(work: Workspace, { outer, oldValue, newValue }: Task, tasks: Task[]): void {
   const { node, path } = outer;
   const { convention, writer, recording } = work;
   work.path = path;
@@ -47,7 +56,7 @@ function edit(work: Workspace, outer: Site, oldValue: unknown, newValue: unknown
   }
 
   const editChild: EditElement = (child, childPath, oldChild, newChild) =>
-    edit(work, { ...site, node: child, path: childPath }, oldChild, newChild);
+    tasks.push({ outer: { ...site, node: child, path: childPath }, oldValue: oldChild, newValue: newChild });
   const firstEdit = work.edits.length;
   if (before.content || after.content || node.isOrdered)
     editListedContent(work, site, before, after, editChild);

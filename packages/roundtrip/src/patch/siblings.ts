@@ -136,6 +136,5 @@ export class Siblings {
         text: work.render(site, entry, undefined, old.start),
       });
     }
-    work.path = site.path;
   }
 }

@@ -4,7 +4,9 @@ import {
   conventionOf,
   DOCUMENT_SCOPE,
   describeValue,
+  findCycle,
   isAsyncIterable,
+  isCycleCheckDepth,
   isPlainObject,
   type Matcher,
   type Memo,
@@ -28,9 +30,6 @@ export interface Surroundings {
 
 /** Marks a `#content` iterable that holds no text, so that `pretty` need not read all of it first. */
 export const ELEMENTS_ONLY = Symbol("elements only");
-
-/** Looking for a cycle costs the depth, so it is done only at every this many levels. */
-const CYCLE_CHECK_INTERVAL = 64;
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
@@ -241,7 +240,7 @@ export class Walker {
     frame.tag = frame.scope = frame.member = undefined;
     frame.position = 0;
     this.frame = frame;
-    if (frame.level % CYCLE_CHECK_INTERVAL === 0) this.checkCycle();
+    if (isCycleCheckDepth(frame.level)) this.checkCycle();
     return frame;
   }
 
@@ -329,14 +328,10 @@ export class Walker {
 
   private checkCycle(): void {
     const chain = chainOf(this.frame);
-    const seen = new Set<unknown>();
-    for (const { origin, level } of chain) {
-      if (origin !== undefined && seen.has(origin)) {
-        throw new XmlError("cycle", "the value contains itself", {
-          path: this.describe(chain.slice(0, level)),
-        });
-      }
-      seen.add(origin);
-    }
+    const level = findCycle(chain.map(({ origin }) => origin));
+    if (level >= 0)
+      throw new XmlError("cycle", "the value contains itself", {
+        path: this.describe(chain.slice(0, level)),
+      });
   }
 }
