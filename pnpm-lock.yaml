@@ -102,9 +102,6 @@ importers:
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       txml:
         specifier: ^6.0.3
         version: 6.0.3
@@ -2182,6 +2179,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   escalade@3.2.0: {}
 
@@ -2522,6 +2520,7 @@ snapshots:
       esbuild: 0.28.2
     optionalDependencies:
       fsevents: 2.3.3
+    optional: true
 
   txml@6.0.3: {}
 

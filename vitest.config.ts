@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^xmltwin$/, replacement: here("src/index.ts") },
@@ -13,9 +13,9 @@ export default defineConfig({
   },
   test: {
     // The playground's tests need a browser, so they run only when asked for.
-    include: process.env.PLAYGROUND ? ["playground/test/*.test.ts"] : ["{packages/*/test,test}/**/*.test.ts"],
+    include: mode === "playground" ? ["playground/test/*.test.ts"] : ["{packages/*/test,test}/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },
-});
+}));

@@ -1,0 +1,42 @@
+// pnpm bench [XML and JSON files] [--only SECTION,...]
+
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { generate } from "./samples.ts";
+import { big, jobs } from "./sections/big.ts";
+import { bundle, startup } from "./sections/footprint.ts";
+import { data, features, small, speed } from "./sections/speed.ts";
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+
+function xmlFiles(): string[] {
+  const given = positionals.filter((file) => !file.endsWith(".json"));
+  return given.length > 0
+    ? given
+    : [generate("records.xml", "records", 5e6), generate("attributes.xml", "attributes", 5e6)];
+}
+
+function jsonFiles(): string[] {
+  const given = positionals.filter((file) => file.endsWith(".json"));
+  return given.length > 0 ? given : [generate("records.json", "json", 1e6)];
+}
+
+const SECTIONS: Record<string, () => void> = {
+  speed: () => speed(xmlFiles()),
+  small,
+  features: () => features(xmlFiles()),
+  data: () => data(jsonFiles()),
+  startup,
+  bundle,
+  jobs,
+  big,
+};
+
+const chosen = values.only?.split(",") ?? Object.keys(SECTIONS);
+if (chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+  for (const name of chosen) SECTIONS[name]?.();
+} else {
+  console.error(`--only takes ${Object.keys(SECTIONS).join(", ")}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,61 @@
+// Generated input, for when no files are given and for the sizes that no real file at hand has.
+
+import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const folder = mkdtempSync(join(tmpdir(), "xmltwin-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+
+export function scratch(name: string): string {
+  return join(folder, name);
+}
+
+const WORDS = "harbour tide anchor Möwe quay 灯台 ferry buoy keel chart & sound".split(" ");
+
+function words(seed: number, count: number): string {
+  return Array.from({ length: count }, (_, index) => WORDS[(seed * 7 + index * index) % WORDS.length]).join(
+    " ",
+  );
+}
+
+function prose(seed: number, count: number): string {
+  return words(seed, count).replaceAll("&", "&amp;");
+}
+
+const KINDS = {
+  records: {
+    around: ['<?xml version="1.0" encoding="UTF-8"?>\n<dump>\n', "</dump>\n"],
+    entry: (n: number) =>
+      `  <item id="${n}" kind="k${n % 9}">\n    <key>item-number-${n}-of-the-dump</key>\n    <title>${prose(n, 4)}</title>\n` +
+      `    <tag>t${n % 50}</tag>\n    <tag>t${n % 31}</tag>\n    <text>${prose(n + 1, 10 + (n % 30))}</text>\n  </item>\n`,
+  },
+  attributes: {
+    around: ["<osm>\n", "</osm>\n"],
+    entry: (n: number) =>
+      `<node id="${n}" lat="5${n % 10}.${n}" lon="-${n % 7}.${n}"><tag k="name" v="${prose(n, 2)}"/></node>\n`,
+  },
+  json: {
+    around: ["[\n", "null]\n"],
+    entry: (n: number) =>
+      `${JSON.stringify({ id: n, name: words(n, 3), price: n / 4, tags: ["a", "b"], note: words(n, 20) })},\n`,
+  },
+  csv: {
+    around: ["id,name,price,note\n", ""],
+    entry: (n: number) => `${n},${words(n, 3)},${n / 4},"${words(n, 30)}"\n`,
+  },
+};
+
+/** Writes a file of about this many bytes, and returns its path. */
+export function generate(name: string, kind: keyof typeof KINDS, bytes: number): string {
+  const { around, entry } = KINDS[kind];
+  const descriptor = openSync(scratch(name), "w");
+  const batch = bytes > 1e5 ? 100 : 1;
+  let length = writeSync(descriptor, around[0] as string);
+  for (let n = 0; length < bytes; n += batch) {
+    length += writeSync(descriptor, Array.from({ length: batch }, (_, index) => entry(n + index)).join(""));
+  }
+  writeSync(descriptor, around[1] as string);
+  closeSync(descriptor);
+  return scratch(name);
+}

@@ -1,0 +1,4 @@
+<page>
+  <!-- draft -->
+  <p>Cast off <b>before</b> the ebb.</p>
+</page>
