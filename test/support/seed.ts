@@ -3,6 +3,6 @@ import fc from "fast-check";
 // Every run tries the same cases. For a longer search: SEED=7 RUNS=20000 npm test
 fc.configureGlobal({
   seed: Number(process.env.SEED ?? 20261221),
-  interruptAfterTimeLimit: 15000,
+
   numRuns: Number(process.env.RUNS ?? 300),
 });

@@ -4,6 +4,7 @@ import { detach } from "./strings.ts";
 
 /** How many characters an excerpt shows on each side of its place. */
 const CONTEXT = 36;
+const LONG_LINE = 1000;
 
 /** How many of the ascending numbers are at most `most`. */
 function countUpTo(numbers: readonly number[], most: number): number {
@@ -49,8 +50,7 @@ export class Locator {
   positionOf(index: number): { line: number; column: number } {
     const { origin } = this;
     const { breaks, lineStart } = this.lineOf(index);
-    this.pairEnds ??= findPairEnds(this.text);
-    const pairs = countUpTo(this.pairEnds, index) - countUpTo(this.pairEnds, lineStart);
+    const pairs = this.countPairs(lineStart, index);
     const firstColumn = breaks === 0 && origin ? origin.column : 1;
     return { line: (origin?.line ?? 1) + breaks, column: firstColumn + index - lineStart - pairs };
   }
@@ -67,6 +67,13 @@ export class Locator {
     if (after.length > CONTEXT) after.splice(CONTEXT - 1, after.length, "…");
     const excerpt = detach(visible(before.join("") + after.join("")));
     return { ...this.positionOf(index), excerpt, caret: before.length };
+  }
+
+  /** On a long line this uses an index, so that many places on it do not each cost its length. */
+  private countPairs(start: number, end: number): number {
+    if (end - start < LONG_LINE) return findPairEnds(this.text.slice(start, end)).length;
+    this.pairEnds ??= findPairEnds(this.text);
+    return countUpTo(this.pairEnds, end) - countUpTo(this.pairEnds, start);
   }
 
   private lineOf(index: number): { breaks: number; lineStart: number } {

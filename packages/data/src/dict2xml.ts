@@ -31,7 +31,7 @@ export class Dict2xmlStyle extends Style {
     this.settings = settings;
     this.wrap = settings.wrap ? tagFor(settings.wrap) : undefined;
     // The format has no declaration, but bytes in another encoding could not be read without one.
-    if (!/^utf-?(8|16)$/i.test(this.writer.encoding)) this.declare("\n");
+    if (!/^utf-?(8|16)$/i.test(this.writer.encoding)) this.writer.declare();
   }
 
   protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {

@@ -142,11 +142,6 @@ export abstract class Style {
     return replacement === undefined ? text : replaceIllegal(text, () => replacement);
   }
 
-  protected declare(lineEnd: string, space = ""): void {
-    const { writer } = this;
-    writer.preamble = `<?xml version="1.0" encoding="${writer.encoding}"${space}?>${lineEnd}`;
-  }
-
   protected enter(container: unknown): void {
     const depth = ++this.depth;
     this.containers[depth] = container;

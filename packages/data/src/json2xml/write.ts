@@ -32,21 +32,42 @@ interface Name {
   readonly key: string | undefined;
   /** A list under this key has no element of its own. */
   readonly isFlat: boolean;
+  /** The tag with each `type` attribute built in, made on first use. */
+  readonly typed: (Tag | undefined)[];
 }
+
+const TYPE_NAMES = ["str", "int", "float", "bool", "null", "dict", "list"] as const;
+const Type = { str: 0, int: 1, float: 2, bool: 3, null: 4, dict: 5, list: 6 } as const;
 
 function nameFor(written: string): Name {
   const isFlat = written.endsWith(FLAT);
   const key = isFlat ? written.slice(0, -FLAT.length) : written;
   const mended = /^\d+$/.test(key) ? `n${key}` : key.replaceAll(" ", "_");
   const name = isQualifiedName(key) ? key : isLocalName(mended) ? mended : undefined;
-  return { tag: findTag(name ?? "key") as Tag, key: name === undefined ? key : undefined, isFlat };
+  return {
+    tag: findTag(name ?? "key") as Tag,
+    key: name === undefined ? key : undefined,
+    isFlat,
+    typed: TYPE_NAMES.map(() => undefined),
+  };
 }
 
-function typeOf(scalar: Scalar): string {
-  if (typeof scalar === "string") return "str";
-  if (typeof scalar === "boolean") return "bool";
-  return scalar === null ? "null" : isInteger(scalar) ? "int" : "float";
+function typeOf(scalar: Scalar): number {
+  if (typeof scalar === "string") return Type.str;
+  if (typeof scalar === "boolean") return Type.bool;
+  return scalar === null ? Type.null : isInteger(scalar) ? Type.int : Type.float;
 }
+
+function specialKeysOf(dictionary: Dictionary): Readonly<Record<string, unknown>> {
+  if (!(dictionary instanceof Map)) return dictionary as Record<string, unknown>;
+  return {
+    [ATTRIBUTES_KEY]: dictionary.get(ATTRIBUTES_KEY),
+    [VALUE_KEY]: dictionary.get(VALUE_KEY),
+    [FLAT]: dictionary.get(FLAT),
+  };
+}
+
+const { hasOwnProperty: hasOwn } = Object.prototype;
 
 let sharedNames: Memo<Name> | undefined;
 
@@ -55,7 +76,6 @@ export class Json2xmlStyle extends Style {
   private readonly names: Memo<Name>;
   private readonly item: Name;
   private readonly root: Name;
-  private readonly typeTag: Tag;
 
   constructor(settings: StyleSettings<"json2xml">) {
     const { root, pretty, encoding = "UTF-8" } = settings;
@@ -65,8 +85,7 @@ export class Json2xmlStyle extends Style {
     this.names = sharedNames;
     this.item = this.names.get("item");
     this.root = root ? this.names.get(settings.wrapper) : this.item;
-    this.typeTag = this.writer.tag("type");
-    if (root) this.declare(pretty ? "\n" : "", pretty ? "" : " ");
+    if (root) this.writer.declare(pretty ? "\n" : "", pretty ? "" : " ");
   }
 
   protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {
@@ -105,18 +124,33 @@ export class Json2xmlStyle extends Style {
     });
   }
 
-  private start({ tag, key }: Name, type: string | undefined): void {
+  private tagOf(name: Name, type: number): Tag {
+    if (!this.settings.attrType) return name.tag;
+    name.typed[type] ??= name.tag.with("type", TYPE_NAMES[type] as string);
+    return name.typed[type];
+  }
+
+  private start(name: Name, type: number | undefined): void {
     const { writer } = this;
-    writer.start(tag);
-    if (key !== undefined) writer.attribute(writer.tag("name"), this.clean(key));
-    if (type !== undefined && this.settings.attrType) writer.attribute(this.typeTag, type);
+    if (name.key === undefined) {
+      writer.start(type === undefined ? name.tag : this.tagOf(name, type));
+      return;
+    }
+    writer.start(name.tag);
+    writer.attribute(writer.tag("name"), this.clean(name.key));
+    if (type !== undefined && this.settings.attrType)
+      writer.attribute(writer.tag("type"), TYPE_NAMES[type] as string);
   }
 
   private writeScalar(name: Name, scalar: Scalar): void {
     const { writer } = this;
+    const isCdata = this.settings.cdata && scalar !== null && typeof scalar !== "boolean";
+    if (name.key === undefined && !isCdata) {
+      writer.leaf(this.tagOf(name, typeOf(scalar)), this.textOf(scalar));
+      return;
+    }
     this.start(name, typeOf(scalar));
-    if (this.settings.cdata && scalar !== null && typeof scalar !== "boolean")
-      writer.cdata(this.textOf(scalar));
+    if (isCdata) writer.cdata(this.textOf(scalar));
     else writer.text(this.textOf(scalar));
     writer.end(name.tag);
   }
@@ -124,24 +158,37 @@ export class Json2xmlStyle extends Style {
   /** `skipsSpecial` is set where the special keys have been taken care of. */
   private writeMembers(dictionary: Dictionary, container: unknown, skipsSpecial: boolean): void {
     this.enter(container);
-    for (const key of keysOf(dictionary)) {
-      if (skipsSpecial && (key === ATTRIBUTES_KEY || key === FLAT)) continue;
-      this.at(key);
-      const given = valueAt(dictionary, key);
-      const datum = this.reduce(given);
-      if (datum === undefined) continue;
-      const name = this.names.get(key);
-      if (isScalar(datum)) this.writeScalar(name, datum);
-      else if (isArray(datum)) this.writeList(name, datum, given);
-      else this.writeDictionary(name, datum, given, undefined);
+    if (dictionary instanceof Map)
+      for (const [key, given] of dictionary) this.writeMember(key, given, skipsSpecial);
+    else {
+      // In `for in`, the engine reads each value without looking its key up.
+      for (const key in dictionary) {
+        if (hasOwn.call(dictionary, key))
+          this.writeMember(key, (dictionary as Record<string, unknown>)[key], skipsSpecial);
+      }
     }
     this.leave();
+  }
+
+  private writeMember(key: string, given: unknown, skipsSpecial: boolean): void {
+    if (skipsSpecial && (key === ATTRIBUTES_KEY || key === FLAT)) return;
+    this.at(key);
+    const name = this.names.get(key);
+    if (typeof given === "string") {
+      this.writeScalar(name, given);
+      return;
+    }
+    const datum = this.reduce(given);
+    if (datum === undefined) return;
+    if (isScalar(datum)) this.writeScalar(name, datum);
+    else if (isArray(datum)) this.writeList(name, datum, given);
+    else this.writeDictionary(name, datum, given, undefined);
   }
 
   private writeList(name: Name, list: readonly unknown[], given: unknown): void {
     const { itemWrap, listHeaders } = this.settings;
     const isBare = name.isFlat || listHeaders || (!itemWrap && isScalar(this.reduce(list[0])));
-    if (!isBare) this.start(name, "list");
+    if (!isBare) this.start(name, Type.list);
     this.writeEntries(name, list, given);
     if (!isBare) this.writer.end(name.tag);
   }
@@ -170,15 +217,15 @@ export class Json2xmlStyle extends Style {
   /** `list` is the name of the list that the dictionary is an entry of, if it is one. */
   private writeDictionary(own: Name, dictionary: Dictionary, given: unknown, list: Name | undefined): void {
     const { itemWrap, listHeaders } = this.settings;
-    const attributes = this.reduce(valueAt(dictionary, ATTRIBUTES_KEY));
-    const value = valueAt(dictionary, VALUE_KEY);
+    const special = specialKeysOf(dictionary);
+    const attributes = this.reduce(special[ATTRIBUTES_KEY]);
+    const value = special[VALUE_KEY];
     const header = listHeaders ? list : undefined;
-    const isBare =
-      header === undefined && (Boolean(valueAt(dictionary, FLAT)) || (list !== undefined && !itemWrap));
+    const isBare = header === undefined && (Boolean(special[FLAT]) || (list !== undefined && !itemWrap));
     const { tag } = header ?? own;
 
     if (header !== undefined && itemWrap) this.writer.start(tag);
-    else if (!isBare && attributes === undefined) this.start(header ?? own, "dict");
+    else if (!isBare && attributes === undefined) this.start(header ?? own, Type.dict);
     else if (!isBare) this.startWith(tag, attributes);
 
     if (value === undefined) this.writeMembers(dictionary, given, true);

@@ -86,7 +86,7 @@ export class PlainStyle extends Style implements Trail {
     this.itemNames = new Memo((parent) => this.nameEntriesOf(parent));
     this.planRoot();
     this.rootName = this.mend(settings.root);
-    if (settings.fullDocument) this.declare(settings.pretty && settings.newl === "\r\n" ? "\r\n" : "\n");
+    if (settings.fullDocument) this.writer.declare();
   }
 
   keyAt(level: number): string {

@@ -26,7 +26,7 @@ export class XpathStyle extends Style {
   constructor(settings: StyleSettings<"xpath">) {
     const { pretty, indent, encoding = "UTF-8" } = settings;
     super({ ...settings, encoding }, { fullDocument: true, shortEmptyElements: true, pretty, indent });
-    if (settings.fullDocument) this.declare(pretty ? "\n" : "");
+    if (settings.fullDocument) this.writer.declare(pretty ? "\n" : "");
   }
 
   protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {

@@ -31,7 +31,9 @@ export function isSame(parsed: unknown, edited: unknown): boolean {
   if (!isRecord(edited)) return false;
   let count = 0;
   for (const key in parsed) {
-    if (!isSame(parsed[key], edited[key])) return false;
+    const one = parsed[key];
+    const other = edited[key];
+    if (one !== other && !isSame(one, other)) return false;
     count++;
   }
   for (const _ in edited) count--;

@@ -16,7 +16,7 @@ function inOrder(edits: Edit[]): Edit[] {
 }
 
 /** Reads the result back, so that an edit which did not come out as meant is an error, not a file. */
-function check(result: Input, value: unknown, work: Workspace, settings: Settings): void {
+function check({ result, doctype }: Pass, input: Input, value: unknown, settings: Settings): void {
   let actual: unknown;
   let fault = "it would be read back as another value";
   try {
@@ -28,42 +28,50 @@ function check(result: Input, value: unknown, work: Workspace, settings: Setting
   }
   // The value may be one that `parse` would spell otherwise, such as a list of one.
   const written = unparseWith(value, { ...settings, fullDocument: true, pretty: false, encoding: undefined });
-  const doctype = settings.lossless ? undefined : work.recording.doctypeSpan?.text;
   const withDtd =
-    doctype === undefined ? written : `<!DOCTYPE ${doctype}>${written.replace(/^<\?xml .*?\?>/, "")}`;
+    doctype === undefined || settings.lossless
+      ? written
+      : `<!DOCTYPE ${doctype}>${written.replace(/^<\?xml .*?\?>/, "")}`;
   const expected = parseWith(withDtd, settings);
   if (isSame(actual, expected)) return;
   refuse(
     `this edit cannot be made in the document: ${fault}`,
-    pathOfDifference(actual ?? work.recording.document.value, expected),
+    pathOfDifference(actual ?? parseWith(input, settings), expected),
   );
 }
 
-function patchWith(input: Input, value: unknown, settings: Settings): Input {
+interface Pass {
+  readonly result: Input;
+  /** False if entities were only written out, and the edits are still to be made. */
+  readonly isFinal: boolean;
+  readonly doctype: string | undefined;
+}
+
+function editOnce(input: Input, value: unknown, settings: Settings): Pass {
   const source = new SourceText(input, settings);
   const work = new Workspace(source, settings);
-  const quiet = { ...settings, onWarning: undefined };
-  if (typeof value !== "object" || value === null || Array.isArray(value)) unparseWith(value, settings);
+  const doctype = work.recording.doctypeSpan?.text;
   editDocument(work, value);
-  if (work.edits.length + work.expansions.size === 0) return input;
+  if (work.edits.length + work.expansions.size === 0) return { result: input, isFinal: true, doctype };
   if (!source.isFaithful)
     refuse("the document has bytes that cannot be decoded, and they could not be kept", "");
 
-  if (work.expansions.size > 0) {
-    const { escaper } = work.writer;
-    const edits = [...work.expansions.values()].map(({ start, end, replacement }) => ({
-      start,
-      end,
-      text: work.layout.withLineEnds(
-        escaper.literal(replacement, "an entity's markup").replaceAll("\r", "&#13;"),
-        start,
-      ),
-    }));
-    return patchWith(source.apply(inOrder(edits)), value, quiet);
-  }
-  const result = source.apply(inOrder(work.edits));
-  check(result, value, work, quiet);
-  return result;
+  const expansions = [...work.expansions.values()].map(({ start, end, replacement }): Edit => {
+    const markup = work.writer.escaper.literal(replacement, "an entity's markup").replaceAll("\r", "&#13;");
+    return { start, end, text: work.layout.withLineEnds(markup, start) };
+  });
+  const isFinal = expansions.length === 0;
+  return { result: source.apply(inOrder(isFinal ? work.edits : expansions)), isFinal, doctype };
+}
+
+function patchWith(input: Input, value: unknown, settings: Settings): Input {
+  // The writer has the words for a value that is no document.
+  if (typeof value !== "object" || value === null || Array.isArray(value)) unparseWith(value, settings);
+  const quiet = { ...settings, onWarning: undefined };
+  let pass = editOnce(input, value, settings);
+  while (!pass.isFinal) pass = editOnce(pass.result, value, quiet);
+  if (pass.result !== input) check(pass, input, value, quiet);
+  return pass.result;
 }
 
 /**

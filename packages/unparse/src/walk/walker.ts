@@ -122,8 +122,7 @@ export class Walker {
     // A document in `#content` has a declaration only if it says so, or if its encoding needs one.
     const isListed = hasOwn.call(value, this.convention.keys.content);
     if (settings.fullDocument && (!isListed || !/^utf-?(8|16)$/i.test(writer.encoding))) {
-      const lineEnd = settings.pretty && settings.newl === "\r\n" ? "\r\n" : "\n";
-      writer.preamble = `<?xml version="1.0" encoding="${writer.encoding}"?>${lineEnd}`;
+      writer.declare();
     }
   }
 

@@ -1,5 +1,5 @@
 import { documentEncoder } from "./charset.ts";
-import type { Writer } from "./writer.ts";
+import { STREAM_CHUNK, type Writer } from "./writer.ts";
 
 /** Takes a writer's finished output, as bytes in its encoding. */
 export class ByteOutput {
@@ -8,6 +8,7 @@ export class ByteOutput {
 
   constructor(writer: Writer) {
     this.writer = writer;
+    writer.chunkSize = STREAM_CHUNK;
   }
 
   *take(): Generator<Uint8Array, void> {

@@ -8,35 +8,28 @@ import {
   isCharacter,
 } from "@xmltwin/core";
 import { type Repertoire, repertoireOf } from "./charset.ts";
+import { Sink, Snippet } from "./sink.ts";
 
-const REFERENCES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-};
+const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-// Each finds what cannot simply be copied. The tests have no `u` flag, which would slow them, so
-// they also stop at surrogate pairs; the replacements have it.
-const IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/;
-const IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/;
-const ALL_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-const ALL_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-const BEYOND_ASCII = /[^\0-\x7f]/gu;
+/** By code, for all that can need escaping whatever the encoding. */
+const REFERENCES = Array.from(
+  { length: 64 },
+  (_, code) => new Snippet(NAMED[String.fromCharCode(code)] ?? `&#${code};`),
+);
 
-/** Below this length, a loop beats the cost of entering a regular expression. */
-const SHORT = 12;
-
-/** True if no character needs a second look, in text or in an attribute. */
-function isShortAndPlain(text: string): boolean {
-  if (text.length > SHORT) return false;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 0x3e ? code >= 0xd800 : code < 0x20 || code === 0x22 || code === 0x26 || code >= 0x3c)
-      return false;
-  }
-  return true;
+/** For each code below 64, whether it cannot simply be copied. */
+function stopsAt(special: string, allowed: string): Uint8Array {
+  return Uint8Array.from({ length: 64 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    return Number(special.includes(character) || (code < 0x20 && !allowed.includes(character)));
+  });
 }
+
+export const IN_TEXT = stopsAt("&<>", "\t\n");
+export const IN_ATTRIBUTE = stopsAt('&<>"', "");
+
+const BEYOND_ASCII = /[^\0-\x7f]/gu;
 
 /** The only code that escapes. It also refuses what XML or the encoding cannot hold. */
 export class Escaper {
@@ -52,23 +45,31 @@ export class Escaper {
     this.fail = fail;
   }
 
-  text(text: string): string {
+  /** `stops` is `IN_TEXT`, or `IN_ATTRIBUTE` for a value in double quotes. */
+  write(sink: Sink, text: string, stops: Uint8Array): void {
     this.checkLength(text);
-    const escaped = isShortAndPlain(text) || !IN_TEXT.test(text) ? text : this.replace(text, ALL_IN_TEXT);
-    return this.repertoire === undefined ? escaped : this.referenceLacking(escaped);
+    const limit = this.repertoire === undefined ? 0xd800 : 0x80;
+    let index = sink.textUntil(text, 0, stops, limit);
+    while (index < text.length) {
+      const code = text.codePointAt(index) as number;
+      if (!isCharacter(code)) this.fail("illegal-character", describeIllegal(code));
+      if (code < 64) sink.snippet(REFERENCES[code] as Snippet);
+      else sink.text((this.repertoire?.has(code) ?? true) ? String.fromCodePoint(code) : `&#${code};`);
+      index = sink.textUntil(text, index + (code > 0xffff ? 2 : 1), stops, limit);
+    }
   }
 
-  /** For a value in double quotes. */
-  attribute(text: string): string {
-    this.checkLength(text);
-    const escaped =
-      isShortAndPlain(text) || !IN_ATTRIBUTE.test(text) ? text : this.replace(text, ALL_IN_ATTRIBUTE);
-    return this.repertoire === undefined ? escaped : this.referenceLacking(escaped);
+  text(text: string, stops = IN_TEXT): string {
+    const sink = new Sink();
+    this.write(sink, text, stops);
+    const escaped = sink.take();
+    sink.release();
+    return escaped;
   }
 
-  /** For a value in quotes of either kind. */
+  /** For an attribute value in quotes of either kind. */
   quoted(text: string, quote: string): string {
-    const escaped = this.attribute(text);
+    const escaped = this.text(text, IN_ATTRIBUTE);
     return quote === '"' ? escaped : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
   }
 
@@ -114,17 +115,5 @@ export class Escaper {
 
   private holds(character: string): boolean {
     return character < "\x80" || (this.repertoire?.has(character.codePointAt(0) as number) ?? true);
-  }
-
-  private referenceLacking(text: string): string {
-    return text.replace(BEYOND_ASCII, (one) => (this.holds(one) ? one : `&#${one.codePointAt(0)};`));
-  }
-
-  private replace(text: string, pattern: RegExp): string {
-    return text.replace(pattern, (character) => {
-      const code = character.charCodeAt(0);
-      if (!isCharacter(code)) this.fail("illegal-character", describeIllegal(code));
-      return REFERENCES[character] ?? `&#${code};`;
-    });
   }
 }

@@ -1,38 +1,35 @@
-import { flatten, isName, Memo } from "@xmltwin/core";
+import { isName, Memo } from "@xmltwin/core";
+import { Snippet } from "./sink.ts";
 
-/** What the writer still owes the last start tag: nothing, its `>`, or a quote and its `>`. */
-export const Owed = { nothing: 0, bracket: 1, quote: 2 } as const;
-export const OWED_TEXT = ["", ">", '">'] as const;
-
-type ByOwed = readonly [string, string, string];
-
-function afterOwed(markup: string): ByOwed {
-  return [flatten(markup), flatten(`>${markup}`), flatten(`">${markup}`)];
-}
-
-/**
- * A legal name with its markup made in advance. Writing time goes with the number of strings that
- * are joined, so each comes in a form for whatever is owed, and that needs no string of its own.
- */
+/** A legal name, with its markup made in advance. */
 export class Tag {
   readonly name: string;
   readonly isAscii: boolean;
   /** `<name` */
-  readonly start: ByOwed;
-  /** `<name>` */
-  readonly bare: ByOwed;
+  readonly start: Snippet;
   /** `</name>` */
-  readonly end: ByOwed;
-  /** ` name="` */
-  readonly attribute: ByOwed;
+  readonly end: Snippet;
+  private asAttribute: Snippet | undefined = undefined;
 
-  constructor(name: string) {
+  /** `fixed` is markup for attributes that every such element has. */
+  constructor(name: string, fixed = "") {
     this.name = name;
-    this.isAscii = !/[^ -~]/.test(name);
-    this.start = afterOwed(`<${name}`);
-    this.bare = afterOwed(`<${name}>`);
-    this.end = afterOwed(`</${name}>`);
-    this.attribute = ["", flatten(` ${name}="`), flatten(`" ${name}="`)];
+    this.start = new Snippet(`<${name}${fixed}`);
+    this.end = new Snippet(`</${name}>`);
+    this.isAscii = this.end.words !== undefined;
+  }
+
+  /** ` name="` */
+  get attribute(): Snippet {
+    this.asAttribute ??= new Snippet(` ${this.name}="`);
+    return this.asAttribute;
+  }
+
+  /** This tag with one attribute built in. Both parts must be plain words, since nothing is escaped. */
+  with(name: string, value: string): Tag {
+    if (!/^[a-z]+$/.test(name) || !/^[a-z]+$/.test(value))
+      throw new RangeError("a built-in attribute must be a word");
+    return new Tag(this.name, ` ${name}="${value}"`);
   }
 }
 

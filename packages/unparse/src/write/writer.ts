@@ -4,7 +4,6 @@ import {
   type ErrorCode,
   type Fail,
   findEncoding,
-  flatten,
   isBlank,
   type Limits,
   limitOf,
@@ -12,9 +11,10 @@ import {
   XmlError,
 } from "@xmltwin/core";
 import { outputEncoding, UTF_8 } from "./charset.ts";
-import { Escaper } from "./escape.ts";
+import { Escaper, IN_ATTRIBUTE, IN_TEXT } from "./escape.ts";
 import { commentMarkup, declarationMarkup, doctypeMarkup, instructionMarkup } from "./markup.ts";
-import { findTag, OWED_TEXT, Owed, type Tag } from "./tag.ts";
+import { Sink, Snippet } from "./sink.ts";
+import { findTag, type Tag } from "./tag.ts";
 
 export interface WriterOptions {
   /** Demand exactly one root, and no text beside it. */
@@ -27,8 +27,19 @@ export interface WriterOptions {
   readonly limits: Limits | undefined;
 }
 
-/** One ever-growing string spends its time in garbage collection; pieces of this size do not. */
-const CHUNK_LENGTH = 16 * 1024;
+/** How many bytes are gathered before they become a chunk: of a stream, and of a string. */
+export const STREAM_CHUNK = 1 << 16;
+const STRING_CHUNK = 1 << 26;
+
+function declarationSnippet(encoding: string, lineEnd: string, space: string): Snippet {
+  return new Snippet(`<?xml version="1.0" encoding="${encoding}"${space}?>${lineEnd}`);
+}
+
+const USUAL_DECLARATION = declarationSnippet("utf-8", "\n", "");
+
+const QUOTE = 0x22;
+const SLASH = 0x2f;
+const GREATER_THAN = 0x3e;
 
 /** A depth that is never reached, and still a small integer to the engine. */
 const NOWHERE = 2 ** 30 - 1;
@@ -44,18 +55,19 @@ export class Writer {
   readonly chunks: string[] = [];
   /** The label of the output's encoding. A declaration that is written may set it. */
   encoding: string;
-  /** What the output begins with if it is not given a declaration of its own. */
-  preamble: string | undefined = undefined;
+  chunkSize = STRING_CHUNK;
   escaper: Escaper;
   readonly fail: Fail;
   private readonly options: WriterOptions;
   private readonly maxDepth: number;
   private readonly maxAttributes: number;
-  private readonly margins: string[] = [];
-  private out = "";
-  private owed: 0 | 1 | 2 = Owed.nothing;
+  private readonly margins: Snippet[] = [];
+  private readonly sink = new Sink();
+  /** The last start tag still lacks its `>`. */
+  private isInTag = false;
   /** No white space is added from this depth on: 0 without `pretty`, else the outermost mixed content. */
   private inlineDepth: number;
+  private preamble: Snippet | undefined = undefined;
   private attributeCount = 0;
   private hasBegun = false;
   private isAfterText = false;
@@ -81,10 +93,16 @@ export class Writer {
     return findTag(name) ?? this.fail("bad-name", `${quote(name)} is not a legal XML name`);
   }
 
+  /** Begins the output with the usual declaration, unless `declaration` gives another. */
+  declare(lineEnd = this.options.pretty && this.options.newl === "\r\n" ? "\r\n" : "\n", space = ""): void {
+    const isUsual = this.encoding === "utf-8" && lineEnd === "\n" && space === "";
+    this.preamble = isUsual ? USUAL_DECLARATION : declarationSnippet(this.encoding, lineEnd, space);
+  }
+
   start(tag: Tag): void {
     this.beforeElement(tag);
-    this.out += tag.start[this.owed];
-    this.owed = Owed.bracket;
+    this.sink.snippet(tag.start);
+    this.isInTag = true;
     this.attributeCount = 0;
     this.depth++;
   }
@@ -94,23 +112,22 @@ export class Writer {
     if (!tag.isAscii) this.escaper.literal(tag.name, "a name");
     if (++this.attributeCount > this.maxAttributes)
       this.fail("limit", describeLimit("maxAttributes", this.maxAttributes));
-    this.out += tag.attribute[this.owed] + this.escaper.attribute(value);
-    this.owed = Owed.quote;
+    const { sink } = this;
+    sink.snippet(tag.attribute);
+    this.escaper.write(sink, value, IN_ATTRIBUTE);
+    sink.character(QUOTE);
   }
 
   /** `isShort` overrides `shortEmptyElements` for this element. */
   end(tag: Tag, isShort = this.options.shortEmptyElements): void {
+    const { sink, isInTag } = this;
     const depth = this.depth--;
-    if (this.owed === Owed.nothing) {
-      if (depth < this.inlineDepth) this.out += this.margin(depth - 1);
-      this.out += tag.end[Owed.nothing];
-    } else {
-      if (!isShort) this.out += tag.end[this.owed];
-      else this.out += this.owed === Owed.quote ? '"/>' : "/>";
-      this.owed = Owed.nothing;
-    }
+    if (isInTag && isShort) sink.character(SLASH);
+    if (isInTag) this.endTag();
+    else if (depth < this.inlineDepth) sink.snippet(this.margin(depth - 1));
+    if (!isInTag || !isShort) sink.snippet(tag.end);
     if (depth === this.inlineDepth) this.inlineDepth = NOWHERE;
-    if (this.out.length > CHUNK_LENGTH) this.flush();
+    if (sink.length > this.chunkSize) this.flush();
   }
 
   /** An element with this text and nothing else. */
@@ -120,10 +137,13 @@ export class Writer {
       this.end(tag);
       return;
     }
+    const { sink } = this;
     this.beforeElement(tag);
-    this.out += tag.bare[this.owed] + this.escaper.text(text) + tag.end[Owed.nothing];
-    this.owed = Owed.nothing;
-    if (this.out.length > CHUNK_LENGTH) this.flush();
+    sink.snippet(tag.start);
+    sink.character(GREATER_THAN);
+    this.escaper.write(sink, text, IN_TEXT);
+    sink.snippet(tag.end);
+    if (sink.length > this.chunkSize) this.flush();
   }
 
   /** Adds no white space to the rest of the open element. Text has this effect by itself. */
@@ -133,12 +153,14 @@ export class Writer {
 
   text(text: string): void {
     if (text === "") return;
-    if (this.depth > 0 || !this.options.fullDocument) this.append(this.escaper.text(text));
-    else if (!isBlank(text)) this.fail("bad-value", "text cannot stand outside the root element");
+    if (this.depth > 0 || !this.options.fullDocument) {
+      this.beforeText();
+      this.escaper.write(this.sink, text, IN_TEXT);
+    } else if (!isBlank(text)) this.fail("bad-value", "text cannot stand outside the root element");
     else {
       // References are not allowed out here, and blank space needs none.
       this.begin();
-      this.out += text;
+      this.sink.text(text);
       this.isAfterText = true;
     }
   }
@@ -146,7 +168,8 @@ export class Writer {
   cdata(text: string): void {
     if (this.depth === 0 && this.options.fullDocument)
       this.fail("bad-value", "CDATA cannot stand outside the root element");
-    this.append(this.escaper.cdata(text));
+    this.beforeText();
+    this.sink.text(this.escaper.cdata(text));
   }
 
   comment(text: string): void {
@@ -170,10 +193,7 @@ export class Writer {
     if (this.hasBegun)
       this.fail("bad-value", "the XML declaration must be the very first thing in the document");
     const { limits, encoding = declaration.encoding } = this.options;
-    this.preamble = declarationMarkup(
-      encoding === undefined ? declaration : { ...declaration, encoding },
-      this.fail,
-    );
+    this.preamble = new Snippet(declarationMarkup({ ...declaration, encoding }, this.fail));
     this.encoding = encoding ?? this.encoding;
     // A string can carry any label. Only making bytes needs a known one.
     this.escaper = new Escaper(
@@ -191,7 +211,8 @@ export class Writer {
       this.fail("no-root", "a document needs one root element; set `fullDocument: false` for a fragment");
     }
     this.begin();
-    if (this.out !== "") this.flush();
+    if (this.sink.length > 0) this.flush();
+    this.sink.release();
   }
 
   /** Finishes, and gives all the output. */
@@ -204,6 +225,7 @@ export class Writer {
     const { depth } = this;
     if (!tag.isAscii) this.escaper.literal(tag.name, "a name");
     if (depth >= this.maxDepth) this.fail("limit", describeLimit("maxDepth", this.maxDepth));
+    if (this.isInTag) this.endTag();
     if (depth === 0) {
       if (this.hasRoot && this.options.fullDocument) {
         this.fail(
@@ -213,57 +235,54 @@ export class Writer {
       }
       this.hasRoot = true;
       this.beforeTopLevel();
-    } else if (depth < this.inlineDepth) this.breakLine();
+    } else if (depth < this.inlineDepth) this.sink.snippet(this.margin(depth));
   }
 
   private markup(markup: string): void {
+    if (this.sink.length > this.chunkSize) this.flush();
+    if (this.isInTag) this.endTag();
     if (this.depth === 0) this.beforeTopLevel();
-    else if (this.depth < this.inlineDepth) this.breakLine();
-    this.out += OWED_TEXT[this.owed] + markup;
-    this.owed = Owed.nothing;
-    if (this.out.length > CHUNK_LENGTH) this.flush();
+    else if (this.depth < this.inlineDepth) this.sink.snippet(this.margin(this.depth));
+    this.sink.text(markup);
   }
 
-  private append(escaped: string): void {
+  private beforeText(): void {
+    if (this.sink.length > this.chunkSize) this.flush();
     if (this.depth === 0) this.begin();
+    if (this.isInTag) this.endTag();
     this.keepInline();
-    if (this.owed !== Owed.nothing) this.out += OWED_TEXT[this.owed];
-    this.out += escaped;
-    this.owed = Owed.nothing;
-    if (this.out.length > CHUNK_LENGTH) this.flush();
+  }
+
+  private endTag(): void {
+    this.sink.character(GREATER_THAN);
+    this.isInTag = false;
   }
 
   private begin(): void {
-    if (!this.hasBegun) this.out += this.preamble ?? "";
+    if (!this.hasBegun && this.preamble) this.sink.snippet(this.preamble);
     this.hasBegun = true;
   }
 
   private beforeTopLevel(): void {
     const { newl } = this.options;
-    if (this.hasBegun && !this.isAfterText && this.inlineDepth > 0 && isBlank(newl)) this.out += newl;
+    if (this.hasBegun && !this.isAfterText && this.inlineDepth > 0 && isBlank(newl)) this.sink.text(newl);
     this.isAfterText = false;
     this.begin();
   }
 
-  private breakLine(): void {
-    this.out += OWED_TEXT[this.owed] + this.margin(this.depth);
-    this.owed = Owed.nothing;
-  }
-
-  private margin(depth: number): string {
+  private margin(depth: number): Snippet {
     let margin = this.margins[depth];
     if (margin === undefined) {
       const { indent, newl } = this.options;
-      margin = newl + (typeof indent === "number" ? " ".repeat(indent) : indent).repeat(depth);
+      const text = newl + (typeof indent === "number" ? " ".repeat(indent) : indent).repeat(depth);
       // Any strings may be given for the two, so they are escaped; only a CR stays as it is.
-      margin = flatten(isBlank(margin) ? margin : this.escaper.text(margin).replaceAll("&#13;", "\r"));
+      margin = new Snippet(isBlank(text) ? text : this.escaper.text(text).replaceAll("&#13;", "\r"));
       this.margins[depth] = margin;
     }
     return margin;
   }
 
   private flush(): void {
-    this.chunks.push(flatten(this.out));
-    this.out = "";
+    this.chunks.push(this.sink.take());
   }
 }

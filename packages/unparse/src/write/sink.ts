@@ -1,0 +1,127 @@
+// Output is gathered as UTF-16 in a buffer. Joining strings instead took 1.6 times as long on
+// many small elements, most of it in flattening the joins and in collecting them.
+
+const WORD = new DataView(new ArrayBuffer(8));
+
+/** Text that is written often. ASCII is also packed four characters to a number, to copy it faster. */
+export class Snippet {
+  readonly text: string;
+  readonly words: number[] | undefined;
+
+  constructor(text: string) {
+    this.text = text;
+    // Other characters could form a NaN, whose bits the engine need not keep.
+    if (/[^\t\n\r -~]/.test(text)) return;
+    this.words = [];
+    for (let start = 0; start < text.length; start += 4) {
+      for (let index = 0; index < 4; index++)
+        WORD.setUint16(2 * index, text.charCodeAt(start + index) || 0x20, true);
+      this.words.push(WORD.getFloat64(0, true));
+    }
+  }
+}
+
+const FIRST_CAPACITY = 1 << 13;
+/** Room for the end of a word that is copied whole. */
+const SLACK = 16;
+
+/** The last finished sink's buffer, for the next one. Making one costs more than a small document does. */
+let spare: WeakRef<DataView> | undefined;
+
+interface NodeBuffer {
+  from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: "utf16le"): string };
+}
+
+function decode({ buffer }: DataView, length: number): string {
+  // Where there is a Buffer it only copies, while TextDecoder converts.
+  const { Buffer: nodeBuffer } = globalThis as { Buffer?: NodeBuffer };
+  if (nodeBuffer) return nodeBuffer.from(buffer, 0, length).toString("utf16le");
+  return new TextDecoder("utf-16le", { ignoreBOM: true }).decode(new Uint8Array(buffer, 0, length));
+}
+
+export class Sink {
+  /** In bytes. */
+  length = 0;
+  private view: DataView;
+  private capacity: number;
+  /** To `view`, if one exists already. */
+  private reference: WeakRef<DataView> | undefined;
+
+  constructor() {
+    const view = spare?.deref();
+    this.view = view ?? new DataView(new ArrayBuffer(FIRST_CAPACITY));
+    this.reference = view && spare;
+    this.capacity = this.view.byteLength - SLACK;
+    spare = undefined;
+  }
+
+  character(code: number): void {
+    if (this.length >= this.capacity) this.grow(2);
+    this.view.setUint16(this.length, code, true);
+    this.length += 2;
+  }
+
+  snippet({ text, words }: Snippet): void {
+    if (words === undefined) {
+      this.text(text);
+      return;
+    }
+    const start = this.length;
+    const end = start + 2 * text.length;
+    if (end > this.capacity) this.grow(end - start);
+    const { view } = this;
+    for (let index = 0; index < words.length; index++)
+      view.setFloat64(start + 8 * index, words[index] as number, true);
+    this.length = end;
+  }
+
+  text(text: string): void {
+    const start = this.length;
+    const end = start + 2 * text.length;
+    if (end > this.capacity) this.grow(end - start);
+    const { view } = this;
+    for (let index = 0; index < text.length; index++)
+      view.setUint16(start + 2 * index, text.charCodeAt(index), true);
+    this.length = end;
+  }
+
+  /**
+   * Copies from `from` up to the first character that is at least `limit`, or below 64 and marked
+   * in `stops`. Returns its index, or the text's length.
+   */
+  textUntil(text: string, from: number, stops: Uint8Array, limit: number): number {
+    let at = this.length;
+    if (at + 2 * (text.length - from) > this.capacity) this.grow(2 * (text.length - from));
+    const { view } = this;
+    let index = from;
+    for (; index < text.length; index++, at += 2) {
+      const code = text.charCodeAt(index);
+      if (code < 64 ? stops[code] !== 0 : code >= limit) break;
+      view.setUint16(at, code, true);
+    }
+    this.length = at;
+    return index;
+  }
+
+  /** Empties the sink into a string. */
+  take(): string {
+    const text = decode(this.view, this.length);
+    this.length = 0;
+    return text;
+  }
+
+  /** Gives the buffer up; nothing more may be written. */
+  release(): void {
+    spare = this.reference ?? new WeakRef(this.view);
+  }
+
+  private grow(needed: number): void {
+    const bytes = new Uint8Array(
+      Math.max(2 * this.view.byteLength, this.length + needed + (needed >> 2) + SLACK) & ~1,
+    );
+    bytes.set(new Uint8Array(this.view.buffer, 0, this.length));
+    this.view = new DataView(bytes.buffer);
+    this.capacity = bytes.length - SLACK;
+    this.reference = undefined;
+  }
+}
