@@ -1,3 +1,5 @@
+import { trim } from "./characters.ts";
+
 /** An element's attributes by name. With `processNamespaces`, `xmlns` maps prefixes to URIs. */
 export type PathAttributes = Record<string, string | Record<string, string>>;
 
@@ -68,7 +70,8 @@ export class PatternMap<T> {
   private readonly bySegment = new Map<string, [pattern: string, value: T][]>();
 
   constructor(entries: Iterable<[string, T]>) {
-    for (const entry of entries) {
+    for (const [pattern, value] of entries) {
+      const entry: [string, T] = [trim(pattern), value];
       const segment = lastSegment(entry[0]);
       const group = this.bySegment.get(segment);
       if (group) group.push(entry);

@@ -54,7 +54,10 @@ export async function* convertData(
       "value" in content
         ? dataToXmlBytes(content.value, options as DataOptions)
         : withLine(
-            dataToXmlStream(counted(content.records, monitor), options as DataOptions),
+            dataToXmlStream(
+              counted(content.records, monitor, format === "jsonl" || format === "log" ? name : undefined),
+              options as DataOptions,
+            ),
             reading.position,
           );
     const xml = withLineEnd(written, options.encoding, options.newl);

@@ -53,7 +53,7 @@ async function* produce(
 
   const position: Position = { line: undefined };
   const names = namesIn(flags.wrap);
-  const lines = counted(readJsonLines(text, position), monitor);
+  const lines = counted(readJsonLines(text, position), monitor, displayName(file));
   const inner =
     names.length > 1 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
   const value = names.reduceRight((content: object, name) => ({ [name]: content }), inner);

@@ -3,16 +3,24 @@
 import { findEncoding, XmlError } from "@xmltwin/core";
 import { encodeText } from "@xmltwin/unparse";
 import type { Position } from "../formats/json.ts";
-import type { Monitor } from "../io/monitor.ts";
+import { type Monitor, warn } from "../io/monitor.ts";
 import { Exit, located, Reported } from "../report.ts";
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-export async function* counted<T>(records: AsyncIterable<T>, monitor: Monitor): AsyncGenerator<T, void> {
+/** `emptyFile` is the name to warn of if there are no records. */
+export async function* counted<T>(
+  records: AsyncIterable<T>,
+  monitor: Monitor,
+  emptyFile?: string,
+): AsyncGenerator<T, void> {
+  let isEmpty = true;
   for await (const record of records) {
     monitor.advance(0, 1);
+    isEmpty = false;
     yield record;
   }
+  if (isEmpty && emptyFile !== undefined) warn(monitor, emptyFile, "the input is empty");
 }
 
 /** Adds the line of the record at fault to an error that has only its path. */

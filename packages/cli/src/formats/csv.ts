@@ -59,6 +59,12 @@ function chooseDelimiter(sample: string, usual: string, headerRow: number): stri
   });
 }
 
+/** Whether the rows are typed as "a, b, c" throughout, so that the space belongs to the delimiter. */
+function isSpaced(sample: string, delimiter: string): boolean {
+  const [, ...parts] = sample.replace(/"[^"]*"/g, "x").split(delimiter);
+  return delimiter !== "\t" && parts.length > 1 && parts.every((part) => /^([ \r\n]|$)/.test(part));
+}
+
 async function* rowsOf(
   source: AsyncIterable<string>,
   usual: string,
@@ -74,7 +80,8 @@ async function* rowsOf(
   );
   const delimiter = flags.delimiter ?? announced ?? chooseDelimiter(sample, usual, flags.headerRow || 1);
 
-  const parser = parse({ ...LENIENT, delimiter, max_record_size: 64 << 20 });
+  const ltrim = isSpaced(sample, delimiter);
+  const parser = parse({ ...LENIENT, delimiter, ltrim, max_record_size: 64 << 20 });
   let line = 1;
   let number = sepLine ? -1 : 0;
   try {

@@ -61,7 +61,13 @@ export async function* readJsonArray(
           (entry.slice(0, skipSpace(entry)).split("\n").length - 1);
         yield parseJson(entry, origin);
         count++;
-      } else if (entryStart && (count > 0 || !isClosed)) fail("the JSON is malformed: value expected", end);
+      } else if (entryStart && (count > 0 || !isClosed))
+        fail(
+          isClosed
+            ? "JSON does not allow a comma before a closing bracket"
+            : "the JSON is malformed: value expected",
+          end,
+        );
       entry = "";
       start = end + 1;
       entryStart = [locator, start];

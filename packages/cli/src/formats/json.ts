@@ -1,6 +1,15 @@
 // JSON in which numbers keep their spelling, and integer-like keys their place.
 
-import { guardDepth, isBlank, Locator, type Place, SpelledNumber, skipSpace, XmlError } from "@xmltwin/core";
+import {
+  guardDepth,
+  isBlank,
+  Locator,
+  type Place,
+  SpelledNumber,
+  skipSpace,
+  skipSpaceBack,
+  XmlError,
+} from "@xmltwin/core";
 import { readLines } from "../io/text.ts";
 
 /** Where a piece of JSON begins in its file; asked for only if it has a fault. */
@@ -18,12 +27,25 @@ function needsCare(text: string): boolean {
   return INTEGER_KEY.test(text);
 }
 
+/** What people write in JSON, by how it begins. */
+const SLIPS: [RegExp, string][] = [
+  [/^(\/[/*]|#)/, "comments"],
+  [/^(NaN|-?Infinity|undefined|None|True|False)/, "this word; its own are true, false and null"],
+  [/^'/, "single quotes"],
+  [/^```/, "a Markdown code fence around it"],
+];
+
 function describeFault(code: string, text: string, offset: number): string {
   if (isBlank(text)) return "the input is empty";
   if (text[skipSpace(text)] === "<") return "this looks like XML or HTML, not JSON";
   if (code === "EndOfFileExpected" && "{[".includes(text[offset] as string)) {
     return "more JSON follows the first value; read JSON Lines with unparse --wrap or convert --from jsonl";
   }
+  const rest = text.slice(offset, offset + 12);
+  const slip = SLIPS.find(([pattern]) => pattern.test(rest))?.[1];
+  if (slip) return `JSON does not allow ${slip}`;
+  if (/^[\]}]/.test(rest) && text[skipSpaceBack(text, offset) - 1] === ",")
+    return "JSON does not allow a comma before a closing bracket";
   const words = code.replace(/\B[A-Z]/g, " $&").toLowerCase();
   return `the JSON is ${offset >= text.length ? "cut off" : "malformed"}: ${words}`;
 }
@@ -95,6 +117,12 @@ export async function* readJsonLines(
       if (isBlank(json)) continue;
       const line = first + index;
       position.line = line;
+      if (/^\s*[[{]\s*$/.test(json))
+        throw new XmlError(
+          "syntax",
+          "in JSON Lines, each line must hold a whole value; this looks like ordinary JSON",
+          { line },
+        );
       // Files that were joined have a byte-order mark wherever one of them began.
       yield parseJson(json.replace(/^\ufeff/, ""), () => ({ line, column: 1, excerpt: "", caret: 0 }));
     }

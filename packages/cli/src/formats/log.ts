@@ -21,7 +21,7 @@ async function* recordsOf(pattern: RegExp, reading: Reading): AsyncGenerator<unk
   for await (const { first, lines } of readLines(reading.text())) {
     for (const [index, line] of lines.entries()) {
       if (isBlank(line)) continue;
-      const groups = pattern.exec(line)?.groups;
+      const groups = (pattern.exec(line.trimEnd()) ?? pattern.exec(line))?.groups;
       reading.position.line = first + index;
       if (groups === undefined) {
         unmatched++;

@@ -1,6 +1,6 @@
 // Text that is not XML: it has no declaration, so its encoding comes from a flag, a mark or a guess.
 
-import { isAscii, isUtf8 } from "node:buffer";
+import { isAscii } from "node:buffer";
 import { type Encoding, XmlError } from "@xmltwin/core";
 import { createDecoder, encodingFor, markedEncoding } from "@xmltwin/parse";
 import { type Chunks, peekBytes } from "./input.ts";
@@ -19,29 +19,31 @@ function countLines(text: string): number {
   return count;
 }
 
-/** Passes ASCII on as it is. The first other character shows which encoding the rest is in. */
+/** Passes ASCII on as it is. The first chunk with more decides: mostly UTF-8 is UTF-8, with any fault an error. */
 async function* withGuess(
   chunks: Chunks,
   decide: (isUtf8: boolean) => void,
 ): AsyncGenerator<Uint8Array, void> {
   let held: Uint8Array = Buffer.alloc(0);
   let isDecided = false;
-  const judge = (): void => {
-    const start = held.findIndex((byte) => byte >= 0x80);
+  const judge = (isLast: boolean): void => {
+    const beyondAscii = new TextDecoder().decode(held, { stream: !isLast }).replace(/[\0-\x7f]+/g, "");
     isDecided = true;
-    decide([2, 3, 4].some((length) => isUtf8(held.subarray(start, start + length))));
+    decide(
+      2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length || !beyondAscii.includes("\ufffd"),
+    );
   };
   for await (const chunk of chunks) {
     if (isDecided || (held.length === 0 && isAscii(chunk))) yield chunk;
     else {
       held = Buffer.concat([held, chunk]);
       if (isAscii(held.subarray(0, -3))) continue;
-      judge();
+      judge(false);
       yield held;
     }
   }
   if (isDecided || held.length === 0) return;
-  judge();
+  judge(true);
   yield held;
 }
 
