@@ -34,7 +34,7 @@ function checkStreams(settings: Settings): void {
  * @throws {XmlError} if the input is not well-formed or an option is wrong
  */
 export function parse<T = XmlValue>(input: Input, options: CallbackOptions<T>): null;
-export function parse<T = XmlObject>(input: Input, options?: ParseOptions): T;
+export function parse<T extends object = XmlObject>(input: Input, options?: ParseOptions): T;
 export function parse(input: Input, options?: ParseOptions): XmlObject | null {
   const settings = resolveOptions(options);
   const { itemCallback } = settings;
@@ -58,7 +58,7 @@ export function parseWith(input: Input, settings: Settings, onItem?: (item: Item
 
 /** Like `parse`, from a stream or any iterable of chunks. It awaits `itemCallback`. */
 export function parseAsync<T = XmlValue>(source: Source, options: CallbackOptions<T>): Promise<null>;
-export function parseAsync<T = XmlObject>(source: Source, options?: ParseOptions): Promise<T>;
+export function parseAsync<T extends object = XmlObject>(source: Source, options?: ParseOptions): Promise<T>;
 export async function parseAsync(source: Source, options?: ParseOptions): Promise<XmlObject | null> {
   const itemCallback = options?.itemCallback;
   if (itemCallback) {

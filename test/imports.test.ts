@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { ROOT } from "./support/command.ts";
+
+const MAY_USE = {
+  core: [],
+  parse: ["core"],
+  unparse: ["core"],
+  roundtrip: ["core", "parse", "unparse"],
+  data: ["core", "parse", "unparse"],
+  schema: ["core", "parse", "unparse"],
+  cli: ["core", "data", "parse", "roundtrip", "schema", "unparse"],
+};
+
+test.each(readdirSync(join(ROOT, "packages")))(
+  "%s imports only what lies below it, through its index",
+  (name) => {
+    const source = join(ROOT, "packages", name, "src");
+    const outside = readdirSync(source, { recursive: true })
+      .filter((file) => file.endsWith(".ts"))
+      .flatMap((file) =>
+        ts
+          .preProcessFile(readFileSync(join(source, file), "utf8"))
+          .importedFiles.map(({ fileName }) => fileName)
+          .filter(
+            (target) => !(target.startsWith(".") && join(source, dirname(file), target).startsWith(source)),
+          ),
+      );
+    const siblings = outside.filter((target) => /^(\.|@?xmltwin)/.test(target));
+    const allowed = MAY_USE[name].map((other) => `@xmltwin/${other}`);
+    expect([...new Set(siblings)].sort()).toEqual(allowed);
+    expect(
+      Object.keys(JSON.parse(readFileSync(join(source, "../package.json"), "utf8")).dependencies ?? {}),
+    ).toEqual(allowed);
+    if (name !== "cli") expect(outside.filter((target) => target.startsWith("node:"))).toEqual([]);
+    if (name === "core") expect(outside).toEqual([]);
+  },
+);
