@@ -1,0 +1,62 @@
+import { parseRules, sharedRules, unparseRules } from "@xmltwin/core";
+import type { Options } from "xmltwin";
+import { create, find } from "./page.ts";
+
+const RULES = { ...sharedRules, ...parseRules, ...unparseRules };
+
+/** Each checkbox, with the value that it gives its option when it is ticked. */
+const SWITCHES = {
+  lossless: true,
+  ordered: true,
+  processComments: true,
+  stripWhitespace: true,
+  xmlAttribs: true,
+  processNamespaces: true,
+  stripPrefixes: true,
+  types: "auto",
+  entities: "html",
+  recover: true,
+  pretty: true,
+  shortEmptyElements: true,
+} satisfies Options;
+
+const FIELDS = ["forceList", "attrPrefix", "cdataKey"] as const;
+
+type Name = keyof typeof SWITCHES | (typeof FIELDS)[number];
+
+/** The controls, named as the options are. */
+export class Controls {
+  private readonly inputs = new Map<Name, HTMLInputElement>();
+
+  constructor(onChange: () => void) {
+    for (const [name, value] of Object.entries(SWITCHES)) {
+      const input = create("input", { type: "checkbox", oninput: onChange });
+      this.inputs.set(name as Name, input);
+      find("#options").append(create("label", {}, input, value === true ? name : `${name}: ${value}`));
+    }
+    for (const name of FIELDS) {
+      const input = create("input", { type: "text", spellcheck: false, oninput: onChange });
+      if (name === "forceList") input.placeholder = "item, tag";
+      this.inputs.set(name, input);
+      find("#options").append(create("label", {}, name, input));
+    }
+  }
+
+  /** Those that differ from their defaults. */
+  get options(): Options {
+    const entries = [...this.inputs].map(([name, { checked, value }]): [Name, unknown] => {
+      if (name === "forceList") return [name, value.trim() === "" ? false : value.trim().split(/[\s,]+/)];
+      if (name === "attrPrefix" || name === "cdataKey") return [name, value];
+      return [name, checked ? SWITCHES[name] : SWITCHES[name] === true ? false : undefined];
+    });
+    return Object.fromEntries(entries.filter(([name, value]) => value !== RULES[name].default));
+  }
+
+  set options(options: Options) {
+    for (const [name, input] of this.inputs) {
+      const value = options[name] ?? RULES[name].default;
+      if (input.type === "checkbox") input.checked = Boolean(value);
+      else input.value = value === false ? "" : String(value);
+    }
+  }
+}
