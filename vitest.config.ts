@@ -3,6 +3,11 @@ import { defineConfig } from "vitest/config";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const TESTS: Record<string, string> = {
+  playground: "playground/test/*.test.ts",
+  files: "test/real-files.ts",
+};
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
@@ -12,8 +17,8 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    // The playground's tests need a browser, so they run only when asked for.
-    include: mode === "playground" ? ["playground/test/*.test.ts"] : ["{packages/*/test,test}/**/*.test.ts"],
+    // The other modes need a browser, or real files and xmllint, so they run only when asked for.
+    include: [TESTS[mode] ?? "{packages/*/test,test}/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
