@@ -88,3 +88,8 @@ test("bad options close the stream too", async () => {
   await expect(collect(parseStream(stream, {}))).rejects.toMatchObject({ code: "bad-option" });
   expect(stream.destroyed).toBe(true);
 });
+
+test("an item is not affected by the skipped element before it", async () => {
+  const xml = '<r xml:space="preserve"><skip><x/></skip><i> t </i></r>';
+  expect(await collect(parseStream(xml, { select: ["i"] }))).toMatchObject([{ value: " t " }]);
+});

@@ -126,10 +126,10 @@ export class Builder implements Handler {
       const text = frame.isOrdered ? this.orderedText(frame, depth) : this.plainText(frame);
       const value = assembler.valueOf(frame, depth, this.keep(text));
       this.lastValue = value;
-      frame.clear();
       if (depth === this.itemDepth) this.deliver(frame, depth, value);
       else assembler.addElement(parent, frame, depth, value);
     }
+    frame.clear();
     this.frame = parent;
     this.naming?.leave();
   }
