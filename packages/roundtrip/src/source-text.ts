@@ -32,7 +32,8 @@ export class SourceText {
   /** The document with the edits, which must be in order, as a string or bytes like the original. */
   apply(edits: readonly Edit[]): Input {
     const { text, encoding, input } = this;
-    if (encoding?.family === "multi-byte") return spliceBytes(input as Uint8Array, edits, encoding);
+    if (encoding?.family === "multi-byte")
+      return likeInput(spliceBytes(input as Uint8Array, edits, encoding), input);
     const parts = [this.mark];
     let index = 0;
     for (const edit of edits) {
@@ -40,8 +41,14 @@ export class SourceText {
       index = edit.end;
     }
     parts.push(text.slice(index));
-    return encoding === undefined ? parts.join("") : encodeText(parts.join(""), encoding);
+    return encoding === undefined ? parts.join("") : likeInput(encodeText(parts.join(""), encoding), input);
   }
+}
+
+/** A Node `Buffer` gives a `Buffer`, so that `toString` and `equals` work on the result as well. */
+function likeInput(bytes: Uint8Array, input: Input): Uint8Array {
+  const kind = input.constructor as Uint8ArrayConstructor;
+  return "isBuffer" in kind ? kind.from(bytes) : bytes;
 }
 
 /** In these encodings a character can have several spellings, so the original bytes are kept. */

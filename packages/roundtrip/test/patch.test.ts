@@ -124,7 +124,7 @@ test("typed values that are not edited keep their spelling", () => {
 
 test("bytes keep their mark and their encoding", () => {
   const utf16 = (text) => Buffer.from(`\ufeff<a><v>${text}</v></a>`, "utf16le").swap16();
-  expect(Buffer.from(edited(utf16("é"), set({ v: "森" })))).toEqual(utf16("森"));
+  expect(edited(utf16("é"), set({ v: "森" }))).toEqual(utf16("森"));
   // 0x8790 is a second spelling of the character at 0x81E0.
   const sjis = (text) =>
     Buffer.from(`<?xml version="1.0" encoding="Shift_JIS"?><a><u>\x87\x90</u><v>${text}</v></a>`, "latin1");
