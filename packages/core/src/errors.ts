@@ -53,6 +53,8 @@ export interface Place {
 export interface XmlWarning extends Place {
   readonly code: ErrorCode;
   readonly message: string;
+  /** What `recover` did about it; missing for a slip that is read as it is meant. */
+  readonly repair?: string;
 }
 
 /** Where an error is: a place in the input, a path in a value, or both. */

@@ -75,7 +75,7 @@ export class Cursor {
   /** A fault that `recover` mends. If this returns, the caller makes the repair that it names. */
   mend(code: ErrorCode, reason: string, repair: string, offset = this.start): void {
     if (!this.settings.recover) this.fail(code, reason, offset);
-    this.warn(code, `${reason} (${repair})`, offset);
+    this.settings.onWarning?.({ code, message: `${reason} (${repair})`, repair, ...this.faultPlace(offset) });
   }
 
   /** A slip that only `strict` refuses. */

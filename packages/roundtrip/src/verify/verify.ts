@@ -38,12 +38,6 @@ export interface Verdict {
   losses: Loss[];
 }
 
-/** Warnings about input that is read as it is meant; all others are repairs. */
-function isRepair({ code, message }: XmlWarning): boolean {
-  if (code === "misplaced-declaration") return message.endsWith("(left out)");
-  return code !== "encoding-mismatch" && code !== "key-collision";
-}
-
 function compareRoundTrip(text: string, value: unknown, settings: Settings): Finding[] {
   const quiet = { ...settings, onWarning: undefined };
   const before = readTree(text, quiet);
@@ -75,7 +69,7 @@ export function verify(input: Input, options?: Options): Verdict {
   const losses: Loss[] = [];
   const onWarning = (warning: XmlWarning): void => {
     const { line, column, message } = warning;
-    if (isRepair(warning))
+    if (warning.repair !== undefined)
       losses.push({ kind: "value", path: "/", line, column, message, hint: describeFix({}), fix: {} });
     settings.onWarning?.(warning);
   };
