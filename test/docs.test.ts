@@ -21,7 +21,7 @@ test.each(withExamples)("the examples of %s print what it shows", (page) => {
   for (const { language, code, shown } of examplesIn(PAGES[page])) {
     const [line, input] = language === "js" ? ["node --input-type=module", code] : [code, ""];
     const { stdout } = spawnSync("sh", ["-c", `exec 2>&1; ${line}`], { cwd: folder, env, input });
-    expect.soft(stdout.toString().trimEnd(), code).toBe(shown && shown.trimEnd());
+    expect.soft(stdout.toString().trimEnd(), code).toBe(shown?.trimEnd());
   }
 });
 

@@ -20,8 +20,8 @@ export const withoutCode = (text) => text.replace(FENCED, "");
 export function examplesIn(text) {
   const blocks = [...text.matchAll(FENCED)].map(([, language, body]) => ({ language, body }));
   return blocks.flatMap(({ language, body }, index) => {
-    const next = blocks[index + 1];
-    if (language === "js") return [{ language, code: body, shown: next?.language === "text" && next.body }];
+    const printed = blocks[index + 1]?.language === "text" ? blocks[index + 1].body : undefined;
+    if (language === "js") return [{ language, code: body, shown: printed }];
     if (language !== "console") return [];
     const steps = body.split(/^\$ (.*)\n/m).slice(1);
     return steps.flatMap((code, at) => (at % 2 === 0 ? [{ language, code, shown: steps[at + 1] }] : []));
