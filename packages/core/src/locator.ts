@@ -5,6 +5,16 @@ import { detach } from "./strings.ts";
 /** How many characters an excerpt shows on each side of its place. */
 const CONTEXT = 36;
 const LONG_LINE = 1000;
+const LINE_END = /[\r\n]/;
+
+/** Something to count and slice by characters. A stream asks for places in every chunk, so most text stays whole. */
+function charactersOf(text: string): string | string[] {
+  return /[\ud800-\udbff]/.test(text) ? [...text] : text;
+}
+
+function joined(characters: string | string[]): string {
+  return typeof characters === "string" ? characters : characters.join("");
+}
 
 /** How many of the ascending numbers are at most `most`. */
 function countUpTo(numbers: readonly number[], most: number): number {
@@ -60,13 +70,13 @@ export class Locator {
     const { breaks, lineStart } = this.lineOf(index);
     let from = Math.max(lineStart, index - 2 * CONTEXT);
     if (from < index && isLowSurrogate(text.charCodeAt(from))) from++;
-    const earlier = breaks === 0 && origin ? [...origin.excerpt].slice(0, origin.caret) : [];
-    const before = [...earlier, ...text.slice(from, index)];
-    const after = [...(text.slice(index, index + 2 * CONTEXT).split(/[\r\n]/, 1)[0] as string)];
-    if (before.length > CONTEXT) before.splice(0, before.length - CONTEXT + 1, "…");
-    if (after.length > CONTEXT) after.splice(CONTEXT - 1, after.length, "…");
-    const excerpt = detach(visible(before.join("") + after.join("")));
-    return { ...this.positionOf(index), excerpt, caret: before.length };
+    const earlier = breaks === 0 && origin ? joined(charactersOf(origin.excerpt).slice(0, origin.caret)) : "";
+    const before = charactersOf(earlier + text.slice(from, index));
+    const after = charactersOf(text.slice(index, index + 2 * CONTEXT).split(LINE_END, 1)[0] as string);
+    const head = before.length > CONTEXT ? `…${joined(before.slice(1 - CONTEXT))}` : joined(before);
+    const tail = after.length > CONTEXT ? `${joined(after.slice(0, CONTEXT - 1))}…` : joined(after);
+    const { line, column } = this.positionOf(index);
+    return { line, column, excerpt: detach(visible(head + tail)), caret: Math.min(before.length, CONTEXT) };
   }
 
   /** On a long line this uses an index, so that many places on it do not each cost its length. */

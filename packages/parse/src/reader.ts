@@ -17,7 +17,9 @@ import { Structure } from "./tokenize/structure.ts";
 import { Tokenizer } from "./tokenize/tokenizer.ts";
 
 /** The tokenizer gets at most this much at once, which bounds what one token can cost unchecked. */
-const PIECE_LENGTH = 1 << 20;
+const PIECE_LENGTH = 1 << 16;
+/** Bytes are decoded this many at a time. */
+const DECODED_LENGTH = 1 << 20;
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -61,8 +63,8 @@ export class Reader {
       if (this.head.length > 0) this.writeBytes(NO_BYTES, true);
       this.writeText(chunk, isLast);
     } else if (isBytes(chunk)) {
-      for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
-        this.writeBytes(chunk.subarray(start, start + PIECE_LENGTH), false);
+      for (let start = 0; start < chunk.length; start += DECODED_LENGTH) {
+        this.writeBytes(chunk.subarray(start, start + DECODED_LENGTH), false);
       }
     } else {
       throw new XmlError(

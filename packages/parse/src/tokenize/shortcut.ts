@@ -8,6 +8,7 @@
 import { intern } from "@xmltwin/core";
 import { Lookahead } from "./lookahead.ts";
 import type { Structure } from "./structure.ts";
+import { CodeUnits } from "./units.ts";
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
@@ -34,19 +35,19 @@ const LONGEST_NAME = 128;
 const NAME_SLOTS = 4096;
 const names: string[] = new Array(NAME_SLOTS).fill("");
 
-function holdsAt(chunk: string, start: number, name: string): boolean {
+function holdsAt(units: Uint16Array, start: number, name: string): boolean {
   for (let index = 0; index < name.length; index++) {
-    if (chunk.charCodeAt(start + index) !== name.charCodeAt(index)) return false;
+    if (units[start + index] !== name.charCodeAt(index)) return false;
   }
   return true;
 }
 
-function nameAt(chunk: string, start: number, end: number, hash: number): string {
+function nameAt(chunk: string, units: Uint16Array, start: number, end: number, hash: number): string {
   const slot = (hash ^ (hash >>> 12)) & (NAME_SLOTS - 2);
   const first = names[slot] as string;
-  if (first.length === end - start && holdsAt(chunk, start, first)) return first;
+  if (first.length === end - start && holdsAt(units, start, first)) return first;
   const second = names[slot + 1] as string;
-  if (second.length === end - start && holdsAt(chunk, start, second)) return second;
+  if (second.length === end - start && holdsAt(units, start, second)) return second;
   const name = intern(chunk.slice(start, end));
   names[slot + 1] = first;
   names[slot] = name;
@@ -59,6 +60,8 @@ export class Shortcut {
   readonly cdataEnds = new Lookahead("]]>");
   private readonly structure: Structure;
   private chunk = "";
+  /** Made when they are first needed, since many chunks hold no tag. */
+  private units: CodeUnits | undefined = undefined;
   private offset = 0;
   /** Every loop below stops at a "<", so none that begins before the last one can run off the end. */
   private lastTag = 0;
@@ -72,6 +75,7 @@ export class Shortcut {
   /** The chunk must hold no illegal characters: any code up to a space is taken as white space. */
   begin(chunk: string, offset: number): void {
     this.chunk = chunk;
+    this.units = undefined;
     this.offset = offset;
     this.lastTag = chunk.lastIndexOf("<");
     this.plainUntil = 0;
@@ -80,19 +84,27 @@ export class Shortcut {
     this.cdataEnds.reset();
   }
 
+  end(): void {
+    this.units?.release();
+    this.units = undefined;
+  }
+
   /** Reads on from the "<" at `from`, inside an element. Returns the index at which it stopped. */
   read(from: number): number {
     const { chunk, offset, lastTag, structure } = this;
+    if (from >= lastTag) return from;
+    this.units ??= CodeUnits.of(chunk);
+    const units = this.units.array;
     const { attributes, handler, maxAttributes, maxTokenLength } = structure;
     let at = from;
     while (at < lastTag) {
       const tagStart = at;
-      let code = chunk.charCodeAt(++at);
+      let code = units[++at] as number;
       if (code === SLASH) {
         const name = structure.closableName();
         at += 1 + name.length;
-        if (at >= lastTag || name === "" || chunk.charCodeAt(at) !== GREATER_THAN) return tagStart;
-        if (!holdsAt(chunk, tagStart + 2, name)) return tagStart;
+        if (at >= lastTag || name === "" || units[at] !== GREATER_THAN) return tagStart;
+        if (!holdsAt(units, tagStart + 2, name)) return tagStart;
         structure.close(offset + tagStart, offset + ++at);
       } else {
         let element = "";
@@ -104,33 +116,33 @@ export class Shortcut {
           let hash = 0;
           do {
             hash = (Math.imul(hash, 31) + code) | 0;
-            code = chunk.charCodeAt(++at);
+            code = units[++at] as number;
           } while (code < 128 && NAME_CLASS[code] !== 0);
           if (at - nameStart > LONGEST_NAME) return tagStart;
-          const name = nameAt(chunk, nameStart, at, hash);
+          const name = nameAt(chunk, units, nameStart, at, hash);
 
           if (element === "") element = name;
           else {
             if (code !== EQUALS) return tagStart;
-            const quote = chunk.charCodeAt(++at);
+            const quote = units[++at] as number;
             if (quote !== QUOTE && quote !== APOSTROPHE) return tagStart;
             const valueStart = at + 1;
-            for (code = chunk.charCodeAt(++at); code !== quote; code = chunk.charCodeAt(++at)) {
+            for (code = units[++at] as number; code !== quote; code = units[++at] as number) {
               if (code <= LESS_THAN && (code < SPACE || code === AMPERSAND || code === LESS_THAN))
                 return tagStart;
             }
             if (attributes.length === maxAttributes || attributes.has(name)) return tagStart;
             attributes.push(name, chunk.slice(valueStart, at));
-            code = chunk.charCodeAt(++at);
+            code = units[++at] as number;
           }
 
           if (code > SPACE) break;
-          do code = chunk.charCodeAt(++at);
+          do code = units[++at] as number;
           while (code <= SPACE);
           if (code === GREATER_THAN || code === SLASH) break;
         }
         const isEmpty = code === SLASH;
-        if (isEmpty) code = chunk.charCodeAt(++at);
+        if (isEmpty) code = units[++at] as number;
         if (code !== GREATER_THAN || ++at - tagStart > maxTokenLength) return tagStart;
         structure.open(element, offset + tagStart, offset + at);
         if (isEmpty) structure.close(offset + at, offset + at);
@@ -138,9 +150,9 @@ export class Shortcut {
       if (structure.depth === 0) return at;
 
       const textStart = at;
-      code = chunk.charCodeAt(at);
+      code = units[at] as number;
       if (code === LESS_THAN) continue;
-      while (code <= SPACE) code = chunk.charCodeAt(++at);
+      while (code <= SPACE) code = units[++at] as number;
       if (code !== LESS_THAN) at = chunk.indexOf("<", at);
       else if (!handler.wantsBlank()) continue;
       if (at > this.plainUntil && at > this.findSpecial(textStart)) return textStart;

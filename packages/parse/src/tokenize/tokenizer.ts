@@ -72,6 +72,7 @@ export class Tokenizer extends Saxes {
       (stateTable[this.state] as () => void).call(this);
       if (this.givenUpAt >= 0) this.readMarkupAsText();
     }
+    this.shortcut.end();
     this.flushText();
     if (this.state !== State.text) this.holdToken();
   }
