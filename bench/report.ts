@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Timer } from "./measure.ts";
+import { median, type Timer } from "./measure.ts";
 
 export function printTable(title: string, header: string[], rows: string[][]): void {
   const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
@@ -21,9 +21,15 @@ export type Entrant = readonly [label: string, timer: Timer, target?: Target];
 /**
  * Prints each entrant's times, and the geometric mean of their ratios to the first entrant's.
  * All entrants run on one file before the next, so that a busy spell of the machine hits them alike.
+ * With several rounds they take turns, and each one's median counts.
  */
-export function compare(title: string, files: string[], entrants: Entrant[]): void {
-  const times = files.map((file) => entrants.map(([, timer]) => timer(file)));
+export function compare(title: string, files: string[], entrants: Entrant[], rounds = 1): void {
+  const times = files.map((file) => {
+    const turns = Array.from({ length: rounds }, () => entrants.map(([, timer]) => timer(file)));
+    return entrants.map(
+      (_, index) => turns[0]?.[index] && median(turns.map((turn) => turn[index] as number)),
+    );
+  });
   const rows = entrants.flatMap(([label, , target = {}], index) => {
     const own = times.map((row) => row[index]);
     if (own.includes(undefined)) {

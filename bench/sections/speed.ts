@@ -5,6 +5,8 @@ import { compare, type Entrant } from "../report.ts";
 import { generate, scratch } from "../samples.ts";
 
 const SMALL_CALLS = 100_000;
+/** For close results, which one busy second could decide. */
+const ROUNDS = 5;
 
 /** fast-xml-parser and txml fail on an element named "constructor", so everyone gets it renamed. */
 function readableByAll(file: string): string {
@@ -51,22 +53,37 @@ export function small(): void {
 }
 
 export function features(files: string[]): void {
-  compare("Features beside a plain parse", files, [
-    ["parse", inNode("parse")],
-    ["parseStream", inNode("parseStream"), { atMost: 1.25 }],
-    ["lossless", inNode("lossless"), { atMost: 2 }],
-    ["patch, one edit", inNode("patch"), { atMost: 4 }],
-    ["inferShape", inNode("inferShape"), { atMost: 2 }],
-  ]);
+  compare(
+    "Features beside a plain parse",
+    files,
+    [
+      ["parse", inNode("parse")],
+      ["parseStream", inNode("parseStream"), { atMost: 1.25 }],
+      ["lossless", inNode("lossless"), { atMost: 2 }],
+      ["patch, one edit", inNode("patch"), { atMost: 4 }],
+      ["inferShape", inNode("inferShape"), { atMost: 2 }],
+    ],
+    ROUNDS,
+  );
 }
 
 export function data(files: string[]): void {
-  compare("The json2xml style", files, [
-    ["xmltwin", inNode("json2xml style")],
-    ["json2xml-rs", inPython("json2xml-rs", "unparse"), { atLeast: 1 }],
-  ]);
-  compare("The plain style", files, [
-    ["xmltwin", inNode("plain style")],
-    ["js2xmlparser", inNode("js2xmlparser"), { atLeast: 3 }],
-  ]);
+  compare(
+    "The json2xml style",
+    files,
+    [
+      ["xmltwin", inNode("json2xml style")],
+      ["json2xml-rs", inPython("json2xml-rs", "unparse"), { atLeast: 1 }],
+    ],
+    ROUNDS,
+  );
+  compare(
+    "The plain style",
+    files,
+    [
+      ["xmltwin", inNode("plain style")],
+      ["js2xmlparser", inNode("js2xmlparser"), { atLeast: 3 }],
+    ],
+    ROUNDS,
+  );
 }

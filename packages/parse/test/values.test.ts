@@ -104,3 +104,11 @@ test.each([
   const error = thrownBy(() => parse(`<r><v/>\n <v>${text}</v></r>`, { types: { v: type } }));
   expect(error).toMatchObject({ code: "type-mismatch", line: 2, column: 2, path: "/r/v[2]" });
 });
+
+test("a callback may parse another document", () => {
+  const postprocessor = (_, key, value) => [key, key === "b" ? parse(value) : value];
+  const xml = "<a><b>&lt;x>&lt;y k='1'/>&lt;z/>&lt;/x></b><c k='2'>t</c><d/></a>";
+  expect(parse(xml, { postprocessor })).toEqual({
+    a: { b: { x: { y: { "@k": "1" }, z: null } }, c: { "@k": "2", "#text": "t" }, d: null },
+  });
+});
