@@ -107,7 +107,7 @@ function documentWith(doctype) {
 
 export const plainDocument = documentWith("");
 export const entityDocument = documentWith(`<!DOCTYPE a [${ENTITIES}]>\n`);
-export const defaultingDocument = documentWith(
+const defaultingDocument = documentWith(
   `<!DOCTYPE a [${ENTITIES}<!ENTITY % rules "<!ATTLIST b unit CDATA 'g' a NMTOKENS #IMPLIED>">%rules;<!ELEMENT a (b|(c,a)+)*>]>`,
 );
 export const anyDocument = fc.oneof(

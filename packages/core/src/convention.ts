@@ -28,9 +28,6 @@ export interface KeyMeaning {
 /** The value under the declaration key. */
 export type Declaration = { version: string; encoding?: string; standalone?: string };
 
-/** The value under the instruction key. */
-export type Instruction = { target: string; data: string };
-
 export class Convention {
   readonly keys: Readonly<Record<SpecialKind, string>>;
   /** With an empty prefix, only its value tells an attribute from an element. */

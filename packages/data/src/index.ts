@@ -6,7 +6,6 @@ export {
   type Json2xmlOptions,
   type PlainOptions,
   resolveStyle,
-  type StyleName,
   styleOf,
   styleRules,
   type XpathOptions,

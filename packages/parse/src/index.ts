@@ -1,9 +1,9 @@
 export { Builder, type Item, isOnlyIndented } from "./build/builder.ts";
 export { declarationsIn, Naming } from "./build/naming.ts";
-export { autoTyped, convertText } from "./build/types.ts";
+export { autoTyped } from "./build/types.ts";
 export { Cursor, type Expansion } from "./cursor.ts";
-export { createDecoder, describeUndecodable } from "./decode/decode.ts";
-export { compressionOf, encodingFor, markedEncoding, sniff } from "./decode/sniff.ts";
+export { createDecoder } from "./decode/decode.ts";
+export { compressionOf, encodingFor, markedEncoding } from "./decode/sniff.ts";
 export type { AttributeList, Handler } from "./events.ts";
 export {
   type CallbackOptions,
@@ -15,5 +15,5 @@ export {
   readSource,
 } from "./parse.ts";
 export { Reader } from "./reader.ts";
-export type { Source, WebStream } from "./source.ts";
+export type { Source } from "./source.ts";
 export { decodeWhole } from "./whole-text.ts";
