@@ -93,3 +93,12 @@ test("an item is not affected by the skipped element before it", async () => {
   const xml = '<r xml:space="preserve"><skip><x/></skip><i> t </i></r>';
   expect(await collect(parseStream(xml, { select: ["i"] }))).toMatchObject([{ value: " t " }]);
 });
+
+test("recover keeps all of a broken DOCTYPE in text, however it is cut", async () => {
+  const text = "<!DOCTYPE b [<!-- c -- d -->]>";
+  for (const source of [`<a>${text}</a>`, [...`<a>${text}</a>`]]) {
+    expect(await collect(parseStream(source, { itemDepth: 1, recover: true }))).toMatchObject([
+      { value: text },
+    ]);
+  }
+});

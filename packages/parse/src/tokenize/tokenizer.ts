@@ -212,11 +212,8 @@ export class Tokenizer extends Saxes {
       this.held += text.slice(0, -1);
       this.text = text.slice(-1);
     }
-    if (
-      structure.recovers &&
-      state >= State.entity &&
-      (state < State.comment || state >= State.instruction)
-    ) {
+    // Comments and CDATA sections are never given up on.
+    if (structure.recovers && (state < State.comment || state >= State.instruction)) {
       this.earlierMarkup += this.chunk.slice(Math.max(this.markupStart - this.chunkPosition, 0));
     }
   }
