@@ -44,7 +44,7 @@ test("Stream law: a cut at every byte, so inside each character, CRLF and refere
       const bytes = [...Buffer.from(xml)].map((byte) => Uint8Array.of(byte));
       deepStrictEqual(await parseAsync(bytes, { lossless: true }), parse(xml, { lossless: true }));
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 3 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
   );
 });
 

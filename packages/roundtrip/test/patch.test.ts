@@ -143,3 +143,10 @@ test("an edit at the greatest depth", () => {
   for (const lossless of [false, true])
     expect(patch(nested("x"), parse(nested("y"), { lossless }), { lossless })).toBe(nested("y"));
 });
+
+test("a new element gets no white space inside it under xml:space", () => {
+  const xml = '<a xml:space="preserve">\n  <b/>\n</a>';
+  const value = parse(xml);
+  value.a.c = { d: "1" };
+  expect(patch(xml, value)).toBe('<a xml:space="preserve">\n  <b/>\n  <c><d>1</d></c>\n</a>');
+});

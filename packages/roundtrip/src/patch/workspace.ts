@@ -65,7 +65,7 @@ export class Workspace {
     const settings: Settings = {
       ...writing,
       encoding: kind === "declaration" ? undefined : writing.encoding,
-      pretty: indent !== undefined,
+      pretty: indent !== undefined && !site.preserves,
       indent: unit,
       newl: `\n${indent ?? ""}`,
       preprocessor:

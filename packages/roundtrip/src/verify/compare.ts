@@ -191,6 +191,15 @@ export class Comparison {
     return pretty ? { ...fix, pretty: false } : fix;
   }
 
+  private asideFix(kind: Aside["kind"]): Options {
+    const { settings } = this;
+    if (kind === "comment" && !settings.processComments && !settings.lossless)
+      return { processComments: true };
+    // What is read and still lost has fallen to an option that merges or drops.
+    const wasRead = kind === "comment" || settings.lossless;
+    return { lossless: true, ...(wasRead && undoLossyOptions("value", settings)) };
+  }
+
   private compareAsides(before: TreeNode, after: TreeNode, isInOrder: boolean): void {
     const pairs = pairUp(before.asides, after.asides, [({ kind, text }) => `${kind} ${trim(text)}`]);
     const swapped = firstOutOfOrder(pairs);
@@ -206,14 +215,7 @@ export class Comparison {
         kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(aside.text))}`;
       const returned = after.asides[pairs[index] as number];
       if (returned === undefined) {
-        const isOptional = kind === "comment" && !this.settings.processComments;
-        this.report(
-          kind,
-          before,
-          `${what} is lost`,
-          isOptional ? { processComments: true } : { lossless: true },
-          start,
-        );
+        this.report(kind, before, `${what} is lost`, this.asideFix(kind), start);
         continue;
       }
       if (returned.text !== aside.text) {
