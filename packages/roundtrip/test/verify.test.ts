@@ -33,3 +33,11 @@ test("a repair is a loss", () => {
     { kind: "value", line: 1, column: 5 },
   ]);
 });
+
+test("a loss below a key collision names the option that caused the collision", () => {
+  const { losses } = verify('<r a=""><a><!--c--></a></r>', { attrPrefix: "" });
+  expect(losses.find(({ kind }) => kind === "comment").fix).toEqual({
+    processComments: true,
+    attrPrefix: "@",
+  });
+});

@@ -72,6 +72,8 @@ export class Comparison {
   readonly findings: Finding[] = [];
   private readonly source: string;
   private readonly settings: Settings;
+  /** Below an element that gained children, a partner may be the wrong one until that cause is gone. */
+  private alsoNeeded: Options = {};
 
   constructor(source: string, settings: Settings) {
     this.source = source;
@@ -99,7 +101,8 @@ export class Comparison {
     step = "",
   ): void {
     const path = node.path + step || "/";
-    this.findings.push({ kind, path, offset, message, fix: fix ?? undoLossyOptions(kind, this.settings) });
+    const own = fix ?? undoLossyOptions(kind, this.settings);
+    this.findings.push({ kind, path, offset, message, fix: { ...own, ...this.alsoNeeded } });
   }
 
   private compareAttributes(before: TreeNode, after: TreeNode): void {
@@ -139,14 +142,16 @@ export class Comparison {
         ordered: true,
       });
     }
+    const hasGained = pairs.filter((paired) => paired >= 0).length < after.children.length;
+    const outer = this.alsoNeeded;
+    if (hasGained) this.alsoNeeded = undoLossyOptions("value", this.settings);
     for (const [index, child] of children.entries()) {
       const returned = after.children[pairs[index] as number];
       if (returned) this.compare(child, returned);
       else this.report("value", child, `the element <${shorten(child.name)}> is lost`);
     }
-    if (pairs.filter((paired) => paired >= 0).length < after.children.length) {
-      this.report("value", before, "an element is added");
-    }
+    this.alsoNeeded = outer;
+    if (hasGained) this.report("value", before, "an element is added");
     return moved === undefined && children.length === after.children.length;
   }
 
@@ -191,15 +196,6 @@ export class Comparison {
     return pretty ? { ...fix, pretty: false } : fix;
   }
 
-  private asideFix(kind: Aside["kind"]): Options {
-    const { settings } = this;
-    if (kind === "comment" && !settings.processComments && !settings.lossless)
-      return { processComments: true };
-    // What is read and still lost has fallen to an option that merges or drops.
-    const wasRead = kind === "comment" || settings.lossless;
-    return { lossless: true, ...(wasRead && undoLossyOptions("value", settings)) };
-  }
-
   private compareAsides(before: TreeNode, after: TreeNode, isInOrder: boolean): void {
     const pairs = pairUp(before.asides, after.asides, [({ kind, text }) => `${kind} ${trim(text)}`]);
     const swapped = firstOutOfOrder(pairs);
@@ -215,7 +211,14 @@ export class Comparison {
         kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(aside.text))}`;
       const returned = after.asides[pairs[index] as number];
       if (returned === undefined) {
-        this.report(kind, before, `${what} is lost`, this.asideFix(kind), start);
+        const isOptional = kind === "comment" && !this.settings.processComments;
+        this.report(
+          kind,
+          before,
+          `${what} is lost`,
+          isOptional ? { processComments: true } : { lossless: true },
+          start,
+        );
         continue;
       }
       if (returned.text !== aside.text) {
