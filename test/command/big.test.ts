@@ -70,3 +70,11 @@ test("a file too big for the heap is told of --item-depth, which then works", as
   });
   expect(await run("parse d.xml --item-depth 2 -o out", "", env)).toMatchObject({ code: 0, stderr: "" });
 });
+
+test("a choice that matches no element gets a warning", async () => {
+  expect(await workspace().run("parse --select pgae", "<d><page/></d>")).toMatchObject({
+    code: 0,
+    stdout: "",
+    stderr: "<stdin>: warning: no element matches --select\n",
+  });
+});

@@ -4,7 +4,7 @@ import type { Request } from "../arguments/flags.ts";
 import { jsonChunks, stringifyPlain, stringifyTyped } from "../formats/json-output.ts";
 import { displayName, readInput } from "../io/input.ts";
 import { gatherBytes, whileItFits } from "../io/memory.ts";
-import { type Monitor, warningsTo } from "../io/monitor.ts";
+import { type Monitor, warn, warningsTo } from "../io/monitor.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { CommandError } from "../report.ts";
 
@@ -30,13 +30,17 @@ async function* produce(file: string, request: Request, monitor: Monitor): Async
   if (streams(request)) {
     const shown = ({ path, value }: Item): unknown =>
       flags.withPath ? [path, value] : flags.withName ? { [path.at(-1)?.[0] as string]: value } : value;
+    let hasItems = false;
     for await (const items of parseBatches(
       whileItFits(input, "choose smaller items with --item-depth or --select"),
       options,
     )) {
+      hasItems = true;
       monitor.advance(0, items.length);
       yield `${items.map((item) => stringify(shown(item))).join("\n")}\n`;
     }
+    if (!hasItems)
+      warn(monitor, displayName(file), `no element matches ${options.select ? "--select" : "--item-depth"}`);
     return;
   }
 
