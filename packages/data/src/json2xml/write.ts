@@ -177,7 +177,7 @@ export class Json2xmlStyle extends Style {
     this.leave();
   }
 
-  /** Strings go straight to the writer. With `recordTag`, that took a fifth off the time for lists of records. */
+  /** Strings go straight to the writer. With `recordTag`, that took a seventh off the time for lists of records. */
   private writeProperties(object: Record<string, unknown>, skipsSpecial: boolean): void {
     // In `for in`, the engine reads each value without looking its key up.
     for (const key in object) {
