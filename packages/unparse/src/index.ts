@@ -13,5 +13,6 @@ export { Qualifier } from "./walk/qualifier.ts";
 export { ELEMENTS_ONLY } from "./walk/walker.ts";
 export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";
+export type { Form } from "./write/form.ts";
 export { findTag, type Tag } from "./write/tag.ts";
 export { Writer, type WriterOptions } from "./write/writer.ts";

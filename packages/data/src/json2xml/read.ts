@@ -1,6 +1,6 @@
 import { groupBy, isBlank, trim } from "@xmltwin/core";
 import { type Data, type Element, readBoolean, readNumber } from "../fold.ts";
-import { ATTRIBUTES_KEY, VALUE_KEY } from "./write.ts";
+import { ATTRIBUTES_KEY, VALUE_KEY } from "./names.ts";
 
 const TYPES = ["str", "int", "float", "number", "bool", "null", "dict", "list"];
 const NOT_FINITE = new Map([

@@ -1,62 +1,20 @@
 // The format of the Python tool json2xml, oddities included, since its users' consumers expect them.
 
-import {
-  declarationFault,
-  declarationName,
-  isLocalName,
-  isQualifiedName,
-  Memo,
-  XmlError,
-} from "@xmltwin/core";
-import { findTag, isOrdinary, type Tag } from "@xmltwin/unparse";
+import { declarationFault, declarationName, XmlError } from "@xmltwin/core";
+import { isOrdinary, type Tag } from "@xmltwin/unparse";
 import type { StyleSettings } from "../options.ts";
 import {
   type Datum,
   type Dictionary,
   isArray,
-  isInteger,
   isScalar,
   keysOf,
   type Scalar,
   Style,
   valueAt,
 } from "../style.ts";
-
-export const ATTRIBUTES_KEY = "@attrs";
-export const VALUE_KEY = "@val";
-const FLAT = "@flat";
-
-interface Name {
-  readonly tag: Tag;
-  /** The key, for a `name` attribute, if no element name can be made of it. */
-  readonly key: string | undefined;
-  /** A list under this key has no element of its own. */
-  readonly isFlat: boolean;
-  /** The tag with each `type` attribute built in, made on first use. */
-  readonly typed: (Tag | undefined)[];
-}
-
-const TYPE_NAMES = ["str", "int", "float", "bool", "null", "dict", "list"] as const;
-const Type = { str: 0, int: 1, float: 2, bool: 3, null: 4, dict: 5, list: 6 } as const;
-
-function nameFor(written: string): Name {
-  const isFlat = written.endsWith(FLAT);
-  const key = isFlat ? written.slice(0, -FLAT.length) : written;
-  const mended = /^\d+$/.test(key) ? `n${key}` : key.replaceAll(" ", "_");
-  const name = isQualifiedName(key) ? key : isLocalName(mended) ? mended : undefined;
-  return {
-    tag: findTag(name ?? "key") as Tag,
-    key: name === undefined ? key : undefined,
-    isFlat,
-    typed: TYPE_NAMES.map(() => undefined),
-  };
-}
-
-function typeOf(scalar: Scalar): number {
-  if (typeof scalar === "string") return Type.str;
-  if (typeof scalar === "boolean") return Type.bool;
-  return scalar === null ? Type.null : isInteger(scalar) ? Type.int : Type.float;
-}
+import { ATTRIBUTES_KEY, FLAT, type Name, names, TYPE_NAMES, Type, typeOf, VALUE_KEY } from "./names.ts";
+import { Records } from "./records.ts";
 
 function specialKeysOf(dictionary: Dictionary): Readonly<Record<string, unknown>> {
   if (!(dictionary instanceof Map)) return dictionary as Record<string, unknown>;
@@ -67,37 +25,29 @@ function specialKeysOf(dictionary: Dictionary): Readonly<Record<string, unknown>
   };
 }
 
-function hasSpecialKeys(object: Record<string, unknown>): boolean {
-  return (
-    object[ATTRIBUTES_KEY] !== undefined || object[VALUE_KEY] !== undefined || object[FLAT] !== undefined
-  );
-}
-
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
-let sharedNames: Memo<Name> | undefined;
-
 export class Json2xmlStyle extends Style {
   private readonly settings: StyleSettings<"json2xml">;
-  private readonly names: Memo<Name>;
   private readonly item: Name;
   private readonly root: Name;
-  /** Whether a string is written as it is, and not cleaned or put in CDATA. */
-  private readonly copiesStrings: boolean;
-  /** The tag of an object in a list, where that does not depend on the list. */
-  private readonly recordTag: Tag | undefined;
+  /** Not where a record's tag depends on its list, or its texts are CDATA. */
+  private readonly records: Records | undefined;
 
   constructor(settings: StyleSettings<"json2xml">) {
     const { root, pretty, encoding = "UTF-8" } = settings;
     super({ ...settings, encoding }, { fullDocument: root, pretty, shortEmptyElements: pretty });
-    sharedNames ??= new Memo(nameFor);
     this.settings = settings;
-    this.names = sharedNames;
-    this.item = this.names.get("item");
-    this.root = root ? this.names.get(settings.wrapper) : this.item;
-    this.copiesStrings = !settings.cdata && settings.invalidCharacters === "error";
-    this.recordTag =
-      settings.itemWrap && !settings.listHeaders ? this.tagOf(this.item, Type.dict) : undefined;
+    this.item = names.get("item");
+    this.root = root ? names.get(settings.wrapper) : this.item;
+    this.records =
+      settings.itemWrap && !settings.listHeaders && !settings.cdata
+        ? new Records(this.writer, this.tagOf(this.item, Type.dict), {
+            tagOf: (key, type) => {
+              const name = names.get(key);
+              return name.key === undefined ? this.tagOf(name, type) : undefined;
+            },
+            textOf: (scalar) => this.textOf(scalar),
+          })
+        : undefined;
     if (root) this.writer.declare(pretty ? "\n" : "", pretty ? "" : " ");
   }
 
@@ -173,28 +123,17 @@ export class Json2xmlStyle extends Style {
     this.enter(container);
     if (dictionary instanceof Map)
       for (const [key, given] of dictionary) this.writeMember(key, given, skipsSpecial);
-    else this.writeProperties(dictionary as Record<string, unknown>, skipsSpecial);
-    this.leave();
-  }
-
-  /** Strings go straight to the writer. With `recordTag`, that took a seventh off the time for lists of records. */
-  private writeProperties(object: Record<string, unknown>, skipsSpecial: boolean): void {
-    // In `for in`, the engine reads each value without looking its key up.
-    for (const key in object) {
-      if (!hasOwn.call(object, key)) continue;
-      const given = object[key];
-      const name = this.names.get(key);
-      if (typeof given === "string" && this.copiesStrings && name.key === undefined) {
-        this.at(key);
-        this.writer.leaf(this.tagOf(name, Type.str), given);
-      } else this.writeMember(key, given, skipsSpecial);
+    else {
+      const object = dictionary as Record<string, unknown>;
+      for (const key of Object.keys(object)) this.writeMember(key, object[key], skipsSpecial);
     }
+    this.leave();
   }
 
   private writeMember(key: string, given: unknown, skipsSpecial: boolean): void {
     if (skipsSpecial && (key === ATTRIBUTES_KEY || key === FLAT)) return;
     this.at(key);
-    const name = this.names.get(key);
+    const name = names.get(key);
     const datum = this.reduce(given);
     if (datum === undefined) return;
     if (isScalar(datum)) this.writeScalar(name, datum);
@@ -220,14 +159,10 @@ export class Json2xmlStyle extends Style {
   }
 
   private writeEntry(parent: Name, given: unknown): void {
-    const { item, recordTag } = this;
-    if (recordTag !== undefined && isOrdinary(given) && !hasSpecialKeys(given)) {
-      this.writer.start(recordTag);
-      this.writeMembers(given, given, true);
-      this.writer.end(recordTag);
-      return;
-    }
-    const datum = this.reduce(given) ?? null;
+    const { item, records } = this;
+    const isRecord = isOrdinary(given);
+    if (isRecord && records?.write(given)) return;
+    const datum = isRecord ? given : (this.reduce(given) ?? null);
     if (isArray(datum)) this.writeList(item, datum, given);
     else if (!isScalar(datum)) this.writeDictionary(item, datum, given, parent);
     else

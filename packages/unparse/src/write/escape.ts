@@ -35,12 +35,15 @@ const BEYOND_ASCII = /[^\0-\x7f]/gu;
 export class Escaper {
   private readonly encoding: Encoding;
   private readonly repertoire: Repertoire | undefined;
+  /** From this code on, a character cannot simply be copied. */
+  private readonly limit: number;
   private readonly maxTokenLength: number;
   private readonly fail: Fail;
 
   constructor(encoding: Encoding, maxTokenLength: number, fail: Fail) {
     this.encoding = encoding;
     this.repertoire = repertoireOf(encoding);
+    this.limit = this.repertoire === undefined ? 0xd800 : 0x80;
     this.maxTokenLength = maxTokenLength;
     this.fail = fail;
   }
@@ -48,15 +51,23 @@ export class Escaper {
   /** `stops` is `IN_TEXT`, or `IN_ATTRIBUTE` for a value in double quotes. */
   write(sink: Sink, text: string, stops: Uint8Array): void {
     this.checkLength(text);
-    const limit = this.repertoire === undefined ? 0xd800 : 0x80;
-    let index = sink.textUntil(text, 0, stops, limit);
-    while (index < text.length) {
-      const code = text.codePointAt(index) as number;
-      if (!isCharacter(code)) this.fail("illegal-character", describeIllegal(code));
-      if (code < 64) sink.snippet(REFERENCES[code] as Snippet);
-      else sink.text((this.repertoire?.has(code) ?? true) ? String.fromCodePoint(code) : `&#${code};`);
-      index = sink.textUntil(text, index + (code > 0xffff ? 2 : 1), stops, limit);
-    }
+    const index = sink.textUntil(text, 0, stops, this.limit);
+    if (index < text.length) this.writeRest(sink, text, index, stops);
+  }
+
+  /** As `write` for an element's text, but where that throws, this returns false. */
+  tryText(sink: Sink, text: string): boolean {
+    if (text.length > this.maxTokenLength) return false;
+    const index = sink.textUntil(text, 0, IN_TEXT, this.limit);
+    if (index === text.length) return true;
+    if (findIllegal(text) >= 0) return false;
+    this.writeRest(sink, text, index, IN_TEXT);
+    return true;
+  }
+
+  /** Whether `literal` would accept this legal name. */
+  allows(name: string): boolean {
+    return name.length <= this.maxTokenLength && [...name].every((character) => this.holds(character));
   }
 
   text(text: string, stops = IN_TEXT): string {
@@ -100,6 +111,17 @@ export class Escaper {
       );
     }
     return text;
+  }
+
+  /** From a character that cannot simply be copied. */
+  private writeRest(sink: Sink, text: string, from: number, stops: Uint8Array): void {
+    for (let index = from; index < text.length; ) {
+      const code = text.codePointAt(index) as number;
+      if (!isCharacter(code)) this.fail("illegal-character", describeIllegal(code));
+      if (code < 64) sink.snippet(REFERENCES[code] as Snippet);
+      else sink.text((this.repertoire?.has(code) ?? true) ? String.fromCodePoint(code) : `&#${code};`);
+      index = sink.textUntil(text, index + (code > 0xffff ? 2 : 1), stops, this.limit);
+    }
   }
 
   private checkLength(text: string): void {

@@ -12,6 +12,7 @@ import {
 } from "@xmltwin/core";
 import { outputEncoding, UTF_8 } from "./charset.ts";
 import { Escaper, IN_ATTRIBUTE, IN_TEXT } from "./escape.ts";
+import { Form } from "./form.ts";
 import { commentMarkup, declarationMarkup, doctypeMarkup, instructionMarkup } from "./markup.ts";
 import { Sink, Snippet } from "./sink.ts";
 import { findTag, type Tag } from "./tag.ts";
@@ -144,6 +145,42 @@ export class Writer {
     this.escaper.write(sink, text, IN_TEXT);
     sink.snippet(tag.end);
     if (sink.length > this.chunkSize) this.flush();
+  }
+
+  /** Prepares, for `fill`, an element with these leaves at the current depth. Not every place allows one. */
+  form(tag: Tag, leaves: readonly Tag[]): Form | undefined {
+    const { depth, inlineDepth } = this;
+    if (depth === 0 || depth + 1 >= this.maxDepth || leaves.length === 0) return undefined;
+    if (![tag, ...leaves].every(({ name, isAscii }) => isAscii || this.escaper.allows(name)))
+      return undefined;
+    const margin = (level: number): string => (depth < inlineDepth ? this.margin(level).text : "");
+    return new Form(tag, leaves, [margin(depth), margin(depth + 1)], depth, inlineDepth);
+  }
+
+  /**
+   * Writes what `start`, a `leaf` for each text, and `end` would, but faster. If the form does not
+   * fit here, or a text cannot be written, it writes nothing and returns false.
+   */
+  fill(form: Form, texts: readonly string[]): boolean {
+    if (form.depth !== this.depth || form.inlineDepth !== this.inlineDepth) return false;
+    const { sink, escaper } = this;
+    const { seams } = form;
+    const before = sink.length;
+    if (this.isInTag) sink.character(GREATER_THAN);
+    sink.snippet(form.head);
+    for (let index = 0; index < seams.length; index++) {
+      const text = texts[index] as string;
+      if (!escaper.tryText(sink, text)) {
+        sink.length = before;
+        return false;
+      }
+      const isShort = text.length === 0 && this.options.shortEmptyElements;
+      if (isShort) sink.length -= 2;
+      sink.snippet((isShort ? form.shortSeams : seams)[index] as Snippet);
+    }
+    this.isInTag = false;
+    if (sink.length > this.chunkSize) this.flush();
+    return true;
   }
 
   /** Adds no white space to the rest of the open element. Text has this effect by itself. */
