@@ -18,9 +18,9 @@ const REFERENCES = Array.from(
   (_, code) => new Snippet(NAMED[String.fromCharCode(code)] ?? `&#${code};`),
 );
 
-/** For each code below 64, whether it cannot simply be copied. */
+/** For each ASCII code, whether it cannot simply be copied. */
 function stopsAt(special: string, allowed: string): Uint8Array {
-  return Uint8Array.from({ length: 64 }, (_, code) => {
+  return Uint8Array.from({ length: 0x80 }, (_, code) => {
     const character = String.fromCharCode(code);
     return Number(special.includes(character) || (code < 0x20 && !allowed.includes(character)));
   });

@@ -86,17 +86,25 @@ export class Sink {
   }
 
   /**
-   * Copies from `from` up to the first character that is at least `limit`, or below 64 and marked
+   * Copies from `from` up to the first character that is at least `limit`, or ASCII and marked
    * in `stops`. Returns its index, or the text's length.
    */
   textUntil(text: string, from: number, stops: Uint8Array, limit: number): number {
     let at = this.length;
     if (at + 2 * (text.length - from) > this.capacity) this.grow(2 * (text.length - from));
     const { view } = this;
+    const { length } = text;
     let index = from;
-    for (; index < text.length; index++, at += 2) {
+    // Plain ASCII goes two characters at a time.
+    for (; index + 1 < length; index += 2, at += 4) {
+      const first = text.charCodeAt(index);
+      const second = text.charCodeAt(index + 1);
+      if ((first | second) >= 0x80 || ((stops[first] as number) | (stops[second] as number)) !== 0) break;
+      view.setInt32(at, first | (second << 16), true);
+    }
+    for (; index < length; index++, at += 2) {
       const code = text.charCodeAt(index);
-      if (code < 64 ? stops[code] !== 0 : code >= limit) break;
+      if (code < 0x80 ? stops[code] !== 0 : code >= limit) break;
       view.setUint16(at, code, true);
     }
     this.length = at;
