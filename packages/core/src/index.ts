@@ -10,6 +10,7 @@ export * from "./memo.ts";
 export * from "./namespaces.ts";
 export * from "./options/table.ts";
 export * from "./options/xml-options.ts";
+export * from "./platform.ts";
 export * from "./selector.ts";
 export * from "./strings.ts";
 export * from "./values.ts";

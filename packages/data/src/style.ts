@@ -26,10 +26,9 @@ export type Dictionary = Readonly<Record<string, unknown>> | ReadonlyMap<string,
 /** Any value, reduced to the kinds that the styles tell apart. `undefined` is left out. */
 export type Datum = Scalar | readonly unknown[] | Dictionary | undefined;
 
-export function isScalar(datum: Datum): datum is Scalar {
-  return (
-    datum !== undefined && (typeof datum !== "object" || datum === null || datum instanceof SpelledNumber)
-  );
+export function isScalar(value: unknown): value is Scalar {
+  if (typeof value === "object") return value === null || value instanceof SpelledNumber;
+  return value !== undefined && typeof value !== "function" && typeof value !== "symbol";
 }
 
 export function isArray(datum: Datum): datum is readonly unknown[] {

@@ -1,8 +1,8 @@
 import { groupBy, isBlank, trim } from "@xmltwin/core";
 import { type Data, type Element, readBoolean, readNumber } from "../fold.ts";
-import { ATTRIBUTES_KEY, VALUE_KEY } from "./names.ts";
+import { ATTRIBUTES_KEY, TYPE_NAMES, VALUE_KEY } from "./names.ts";
 
-const TYPES = ["str", "int", "float", "number", "bool", "null", "dict", "list"];
+const TYPES = [...TYPE_NAMES, "number"];
 const NOT_FINITE = new Map([
   ["nan", Number.NaN],
   ["inf", Infinity],

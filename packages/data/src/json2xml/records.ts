@@ -1,6 +1,5 @@
-import { SpelledNumber } from "@xmltwin/core";
 import type { Form, Tag, Writer } from "@xmltwin/unparse";
-import type { Scalar } from "../style.ts";
+import { isScalar, type Scalar } from "../style.ts";
 import { typeOf } from "./names.ts";
 
 // What is remembered is bounded, so that endless new keys cost neither memory nor time.
@@ -28,13 +27,8 @@ class Layout {
   }
 }
 
-function isPlainScalar(value: unknown): value is Scalar {
-  if (typeof value === "object") return value === null || value instanceof SpelledNumber;
-  return typeof value === "number" || typeof value === "boolean" || typeof value === "bigint";
-}
-
 /** What the style makes of a field. */
-export interface Fields {
+interface Fields {
   tagOf(key: string, type: number): Tag | undefined;
   textOf(scalar: Scalar): string;
 }
@@ -67,7 +61,7 @@ export class Records {
       if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
       const value = record[key];
       const isString = typeof value === "string";
-      if (!isString && !isPlainScalar(value)) return false;
+      if (!isString && !isScalar(value)) return false;
       const next = this.follow(layout, key, typeOf(value));
       if (next?.tag === undefined) return false;
       layout = next;

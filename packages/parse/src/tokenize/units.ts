@@ -1,9 +1,7 @@
 // A chunk's code units as a typed array. `charCodeAt` has to find out how the string is stored on
 // every call; reading a copy instead took a fifth off the time of a whole parse.
 
-interface NodeBuffer {
-  from(buffer: ArrayBufferLike): { write(text: string, encoding: "utf16le"): number };
-}
+import { bufferOver, type Utf16Buffer } from "@xmltwin/core";
 
 const LEAST_CAPACITY = 1 << 10;
 const MOST_KEPT = 1 << 16;
@@ -15,13 +13,12 @@ export class CodeUnits {
   /** Past the text's length it holds leftovers. */
   readonly array: Uint16Array;
   /** A view that copies a whole string at once, where the platform has one. */
-  private readonly buffer: ReturnType<NodeBuffer["from"]> | undefined;
+  private readonly buffer: Utf16Buffer | undefined;
 
   private constructor(length: number) {
     this.array = new Uint16Array(2 ** Math.ceil(Math.log2(Math.max(length, LEAST_CAPACITY))));
     const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-    const { Buffer: nodeBuffer } = globalThis as { Buffer?: NodeBuffer };
-    this.buffer = isLittleEndian ? nodeBuffer?.from(this.array.buffer) : undefined;
+    this.buffer = isLittleEndian ? bufferOver(this.array.buffer) : undefined;
   }
 
   static of(text: string): CodeUnits {

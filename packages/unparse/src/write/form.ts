@@ -2,7 +2,7 @@ import { Snippet } from "./sink.ts";
 import type { Tag } from "./tag.ts";
 
 /** The white space before an element's tags, and before each of its children. */
-export type Margins = readonly [outer: string, inner: string];
+type Margins = readonly [outer: string, inner: string];
 
 /** All the markup of an element that holds only leaves, cut where their texts go. */
 export class Form {

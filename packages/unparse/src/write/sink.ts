@@ -1,6 +1,8 @@
 // Output is gathered as UTF-16 in a buffer. Joining strings instead took 1.6 times as long on
 // many small elements, most of it in flattening the joins and in collecting them.
 
+import { bufferOver } from "@xmltwin/core";
+
 const WORD = new DataView(new ArrayBuffer(8));
 
 /** Text that is written often. ASCII is also packed four characters to a number, to copy it faster. */
@@ -28,14 +30,10 @@ const SLACK = 16;
 /** The last finished sink's buffer, for the next one. Making one costs more than a small document does. */
 let spare: WeakRef<DataView> | undefined;
 
-interface NodeBuffer {
-  from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: "utf16le"): string };
-}
-
 function decode({ buffer }: DataView, length: number): string {
   // Where there is a Buffer it only copies, while TextDecoder converts.
-  const { Buffer: nodeBuffer } = globalThis as { Buffer?: NodeBuffer };
-  if (nodeBuffer) return nodeBuffer.from(buffer, 0, length).toString("utf16le");
+  const bytes = bufferOver(buffer, length);
+  if (bytes) return bytes.toString("utf16le");
   return new TextDecoder("utf-16le", { ignoreBOM: true }).decode(new Uint8Array(buffer, 0, length));
 }
 

@@ -1,0 +1,14 @@
+/** The part of Node's `Buffer` that is used. It copies UTF-16 to and from a string at once. */
+export interface Utf16Buffer {
+  write(text: string, encoding: "utf16le"): number;
+  toString(encoding: "utf16le"): string;
+}
+
+interface BufferClass {
+  from(memory: ArrayBufferLike, offset: number, length: number): Utf16Buffer;
+}
+
+/** A `Buffer` over the first bytes of `memory`, where the platform has one. */
+export function bufferOver(memory: ArrayBufferLike, length = memory.byteLength): Utf16Buffer | undefined {
+  return (globalThis as { Buffer?: BufferClass }).Buffer?.from(memory, 0, length);
+}
