@@ -14,11 +14,14 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       libxml2-wasm:
-        specifier: ^0.7.2
+        specifier: 0.7.2
         version: 0.7.2
       pluralize:
         specifier: ^8.0.0
@@ -135,6 +138,9 @@ importers:
       '@xmltwin/schema':
         specifier: workspace:*
         version: link:../schema
+      '@xmltwin/tables':
+        specifier: workspace:*
+        version: link:../tables
       '@xmltwin/unparse':
         specifier: workspace:*
         version: link:../unparse
@@ -182,6 +188,15 @@ importers:
       '@xmltwin/unparse':
         specifier: workspace:*
         version: link:../unparse
+
+  packages/tables:
+    dependencies:
+      '@xmltwin/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xmltwin/parse':
+        specifier: workspace:*
+        version: link:../parse
 
   packages/unparse:
     dependencies:
@@ -1064,6 +1079,10 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
+  iconv-lite@0.7.3:
+    resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
+    engines: {node: '>=0.10.0'}
+
   is-fullwidth-code-point@3.0.0:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
@@ -1243,6 +1262,9 @@ packages:
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
+
+  safer-buffer@2.1.2:
+    resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
   sax@1.8.1:
     resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
@@ -2230,6 +2252,10 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  iconv-lite@0.7.3:
+    dependencies:
+      safer-buffer: 2.1.2
+
   is-fullwidth-code-point@3.0.0: {}
 
   is-unsafe@2.0.3: {}
@@ -2402,6 +2428,8 @@ snapshots:
   sade@1.8.1:
     dependencies:
       mri: 1.2.0
+
+  safer-buffer@2.1.2: {}
 
   sax@1.8.1: {}
 

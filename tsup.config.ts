@@ -15,7 +15,7 @@ const BUNDLED_LICENCES = ["character-entities/license", "commander/LICENSE"];
 /** Splitting CommonJS turns each `import()` into a `require`, which cannot load libxml2-wasm. */
 function restoreImport(): void {
   const required =
-    /Promise\.resolve\(\)\.then\(\(\) => _interopRequireWildcard\(require\(("libxml2-wasm")\)\)\)/;
+    /Promise\.resolve\(\)\.then\(\(\) => _interopRequireWildcard\(require\(("libxml2-wasm[^"]*")\)\)\)/g;
   writeFileSync("dist/schema.cjs", readFileSync("dist/schema.cjs", "utf8").replace(required, "import($1)"));
 }
 

@@ -6,6 +6,7 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const TESTS: Record<string, string> = {
   playground: "playground/test/*.test.ts",
   files: "test/real-files.ts",
+  released: "test/released.ts",
 };
 
 export default defineConfig(({ mode }) => ({
@@ -17,7 +18,7 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    // The other modes need a browser, or real files and xmllint, so they run only when asked for.
+    // The other modes need a browser, real files and xmllint, or the last release, so they run only when asked for.
     include: [TESTS[mode] ?? "{packages/*/test,test}/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 120_000,

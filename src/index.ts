@@ -31,6 +31,18 @@ export type {
 export { dataToXml, dataToXmlStream, xmlToData } from "@xmltwin/data";
 export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
 export { parse, parseAsync, parseStream } from "@xmltwin/parse";
-export type { Loss, LossKind, Verdict } from "@xmltwin/roundtrip";
-export { patch, verify } from "@xmltwin/roundtrip";
+export type {
+  Change,
+  ChangeSide,
+  Difference,
+  Edit,
+  FormatOptions,
+  Loss,
+  LossKind,
+  NodeKind,
+  QueryNode,
+  QueryResult,
+  Verdict,
+} from "@xmltwin/roundtrip";
+export { diff, edit, format, patch, query, verify } from "@xmltwin/roundtrip";
 export { unparse, unparseStream } from "@xmltwin/unparse";

@@ -11,7 +11,8 @@ const MAY_USE = {
   roundtrip: ["core", "parse", "unparse"],
   data: ["core", "parse", "unparse"],
   schema: ["core", "parse", "unparse"],
-  cli: ["core", "data", "parse", "roundtrip", "schema", "unparse"],
+  tables: ["core", "parse"],
+  cli: ["core", "data", "parse", "roundtrip", "schema", "tables", "unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(
@@ -34,7 +35,8 @@ test.each(readdirSync(join(ROOT, "packages")))(
     expect(
       Object.keys(JSON.parse(readFileSync(join(source, "../package.json"), "utf8")).dependencies ?? {}),
     ).toEqual(allowed);
-    if (name !== "cli") expect(outside.filter((target) => target.startsWith("node:"))).toEqual([]);
+    if (name !== "cli" && name !== "tables")
+      expect(outside.filter((target) => target.startsWith("node:"))).toEqual([]);
     if (name === "core") expect(outside).toEqual([]);
   },
 );

@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parse, patch, unparse, unparseStream, verify } from "xmltwin";
+import { diff, format, parse, patch, query, unparse, unparseStream, verify } from "xmltwin";
 import { inferShape, shapeToOptions, shapeToXsd, validate } from "xmltwin/schema";
 import { collect } from "./support/documents.ts";
 import { applyEdit, edits } from "./support/edits.ts";
@@ -18,7 +18,7 @@ const canonical = (input) =>
   execFileSync("xmllint", ["--nonet", "--c14n", "-"], { input, maxBuffer: 2 ** 30 });
 const KEYS = { prefix: "@", text: "#text", content: "#content", comment: "#comment" };
 
-describe.each(readdirSync(folder).filter((name) => !name.endsWith(".json")))("%s", (name) => {
+describe.each(readdirSync(folder).filter((name) => !/\.(json|md)$/.test(name)))("%s", (name) => {
   const bytes = readFileSync(join(folder, name));
 
   test.each([{}, { processNamespaces: true, pretty: true }, { ordered: true, processComments: true }])(
@@ -43,6 +43,24 @@ describe.each(readdirSync(folder).filter((name) => !name.endsWith(".json")))("%s
     const doctype = parse(bytes, { lossless: true })["#content"].find((entry) => entry["#doctype"]);
     const written = unparse({ "#content": [doctype, value] });
     deepStrictEqual(parse(patch(bytes, value)), parse(written));
+  });
+
+  test.each([
+    "count(//*[@*][not(*)])",
+    "count(//*[2]/following-sibling::*[1]/ancestor::*)",
+    "count(//text()[normalize-space()][string-length() mod 7 = 1] | //comment()[ancestor::*])",
+    "concat(name((//*)[last()]), ' ', normalize-space((//*[not(*)][text()])[5]), ' ', namespace-uri((//@*)[9]/..))",
+  ])("%s gives what xmllint does", (path) => {
+    const theirs = execFileSync(
+      "xmllint",
+      ["--nonet", "--noent", "--nocdata", "--dtdattr", "--xpath", `string(${path})`, "-"],
+      { input: bytes, stdio: "pipe" },
+    );
+    expect(`${query(bytes, path)}\n`).toBe(theirs.toString());
+  });
+
+  test("format changes nothing that diff sees", () => {
+    expect(diff(bytes, format(bytes, { indent: 3 })).changes).toEqual([]);
   });
 
   test("its inferred schema and options fit it", async () => {

@@ -59,7 +59,7 @@ test.each([
   ["unparse", '{\n"a": 1,}', "<stdin>:2:8: JSON does not allow a comma"],
   ["unparse", '{"a":1}\n{"a":2}', "--wrap"],
   ["unparse --wrap d/i", '1\n{"x y":1}', '<stdin>:2: "x y" is not a legal XML name (at /d/i[2]/x y)'],
-  ["unparse --encoding gbk", '{"a":1}', "cannot be written"],
+  ["unparse --encoding ibm037", '{"a":1}', "is not known"],
   ["patch --set /r/i=1", XML, "matches 2 elements"],
   ["patch --set /r/j=1", XML, "matches nothing"],
   ["patch --set /r=1", XML, "has child elements"],

@@ -30,6 +30,15 @@ test("Document law: a lossless round trip through JSON keeps the canonical form,
   );
 });
 
+test("Document law: it holds with any other lawful options", () => {
+  fc.assert(
+    fc.property(anyDocument, lawfulOptions, (xml, lawful) => {
+      const options = { ...lawful, lossless: true, pretty: false };
+      expect(canonical(unparse(parse(xml, options), options))).toBe(canonical(xml));
+    }),
+  );
+});
+
 test("verify calls a round trip exact only if libxml2 sees no change but blank lines", () => {
   const withoutIndentation = (xml) => canonical(xml).replace(/>(\s|&#xD;)*(\n|&#xD;)(\s|&#xD;)*</g, "><");
   let exact = 0;

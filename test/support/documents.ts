@@ -19,7 +19,9 @@ export const localName = fc.oneof(
   { weight: 5, arbitrary: fc.constantFrom("a", "b", "c") },
   fc.constantFrom("__proto__", "constructor", "toString", "toJSON", "größe", "森", "x-y.z", "𐐀"),
 );
-const name = fc.tuple(fc.constantFrom("", "", "", "", "p:", "q:"), localName).map((parts) => parts.join(""));
+const name = fc
+  .tuple(fc.constantFrom("", "", "", "", "", "p:", "q:", "twin:"), localName)
+  .map((parts) => parts.join(""));
 const NAMED = { "<": "&lt;", ">": "&gt;", "&": "&amp;", '"': "&quot;", "'": "&apos;" };
 
 function escaped(mustEscape) {
@@ -60,7 +62,7 @@ function attributes(usesEntities) {
   return fc
     .uniqueArray(fc.tuple(pair, gap, optionalGap, fc.constantFrom('"', "'")), {
       maxLength: 3,
-      selector: ([[key]]) => key,
+      selector: ([[key]]) => key.replace("twin:", "p:"),
     })
     .map((list) =>
       list.map(([[key, text], before, around, q]) => `${before}${key}${around}=${q}${text}${q}`).join(""),
@@ -70,7 +72,7 @@ function attributes(usesEntities) {
 function element(depth, usesEntities, declarations = "") {
   const text = escaped("<>&\r");
   const leaves = [text, text, text, cdata, comment, instruction];
-  if (usesEntities) leaves.push(fc.constantFrom("&word;", "&markup;", "&nothing;"));
+  if (usesEntities) leaves.push(fc.constantFrom("&word;", "&markup;", "&nothing;", "&remark;"));
   const leaf = fc.oneof(...leaves);
   let content = fc.array(leaf, { maxLength: 2 }).map((parts) => parts.join(""));
   if (depth > 0) {
@@ -92,7 +94,7 @@ function element(depth, usesEntities, declarations = "") {
     });
 }
 
-const ENTITIES = `<!ENTITY word "wo&#x72;d"><!-- ] > --><!ENTITY nothing ""><!ENTITY markup "<b k='1'>&word;</b>t<c/>">`;
+const ENTITIES = `<!ENTITY word "wo&#x72;d"><!-- ] > --><!ENTITY nothing ""><!ENTITY remark "<!--x-->"><!ENTITY markup "<b k='1'>&word;</b>t<c/>">`;
 const misc = fc.array(fc.oneof(comment, instruction, fc.constantFrom("\n", " ", "\r\n")), { maxLength: 2 });
 
 function documentWith(doctype) {
@@ -101,7 +103,11 @@ function documentWith(doctype) {
     '<?xml version="1.0"?>\n',
     "<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>",
   );
-  const root = element(2, doctype !== "", ' xmlns:p="urn:one" xmlns:q="http://example.org/two/"');
+  const root = element(
+    2,
+    doctype !== "",
+    ' xmlns:p="urn:one" xmlns:twin="urn:one" xmlns:q="http://example.org/two/"',
+  );
   return fc.tuple(declaration, misc, fc.constant(doctype), root, misc).map((parts) => parts.flat().join(""));
 }
 
@@ -149,12 +155,7 @@ export const lawfulOptions = fc
   )
   .map((options) => {
     const keepsSpace = options.lossless || options.stripWhitespace === false;
-    // In a lossless value, CDATA sections are part of the value.
-    return {
-      ...options,
-      pretty: options.pretty && !keepsSpace,
-      cdata: options.lossless ? false : options.cdata,
-    };
+    return { ...options, pretty: options.pretty && !keepsSpace };
   });
 
 /** The bytes in pieces, cut at the given fractions of their length. */

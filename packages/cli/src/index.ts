@@ -1,10 +1,13 @@
+import { loadConversion } from "./commands/conversions.ts";
+import { addDecoders } from "./io/encodings.ts";
 import { WORKER_FLAG } from "./jobs/job.ts";
 import { main } from "./main.ts";
 
 /** Runs the command line, or on a worker thread the jobs of `--jobs`. */
 export async function start(version: string): Promise<void> {
   const args = process.argv.slice(2);
+  addDecoders();
   // Asking node:worker_threads would load it on every start.
-  if (args[0] === WORKER_FLAG) (await import("./jobs/worker.ts")).serve();
+  if (args[0] === WORKER_FLAG) (await import("./jobs/worker.ts")).serve(loadConversion);
   else process.exitCode = await main(args, version);
 }

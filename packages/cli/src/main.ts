@@ -1,8 +1,11 @@
+import { visible } from "@xmltwin/core";
 import { Command, CommanderError } from "commander";
 import { COMMANDS, type CommandSpec } from "./arguments/commands.ts";
 import { readConfig } from "./arguments/config.ts";
 import { addOptionFlags, type Request } from "./arguments/flags.ts";
-import { describeFailure, Exit } from "./report.ts";
+import { warnOfIdle } from "./arguments/idle.ts";
+import { STDOUT, say } from "./io/descriptor.ts";
+import { adviseOnly, describeFailure, Exit } from "./report.ts";
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  xmltwin ${line}\n`).join("")}`;
@@ -19,23 +22,37 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
   for (const option of [...own, ...(spec.optionFlags?.() ?? [])]) command.addOption(option);
   const [shown, accepted] = await spec.rules();
   for (const rules of shown) addOptionFlags(command, rules, false, swallowed);
+  const used = command.options.map((option) => option.attributeName());
   for (const rules of accepted) addOptionFlags(command, rules, true, swallowed);
   const ownNames = own.map((option) => option.attributeName());
   const optionNames = command.options
     .map((option) => option.attributeName())
     .filter((name) => !ownNames.includes(name));
   command.option("--config <file>", 'options as JSON, with "version": 1; flags win');
+  const known = command.options.map((option) => option.long as string);
+  adviseOnly(known);
 
   return async () => {
     const { config, ...given } = command.opts();
     const pick = (isOwn: boolean): Record<string, unknown> =>
       Object.fromEntries(Object.entries(given).filter(([name]) => ownNames.includes(name) === isOwn));
     const stored = config === undefined ? {} : await readConfig(config, optionNames);
-    return {
-      files: [...swallowed, ...command.args],
+    const spellingOf = (name: string): string | undefined => {
+      const spellings = command.options.filter((option) => option.attributeName() === name);
+      return (spellings.find((option) => option.negate === (given[name] === false)) ?? spellings[0])?.long;
+    };
+    const hasOperand = spec.operands[0] === "<xpath>";
+    const request: Request = {
+      operand: hasOperand ? command.args[0] : undefined,
+      files: [...swallowed, ...command.args.slice(Number(hasOperand))],
       flags: pick(true),
       options: { ...stored, ...pick(false) },
+      typed: Object.fromEntries(Object.keys(given).map((name) => [name, spellingOf(name) as string])),
+      known,
     };
+    const unused = accepted.flatMap(Object.keys).filter((name) => !used.includes(name));
+    warnOfIdle(request, [[unused, true, `on ${command.name()}`]]);
+    return request;
   };
 }
 
@@ -47,7 +64,11 @@ export async function main(args: string[], version: string): Promise<number> {
     .version(version, "-v, --version")
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "xmltwin:")) })
+    .configureOutput({
+      writeOut: (text) => say(text, STDOUT),
+      writeErr: (text) => say(text),
+      outputError: (text) => say(text.replace(/^error:/, "xmltwin:").replace(/.+/g, visible)),
+    })
     .addHelpText(
       "after",
       examples(Object.values(COMMANDS).map((spec) => spec.examples[0] as string)) + CLOSING_HELP,
@@ -73,7 +94,7 @@ export async function main(args: string[], version: string): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.failed;
     const failure = describeFailure(error);
-    process.stderr.write(failure.text);
+    say(failure.text);
     return failure.exitCode;
   }
 }

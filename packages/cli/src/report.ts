@@ -1,8 +1,10 @@
 // Errors and warnings as the user reads them: `file:line:column: what is wrong`.
 
-import { shorten, visible, type Whereabouts, XmlError } from "@xmltwin/core";
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { explainEngineLimit, shorten, verbatim, visible, type Whereabouts, XmlError } from "@xmltwin/core";
 
-export const Exit = { done: 0, found: 1, failed: 2 } as const;
+export const Exit = { done: 0, found: 1, failed: 2, interrupted: 130 } as const;
 
 /** A fault that the command itself finds. Its message is shown as it is. */
 export class CommandError extends Error {
@@ -22,6 +24,7 @@ const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   EEXIST: "a file of this name is in the way",
   EACCES: "permission denied",
   ENOSPC: "no space is left on the disk",
+  EFBIG: "it would pass the limit on a file's size",
   Z_BUF_ERROR: "the gzip data is cut off",
   Z_DATA_ERROR: "the gzip data is damaged",
 };
@@ -30,13 +33,45 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** The library's messages name options and functions in backticks; here they become flags and commands. */
+let knownFlags: ReadonlySet<string> | undefined;
+
+/** From now on, advice that names any other flag is left out. */
+export function adviseOnly(flags: readonly string[]): void {
+  knownFlags = new Set([...flags, "--max-old-space-size"]);
+}
+
+function flagFor(_: string, name: string, value: string | undefined): string {
+  if (name === "dataToXml") return "xmltwin convert";
+  if (name === "query") return "xmltwin query";
+  if (name === "shape") return "--schema";
+  if (value === "false") return `--no-${kebabCase(name)}`;
+  return `--${kebabCase(name)}${value === undefined || value === "true" ? "" : ` ${value.replace(/^"(\w+)"$/, "$1")}`}`;
+}
+
+/** Whether a clause can be followed: it is about another command, or names only flags of this one. */
+function canFollow(clause: string): boolean {
+  const flags =
+    clause.replace(/\u2068.*?\u2069|"[^"]*"|\bxmltwin .*/g, "").match(/(?<=\s)--[a-z][a-z-]*/g) ?? [];
+  return flags.every((flag) => knownFlags?.has(flag) ?? true);
+}
+
+/**
+ * The library's messages name options and functions in backticks; here they become flags and commands.
+ * Users' text, which `verbatim` has marked, stays as it is.
+ */
 export function inCommandTerms(message: string): string {
-  return message.replace(/`([a-z]\w*)(?:: ([^`]+))?`/g, (_, name: string, value: string | undefined) => {
-    if (name === "dataToXml") return "xmltwin convert";
-    if (value === "false") return `--no-${kebabCase(name)}`;
-    return `--${kebabCase(name)}${value === undefined || value === "true" ? "" : ` ${value.replace(/^"(\w+)"$/, "$1")}`}`;
-  });
+  const parts = message.split(/(\u2068.*?\u2069)/);
+  const spelled = parts.map((part, index) =>
+    index % 2 === 1 ? part : part.replace(/`([a-z]\w*)(?:: ([^`]+))?`/g, flagFor),
+  );
+  const clauses = spelled.join("").match(/(?:^|; |, or )(?:\u2068.*?\u2069|"[^"]*"|(?!; |, or ).)*/gs) ?? [];
+  const followed = clauses.filter((clause, index) => index === 0 || canFollow(clause));
+  return visible(withoutIsolates(followed.join("")));
+}
+
+/** Takes off the marks of `verbatim`. */
+export function withoutIsolates(text: string): string {
+  return text.replace(/[\u2068\u2069]/g, "");
 }
 
 /** Characters that take two columns of a terminal. */
@@ -46,10 +81,11 @@ const WIDE =
 export function located(
   file: string,
   message: string,
-  { line, column, excerpt, caret, path }: Whereabouts = {},
+  { line, column, excerpt, caret, path, file: included }: Whereabouts = {},
 ): string {
-  const place = [file, line, column].filter((part) => part !== undefined).join(":");
-  const head = `${visible(place)}: ${inCommandTerms(message)}${path === undefined ? "" : ` (at ${shorten(path, 200)})`}\n`;
+  const name = included?.startsWith("file:") ? relative(".", fileURLToPath(included)) : (included ?? file);
+  const place = [name, line, column].filter((part) => part !== undefined).join(":");
+  const head = `${visible(place)}: ${inCommandTerms(message)}${path === undefined ? "" : inCommandTerms(` (at ${shorten(path, 200)})`)}\n`;
   if (!excerpt) return head;
   const before = [...excerpt].slice(0, caret).join("");
   return `${head}  ${excerpt}\n  ${" ".repeat([...before.replace(WIDE, "  ").replace(/\p{M}/gu, "")].length)}^\n`;
@@ -58,7 +94,7 @@ export function located(
 /** The words for a fault of the system, such as a missing file. */
 export function systemFault(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
-  return SYSTEM_FAULTS[code ?? ""] ?? message ?? String(error);
+  return SYSTEM_FAULTS[code ?? ""] ?? verbatim(message ?? String(error));
 }
 
 export interface Failure {
@@ -66,7 +102,9 @@ export interface Failure {
   readonly exitCode: number;
 }
 
-export function describeFailure(error: unknown, file = "xmltwin"): Failure {
+export function describeFailure(thrown: unknown, file = "xmltwin"): Failure {
+  const error =
+    thrown instanceof Reported || thrown instanceof CommandError ? thrown : explainEngineLimit(thrown);
   if (error instanceof Reported) return error.failure;
   if (error instanceof CommandError)
     return { text: located(error.file ?? file, error.message), exitCode: Exit.failed };
@@ -76,11 +114,7 @@ export function describeFailure(error: unknown, file = "xmltwin"): Failure {
       exitCode: Exit.failed,
     };
   }
-  const isTooDeep = error instanceof RangeError && /call stack/i.test(error.message);
-  return {
-    text: located(file, isTooDeep ? "the nesting is too deep for the call stack" : systemFault(error)),
-    exitCode: Exit.failed,
-  };
+  return { text: located(file, systemFault(error)), exitCode: Exit.failed };
 }
 
 /** Runs `work`, and blames what it throws on `file`. */

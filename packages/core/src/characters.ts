@@ -3,7 +3,7 @@
 import { flatten } from "./strings.ts";
 
 /** https://www.w3.org/TR/xml/#NT-NameStartChar, without the colon. For expressions with the `u` flag. */
-const LOCAL_NAME_START =
+export const LOCAL_NAME_START =
   "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
 /** https://www.w3.org/TR/xml/#NT-NameChar, without the colon. */
 export const LOCAL_NAME_PART = `\\u0300-\\u036F${LOCAL_NAME_START}\\-.0-9\\xB7\\u203F\\u2040`;

@@ -1,28 +1,46 @@
-// What each encoding label means. The tables come from the platform's TextDecoder.
+// What each encoding label means. The tables come from the platform's TextDecoder, and the command adds more.
 
 export interface Encoding {
-  readonly family: "utf-8" | "utf-16" | "single-byte" | "multi-byte";
+  readonly family: "utf-8" | "utf-16" | "utf-32" | "single-byte" | "multi-byte";
   /** The label as it was given, for messages and declarations. */
   readonly label: string;
-  /** The same for every label of one encoding. Plain `utf-16` leaves the byte order open. */
+  /** The same for every label of one encoding. Plain `utf-16` and `utf-32` leave the byte order open. */
   readonly id: string;
+}
+
+/** The part of `TextDecoder` that is used. Bytes that mean nothing give U+FFFD. */
+export interface Decoder {
+  decode(bytes: Uint8Array, options?: { stream: boolean }): string;
+}
+
+/** Makers of the decoders that the platform lacks, or has only in part, by id. The command fills this in. */
+export const addedDecoders = new Map<string, () => Decoder>();
+
+export function decoderFor(id: string): Decoder {
+  return addedDecoders.get(id)?.() ?? new TextDecoder(id);
 }
 
 /** Labels that the web either lacks or reads as some Windows code page; XML means them literally. */
 const ALIASES: [RegExp, string][] = [
-  [/^utf[-_]?8(-sig|-bom)?$/, "utf-8"],
-  [/^(utf[-_]?16|(iso-10646-)?ucs-?2|unicode)$/, "utf-16"],
-  [/^utf[-_]?16[-_]?([lb]e)$/, "utf-16$1"],
-  [/^((us-?)?ascii|ansi_x3\.4-1968|iso646-us)$/, "ascii"],
-  [/^iso[-_]?8859[-_]?(\d+)(:\d+)?$/, "iso-8859-$1"],
-  [/^(l(atin[-_]?)?1|(cp|ibm)819|iso-ir-100|csisolatin1)$/, "iso-8859-1"],
-  [/^l(atin[-_]?)?5$/, "iso-8859-9"],
-  [/^l(atin[-_]?)?9$/, "iso-8859-15"],
-  [/^(?:cp|win(?:dows)?)[-_]?(125\d|874)$/, "windows-$1"],
-  [/^(cp|ms|windows)-?932$/, "shift_jis"],
-  [/^(cp|ms|windows)-?936$/, "gbk"],
-  [/^(cp|ms|windows)-?949$/, "euc-kr"],
-  [/^(cp|ms|windows)-?950$/, "big5"],
+  [/^(utf-?8(-?sig|-?bom|mb4)?|cp65001)$/, "utf-8"],
+  [/^(utf-?16|(iso-10646-)?ucs-?2|unicode)$/, "utf-16"],
+  [/^(utf-?32|(iso-10646-)?ucs-?4)$/, "utf-32"],
+  [/^utf-?(16|32)-?([lb]e)$/, "utf-$1$2"],
+  [/^((us-?)?ascii|ansi-x3\.4-1968|iso646-us|646)$/, "ascii"],
+  [/^(?:iso)?-?8859-?(\d+)(:\d+)?$/, "iso-8859-$1"],
+  [/^((iso-?)?l(atin-?)?1|(cp|ibm)819|iso-ir-100|csisolatin1)$/, "iso-8859-1"],
+  [/^l(?:atin-?)?([2-4])$/, "iso-8859-$1"],
+  [/^l(atin-?)?5$/, "iso-8859-9"],
+  [/^l(atin-?)?9$/, "iso-8859-15"],
+  [/^(?:cp|ms|ansi|win(?:dows)?)?-?(125\d|874)$/, "windows-$1"],
+  [/^(?:cp|ibm|oem|dos)?-?(437|850|852|866)$/, "ibm$1"],
+  [/^((cp|ms|windows)-?932|s(hift)?-?jis|ms-kanji)$/, "shift_jis"],
+  [/^((cp|ms|windows)-?936|euc-?cn|gb-2312(-80)?)$/, "gbk"],
+  [/^((cp|ms|(x-)?windows)-?949|uhc|ks-c-5601-198[79])$/, "euc-kr"],
+  [/^((cp|ms|windows)-?950|big-?5(-?hkscs)?)$/, "big5"],
+  [/^(euc|koi8)(jp|kr|r|u)$/, "$1-$2"],
+  [/^iso2022-?jp$/, "iso-2022-jp"],
+  [/^mac-?roman$/, "macintosh"],
 ];
 
 const OWN_TABLES = ["ascii", "iso-8859-1", "iso-8859-9", "iso-8859-11", "iso-8859-16"];
@@ -36,18 +54,17 @@ const LATIN_10 =
 export const UNDEFINED_BYTE = "\ufffd";
 
 export function findEncoding(label: string): Encoding | undefined {
-  let id = label.trim().toLowerCase();
+  let id = label.trim().toLowerCase().replace(/[_ ]/g, "-");
   const alias = ALIASES.find(([pattern]) => pattern.test(id));
   if (alias) id = id.replace(alias[0], alias[1]);
-  if (id !== "utf-8" && id !== "utf-16" && !OWN_TABLES.includes(id)) {
+  if (!/^utf-(8|(16|32)([lb]e)?)$/.test(id) && !OWN_TABLES.includes(id) && !addedDecoders.has(id)) {
     try {
-      id = new TextDecoder(id).encoding;
+      id = new TextDecoder(alias ? id : label).encoding;
     } catch {
       return undefined;
     }
   }
-  if (id === "utf-8") return { family: id, label, id };
-  if (id.startsWith("utf-16")) return { family: "utf-16", label, id };
+  if (id.startsWith("utf-")) return { family: id.slice(0, 6) as Encoding["family"], label, id };
   return { family: MULTI_BYTE.includes(id) ? "multi-byte" : "single-byte", label, id };
 }
 
@@ -59,7 +76,7 @@ export function characterTable({ id }: Encoding): string {
   if (table === undefined) {
     table = "";
     const isIso = id.startsWith("iso-8859-");
-    const decoder = OWN_TABLES.includes(id) && !/-(9|11)$/.test(id) ? undefined : new TextDecoder(id);
+    const decoder = OWN_TABLES.includes(id) && !/-(9|11)$/.test(id) ? undefined : decoderFor(id);
     for (let byte = 0; byte < 256; byte++) {
       if (byte < 0x80 || (isIso && byte < 0xa0) || id === "iso-8859-1") table += String.fromCharCode(byte);
       else if (id === "iso-8859-16") table += LATIN_10[byte - 0xa0];
@@ -71,5 +88,10 @@ export function characterTable({ id }: Encoding): string {
   return table;
 }
 
-/** What ICU's multi-byte decoders give for bytes that mean nothing. */
-export const MULTI_BYTE_FAULT = /[\x80-\x9f\uf8f5\uf8f8\ufffd]/;
+/**
+ * What multi-byte decoders give for bytes that mean nothing to them. Node's own gives private-use
+ * characters for the Hong Kong part of Big5, which would be a silent misreading.
+ */
+export function multiByteFault(id: string): RegExp {
+  return id === "big5" ? /[\x80-\x9f\ue000-\uf8ff\ufffd]/ : /[\x80-\x9f\uf8f5\uf8f8\ufffd]/;
+}

@@ -28,12 +28,14 @@ export type ErrorCode =
   | "unencodable-character"
   | "limit"
   | "key-collision"
+  | "dropped"
   | "type-mismatch"
   | "bad-name"
   | "bad-value"
   | "cycle"
   | "bad-path"
   | "cannot-patch"
+  | "doubtful-edit"
   | "bad-shape"
   | "bad-schema";
 
@@ -58,7 +60,7 @@ export interface XmlWarning extends Place {
 }
 
 /** Where an error is: a place in the input, a path in a value, or both. */
-export type Whereabouts = Partial<Place> & { readonly path?: string };
+export type Whereabouts = Partial<Place> & { readonly path?: string; readonly file?: string };
 
 /** The one error that xmltwin throws for bad input, values and options. */
 export class XmlError extends Error {
@@ -76,6 +78,8 @@ export class XmlError extends Error {
   declare readonly caret?: number;
   /** When writing: the value's path, such as `/a/b[2]/@c`. */
   declare readonly path?: string;
+  /** For a fault in a file that a schema includes: its location. */
+  declare readonly file?: string;
 
   constructor(code: ErrorCode, reason: string, where: Whereabouts = {}) {
     super(reason + describe(where));
@@ -97,8 +101,8 @@ export class ParsingInterrupted extends Error {
 /** Throws an `XmlError` at a place that the caller knows. */
 export type Fail = (code: ErrorCode, reason: string) => never;
 
-function describe({ line, column, path }: Whereabouts): string {
-  const parts: string[] = [];
+function describe({ line, column, path, file }: Whereabouts): string {
+  const parts = file === undefined ? [] : [`in ${shorten(file, 200)}`];
   if (path !== undefined) parts.push(`at ${shorten(path, 200)}`);
   if (line !== undefined)
     parts.push(column === undefined ? `line ${line}` : `line ${line}, column ${column}`);
@@ -117,11 +121,23 @@ export function visible(text: string): string {
   });
 }
 
+/**
+ * Text that is not ours, whole. Our messages name options in backticks, and the command turns those into
+ * flags. So foreign text with a backtick is put between Unicode's isolates, which `visible` lets no text hold.
+ */
+export function verbatim(text: string): string {
+  return text.includes("`") ? `\u2068${visible(text)}\u2069` : visible(text);
+}
+
+function abridge(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(-most / 2)}` : text;
+}
+
 /** Users' text, fit for a message. */
 export function shorten(text: string, most = 60): string {
-  return visible(text.length > most ? `${text.slice(0, most / 2)}…${text.slice(-most / 2)}` : text);
+  return verbatim(abridge(text, most));
 }
 
 export function quote(text: string): string {
-  return `"${shorten(text)}"`;
+  return verbatim(`"${abridge(text, 60)}"`);
 }

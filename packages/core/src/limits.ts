@@ -40,13 +40,24 @@ export function describeLimit(name: LimitName, value: number): string {
   return `${passed}, the limit ${name}; if the input is trusted, raise it in \`limits\``;
 }
 
-/** For recursive code: under a raised `maxDepth` the call stack can give out before the limit does. */
-export function guardDepth<T>(work: () => T): T {
+const TOO_LARGE =
+  /invalid (string|(typed )?array|array buffer) length|string longer than|maximum size exceeded|allocation failed/i;
+
+/** The engine has limits of its own: the call stack, and the longest string or list. This puts them in words. */
+export function explainEngineLimit(error: unknown): unknown {
+  const message = error instanceof XmlError ? "" : String((error as Error | undefined)?.message);
+  if (/call stack/i.test(message))
+    return new XmlError("limit", "the nesting is too deep for the call stack, whatever maxDepth allows");
+  if (!TOO_LARGE.test(message)) return error;
+  const reason = "this passes the engine's limit on one string or list (about 500 million characters)";
+  return new XmlError("limit", `${reason}; stream it in smaller items`);
+}
+
+export function withinEngineLimits<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof RangeError && /call stack/i.test(error.message))) throw error;
-    throw new XmlError("limit", "the nesting is too deep for the call stack, whatever maxDepth allows");
+    throw explainEngineLimit(error);
   }
 }
 

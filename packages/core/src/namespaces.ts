@@ -2,20 +2,29 @@
 
 import { isLocalName } from "./characters.ts";
 import { quote } from "./errors.ts";
+import { groupBy } from "./values.ts";
 
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
 export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
 const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 
-/** The prefixes in force at one element; the default namespace has the prefix `""`. Immutable. */
+/** The prefixes in force at one element; the default namespace has the prefix `""`. */
 export class NamespaceScope {
-  private readonly declared: ReadonlyMap<string, string>;
+  private readonly declared: Map<string, string>;
   private readonly parent: NamespaceScope | undefined;
+  /** The declared prefixes by URI, made on first use. */
+  private byUri: Map<string | undefined, string[]> | undefined = undefined;
 
-  constructor(declared: ReadonlyMap<string, string>, parent?: NamespaceScope) {
+  constructor(declared: Map<string, string>, parent?: NamespaceScope) {
     this.declared = declared;
     this.parent = parent;
+  }
+
+  /** Declares a prefix that is not bound yet. Only for the element whose start tag is being written. */
+  add(prefix: string, uri: string): void {
+    this.declared.set(prefix, uri);
+    this.byUri?.set(uri, [...(this.byUri.get(uri) ?? []), prefix]);
   }
 
   uriOf(prefix: string): string | undefined {
@@ -27,11 +36,14 @@ export class NamespaceScope {
   }
 
   /** A prefix that stands for `uri` here. The default namespace does not apply to attributes. */
-  prefixOf(uri: string, isAttribute: boolean): string | undefined {
+  prefixOf(uri: string, isAttribute: boolean, preferred?: string | null): string | undefined {
+    if (preferred && this.uriOf(preferred) === uri) return preferred;
     if (!isAttribute && this.uriOf("") === uri) return "";
     for (let scope: NamespaceScope | undefined = this; scope; scope = scope.parent) {
-      for (const [prefix, bound] of scope.declared) {
-        if (bound === uri && prefix !== "" && this.uriOf(prefix) === uri) return prefix;
+      const { declared } = scope;
+      scope.byUri ??= groupBy(declared.keys(), (prefix) => declared.get(prefix));
+      for (const prefix of scope.byUri.get(uri) ?? []) {
+        if (prefix !== "" && this.uriOf(prefix) === uri) return prefix;
       }
     }
     return undefined;

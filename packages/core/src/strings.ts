@@ -1,5 +1,5 @@
 // V8 keeps a concatenation as a tree of its parts, and a slice as a view of its whole parent.
-// These two functions undo that where it would cost memory.
+// `flatten` and `detach` undo that where it would cost memory.
 
 /** Joins the parts of a concatenated string in place, so that they can be collected young. */
 export function flatten(text: string): string {
@@ -13,4 +13,37 @@ const SHORTEST_VIEW = 13;
 /** A copy of `text` that keeps no larger string alive. */
 export function detach(text: string): string {
   return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}
+
+/** Makes names distinct by adding `_2`, `_3`. Those that needed no change keep theirs. */
+export function keepApart(names: string[], isUntouched: (index: number) => boolean): void {
+  const taken = new Set<string>();
+  const later = [...names.keys()].filter((index) => {
+    const name = names[index] as string;
+    return !(isUntouched(index) && !taken.has(name) && taken.add(name));
+  });
+  const counts = new Map<string, number>();
+  for (const index of later) {
+    const wished = names[index] as string;
+    let name = wished;
+    let count = counts.get(wished) ?? 1;
+    while (taken.has(name)) name = `${wished}_${++count}`;
+    counts.set(wished, count);
+    taken.add(name);
+    names[index] = name;
+  }
+}
+
+/** A number, or the spelling of one, without an exponent. */
+export function plainDecimal(number: number | string): string {
+  const [, sign, whole = "", fraction = "", exponent] =
+    /^([-+]?)(\d*)\.?(\d*)[eE]([-+]?\d{1,3})$/.exec(String(number)) ?? [];
+  if (exponent === undefined) return String(number);
+  const digits = whole + fraction;
+  const point = whole.length + Number(exponent);
+  if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
+  return (
+    sign +
+    (point >= digits.length ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`)
+  );
 }

@@ -1,12 +1,12 @@
 import {
   describeValue,
-  guardDepth,
   type Input,
   isAsyncIterable,
   isIterable,
   isPlainObject,
   type Options,
   resolveOptions,
+  withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
 import { ByteOutput } from "@xmltwin/unparse";
@@ -42,7 +42,7 @@ function createStyle(options: DataOptions | undefined): Style {
 
 function written(data: unknown, options: DataOptions | undefined): Style {
   const style = createStyle(options);
-  guardDepth(() => style.write(data));
+  withinEngineLimits(() => style.write(data));
   return style;
 }
 
@@ -76,7 +76,7 @@ export async function* dataToXmlStream(
   style.begin(records);
   for await (const record of records) {
     options?.signal?.throwIfAborted();
-    guardDepth(() => style.add(record, count++));
+    withinEngineLimits(() => style.add(record, count++));
     if (style.writer.chunks.length > 0) yield* output.take();
   }
   style.end(count);
@@ -104,7 +104,8 @@ export function xmlToData<T = Data>(input: Input, options?: ToDataOptions): T {
     );
   }
   const isForWriting = (name: string): boolean =>
-    name !== "encoding" && name !== "limits" && (name in styleRules.json2xml || name in styleRules.xpath);
+    !["encoding", "limits", "signal"].includes(name) &&
+    (name in styleRules.json2xml || name in styleRules.xpath);
   const reading = isPlainObject(options)
     ? Object.entries(options).filter(([name]) => !isForWriting(name))
     : [];

@@ -10,4 +10,3 @@ export {
   styleRules,
   type XpathOptions,
 } from "./options.ts";
-export { keepApart } from "./plain/names.ts";

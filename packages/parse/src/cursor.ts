@@ -31,6 +31,7 @@ export class Cursor {
   /** Set while the DOCTYPE, which may span many chunks, is read. */
   placeInDoctype: (() => Place) | undefined = undefined;
   looksLikeHtml = false;
+  declaresVersion11 = false;
   private readonly settings: Settings;
   private window = new Locator("");
   private windowStart = 0;
@@ -65,7 +66,12 @@ export class Cursor {
     if (this.looksLikeHtml && HTML_SYMPTOMS.includes(code)) {
       throw new XmlError("not-xml", `this looks like an HTML page, not XML: ${reason}`, where);
     }
-    throw new XmlError(code, reason, where);
+    const isAbout11 = this.declaresVersion11 && /^the control character.*not even as/.test(reason);
+    throw new XmlError(
+      code,
+      isAbout11 ? `${reason} XML 1.1 allows that, but every document is read as XML 1.0` : reason,
+      where,
+    );
   }
 
   warn(code: ErrorCode, message: string, offset = this.start): void {

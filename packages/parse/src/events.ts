@@ -8,10 +8,12 @@ export class AttributeList {
   readonly names: string[] = [];
   readonly values: string[] = [];
   length = 0;
+  /** How many of the last ones are defaults of the DTD. */
+  defaults = 0;
   private index: Set<string> | undefined = undefined;
 
   clear(): void {
-    this.length = 0;
+    this.length = this.defaults = 0;
     this.index = undefined;
   }
 

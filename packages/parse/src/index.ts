@@ -1,6 +1,7 @@
 export { Builder, type Item, isOnlyIndented } from "./build/builder.ts";
 export { declarationsIn, Naming } from "./build/naming.ts";
 export { autoTyped } from "./build/types.ts";
+export { isXsiName } from "./build/xsi.ts";
 export { Cursor, type Expansion } from "./cursor.ts";
 export { createDecoder } from "./decode/decode.ts";
 export { compressionOf, encodingFor, markedEncoding } from "./decode/sniff.ts";

@@ -6,12 +6,15 @@ import {
   type Input,
   isBytes,
   isHighSurrogate,
+  referencedCode,
   type Settings,
+  withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
 import type { Cursor } from "./cursor.ts";
 import { createDecoder, type Decode, describeUndecodable } from "./decode/decode.ts";
-import { HEAD_LENGTH, sniff } from "./decode/sniff.ts";
+import { noticeLength } from "./decode/notice.ts";
+import { canSniff, sniff } from "./decode/sniff.ts";
 import type { Handler } from "./events.ts";
 import { Structure } from "./tokenize/structure.ts";
 import { Tokenizer } from "./tokenize/tokenizer.ts";
@@ -23,12 +26,16 @@ const DECODED_LENGTH = 1 << 20;
 
 const NO_BYTES = new Uint8Array(0);
 
-/** The last index up to `end` that does not lie inside CRLF, "]]>" or a surrogate pair. */
-function safeEnd(text: string, end: number): number {
+const OPEN_PAIR = /(?:&(#\w{5});)?((?:&(?:#\w{0,5})?)?)$/;
+
+/** The last index up to `end` that does not lie inside CRLF, "]]>", a surrogate pair or, for `recover`, its two references. */
+function safeEnd(text: string, end: number, recovers: boolean): number {
   const last = text.charCodeAt(end - 1);
   if (last === 0x0d || isHighSurrogate(last)) return end - 1;
-  if (last !== 0x5d) return end;
-  return text[end - 2] === "]" ? end - 2 : end - 1;
+  if (last === 0x5d) return text[end - 2] === "]" ? end - 2 : end - 1;
+  if (!recovers) return end;
+  const [both = "", first = "", second = ""] = OPEN_PAIR.exec(text.slice(Math.max(end - 16, 0), end)) ?? [];
+  return end - (isHighSurrogate(referencedCode(first)) ? both : second).length;
 }
 
 /** Takes a document in chunks of text or bytes, cut anywhere, and sends its events to a handler. */
@@ -43,18 +50,22 @@ export class Reader {
   /** The last characters so far, if the next ones can change their meaning. */
   private carried = "";
   private isAtStart = true;
+  private mayHaveNotice: boolean;
 
   constructor(settings: Settings, cursor: Cursor, handler: Handler) {
     this.settings = settings;
     this.cursor = cursor;
+    this.mayHaveNotice = settings.recover;
     this.structure = new Structure(settings, cursor, handler);
     this.tokenizer = new Tokenizer(this.structure);
   }
 
   /** Reads a whole document. */
   read(input: Input): void {
-    this.write(input, true);
-    this.end();
+    withinEngineLimits(() => {
+      this.write(input, true);
+      this.end();
+    });
   }
 
   write(chunk: Input, isLast = false): void {
@@ -85,6 +96,11 @@ export class Reader {
     return this.structure.resolve(reference, false, this.cursor.length);
   }
 
+  /** The type that the DTD gives an attribute, such as ID. */
+  typeOf(element: string, attribute: string): string {
+    return this.structure.dtd().rules?.get(element)?.declared.get(attribute) ?? "CDATA";
+  }
+
   replacementOf(entity: string): string {
     return this.structure.dtd().entities.replacementOf(entity);
   }
@@ -93,8 +109,7 @@ export class Reader {
     let bytes = chunk;
     if (this.decode === undefined) {
       if (this.head.length > 0) bytes = concatBytes([this.head, chunk]);
-      // A document of UTF-16 is at least 8 bytes long, one of single bytes at least 4.
-      const isEnough = isLast || bytes.length >= HEAD_LENGTH || (bytes.length >= 6 && bytes.includes(0x3e));
+      const isEnough = isLast || canSniff(bytes, this.settings);
       this.head = isEnough ? NO_BYTES : Uint8Array.from(bytes);
       if (!isEnough) return;
       this.decode = this.chooseDecoder(bytes);
@@ -104,7 +119,7 @@ export class Reader {
 
   private chooseDecoder(head: Uint8Array): Decode {
     const { cursor } = this;
-    const { encoding, slip } = sniff(head, this.settings.encoding);
+    const { encoding, slip } = sniff(head, this.settings);
     if (slip !== undefined) cursor.tolerate("encoding-mismatch", slip, 0);
     return createDecoder(encoding, {
       text: (text) => this.writeText(text, false),
@@ -123,7 +138,16 @@ export class Reader {
       this.isAtStart = false;
       if (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
     }
-    const length = isLast ? text.length : safeEnd(text, text.length);
+    if (this.mayHaveNotice) {
+      const notice = noticeLength(text, isLast);
+      this.carried = text;
+      if (notice === undefined) return;
+      this.mayHaveNotice = false;
+      this.cursor.advance(text.slice(0, notice), () => []);
+      this.structure.outsideRoot(text.slice(0, notice), 0);
+      text = text.slice(notice);
+    }
+    const length = isLast ? text.length : safeEnd(text, text.length, this.settings.recover);
     this.carried = text.slice(length);
     if (length > 0) this.tokenize(text.slice(0, length));
   }
@@ -136,7 +160,9 @@ export class Reader {
       const illegal = findIllegal(text, start);
       const end = illegal < 0 ? text.length : illegal;
       while (start < end) {
-        const cut = end - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH) : end;
+        const cut =
+          end - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH, structure.recovers) : end;
+        this.settings.signal?.throwIfAborted();
         tokenizer.read(text.slice(start, cut), offset + start);
         start = cut;
       }

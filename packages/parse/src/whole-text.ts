@@ -1,4 +1,4 @@
-import { type Encoding, type Input, isBytes, type Settings } from "@xmltwin/core";
+import { type Encoding, type Input, isBytes, type Settings, withinEngineLimits } from "@xmltwin/core";
 import { Cursor } from "./cursor.ts";
 import { createDecoder } from "./decode/decode.ts";
 import { sniff } from "./decode/sniff.ts";
@@ -18,7 +18,7 @@ export function decodeWhole(input: Input, settings: Settings): WholeText {
   if (typeof input === "string") return { text: input, encoding: undefined, isFaithful: true };
   // The reader is the one to throw for bad input, here and below, since it knows the place.
   if (!isBytes(input)) parseWith(input, settings);
-  const { encoding, slip } = sniff(input, settings.encoding);
+  const { encoding, slip } = sniff(input, settings);
   if (slip !== undefined) new Cursor(settings).tolerate("encoding-mismatch", slip, 0);
   const parts: string[] = [];
   let isFaithful = true;
@@ -27,6 +27,9 @@ export function decodeWhole(input: Input, settings: Settings): WholeText {
     isFaithful = false;
     parts.push("\ufffd");
   };
-  createDecoder(encoding, { text: (text) => parts.push(text), undecodable })(input, true);
-  return { text: parts.join(""), encoding, isFaithful };
+  const decode = createDecoder(encoding, { text: (text) => parts.push(text), undecodable });
+  return withinEngineLimits(() => {
+    decode(input, true);
+    return { text: parts.join(""), encoding, isFaithful };
+  });
 }

@@ -98,7 +98,6 @@ test.each([
   ["integer", "9007199254740993"],
   ["boolean", "yes"],
   ["date", "2023-02-29"],
-  ["date", "2023-01-01T00:00:00.0001Z"],
   ["base64", "a"],
 ])("%s refuses %s, at its place", (type, text) => {
   const error = thrownBy(() => parse(`<r><v/>\n <v>${text}</v></r>`, { types: { v: type } }));

@@ -10,9 +10,17 @@ export {
 } from "./scalars.ts";
 export { unparse, unparseStream, unparseWith } from "./unparse.ts";
 export { Qualifier } from "./walk/qualifier.ts";
-export { ELEMENTS_ONLY } from "./walk/walker.ts";
+export { ELEMENTS_ONLY, type Surroundings } from "./walk/walker.ts";
 export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";
 export type { Form } from "./write/form.ts";
+export {
+  type FragmentAttribute,
+  type FragmentContext,
+  type FragmentElement,
+  type FragmentNode,
+  scanFragment,
+} from "./write/fragment.ts";
+export { commentMarkup, instructionMarkup } from "./write/markup.ts";
 export { findTag, type Tag } from "./write/tag.ts";
 export { Writer, type WriterOptions } from "./write/writer.ts";

@@ -105,7 +105,7 @@ test.each(["UTF-8", "UTF-16", "UTF-16BE", "US-ASCII", "ISO-8859-1", "windows-125
 );
 
 test("an encoding that cannot be written, and a name that it lacks, are errors", async () => {
-  await expect(collect(unparseStream({ a: 1 }, { encoding: "Shift_JIS" }))).rejects.toMatchObject({
+  await expect(collect(unparseStream({ a: 1 }, { encoding: "IBM037" }))).rejects.toMatchObject({
     code: "unsupported-encoding",
   });
   expect(thrownBy(() => unparse({ 森: 1 }, { encoding: "ascii" })).code).toBe("unencodable-character");

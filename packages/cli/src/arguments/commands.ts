@@ -1,8 +1,9 @@
 // What each command takes. A command's code, and its options, are loaded only when it is run.
 
-import { type OptionRules, parseRules, sharedRules, unparseRules } from "@xmltwin/core";
+import { type OptionRules, parseRules, type Settings, sharedRules, unparseRules } from "@xmltwin/core";
 import { Option } from "commander";
-import { type Request, wholeNumber, withEscapes } from "./flags.ts";
+import { loadConversion } from "../commands/conversions.ts";
+import { indentOf, type Request, wholeNumber, withEscapes } from "./flags.ts";
 
 export interface CommandSpec {
   readonly summary: string;
@@ -33,8 +34,38 @@ const both = (short: string, flag: string, help: string): Option[] => [
   new Option(`--no-${flag}`),
 ];
 const reading = async (): ReturnType<CommandSpec["rules"]> => [[parseRules, sharedRules], [unparseRules]];
+/** The rules of these options of `parse` and `unparse`. */
+const only = (...names: (keyof Settings)[]): OptionRules => {
+  const all = { ...sharedRules, ...parseRules, ...unparseRules };
+  return Object.fromEntries(names.map((name) => [name, all[name]]));
+};
+const ofDocuments = (): OptionRules =>
+  only("encoding", "limits", "entities", "disableEntities", "strict", "recover");
+const ofNewMarkup = (): OptionRules => only("shortEmptyElements", "indent", "newl");
+const inPlace = (): Option[] => [
+  new Option("-i, --in-place", "replace the files, all or none").conflicts(["output", "outDir"]),
+  new Option("--out-dir <dir>", "write each changed file here").conflicts("output"),
+];
+
+/** All of them add to one list, since edits apply in the order in which they are typed. */
+function editFlags(): Option[] {
+  const flags = {
+    "--set <path=text>": "set the text of an element or an attribute",
+    "--delete <path>": "delete a node, with its line",
+    "--rename <path=name>": "rename an element or an attribute",
+    "--add <path=xml>": "add to an element, after the last child of that name",
+    "--before <path=xml>": "put XML before a node",
+    "--after <path=xml>": "put XML after a node",
+  };
+  return Object.entries(flags).map(([spelling, help]) => {
+    const option = new Option(spelling, help);
+    option.attributeName = () => "edits";
+    return option.argParser((text, earlier: string[][] = []) => [...earlier, [option.name(), text]]);
+  });
+}
+
 const runJobs = async (command: "parse" | "unparse" | "convert", request: Request): Promise<number> =>
-  (await import("../jobs/batch.ts")).runBatch(command, request);
+  (await import("../jobs/batch.ts")).runBatch(await loadConversion(command), request);
 
 export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
   parse: {
@@ -55,6 +86,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     optionFlags: () => [
       new Option("--pretty", "indent the JSON; the default on a terminal"),
       new Option("--no-pretty", "write compact JSON; the default in a pipe"),
+      new Option("--indent <n>", "indent the JSON by this many spaces, or by tab").argParser(indentOf),
     ],
     rules: reading,
     run: (request) => runJobs("parse", request),
@@ -76,16 +108,83 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     rules: async () => [[unparseRules, sharedRules], [parseRules]],
     run: (request) => runJobs("unparse", request),
   },
+  query: {
+    summary: "print what an XPath 1.0 expression finds",
+    operands: ["<xpath>", "[files...]"],
+    examples: [
+      "query /project/version pom.xml",
+      `query "//dependency[scope='test']" pom.xml --xml`,
+      "query 'count(//item)' feed.xml",
+    ],
+    flags: () => [
+      output(),
+      new Option("--xml", "print each node's source, with the declarations that it needs").conflicts([
+        "inner",
+        "json",
+      ]),
+      new Option("--inner", "print each node's content, as it is written").conflicts("json"),
+      new Option("--json", "print each node's value, as JSON Lines"),
+    ],
+    rules: reading,
+    run: async (request) => (await import("../commands/query.ts")).runQuery(request),
+  },
+  edit: {
+    summary: "set, add, delete or rename by XPath, and keep every other byte",
+    operands: ["[files...]"],
+    examples: [
+      "edit pom.xml --set /project/version=2.0 -i",
+      `edit pom.xml --delete "//dependency[artifactId='junit']"`,
+      "edit *.csproj --create --set '/Project/PropertyGroup[1]/Nullable=enable' -i",
+    ],
+    flags: () => [
+      ...editFlags(),
+      new Option("--create", "let --set make a missing attribute, or the missing elements at its path's end"),
+      new Option("--all", "let a path match several nodes, and edit each"),
+      ...inPlace(),
+      output(),
+    ],
+    rules: async () => [
+      [only("stripPrefixes", "processNamespaces", "namespaces"), ofNewMarkup(), ofDocuments()],
+      [parseRules, sharedRules, unparseRules],
+    ],
+    run: async (request) => (await import("../commands/edit.ts")).runEdit(request),
+  },
+  format: {
+    summary: "change the indentation, and nothing else",
+    operands: ["[files...]"],
+    examples: ["format page.xml --indent 2", "format *.xml --check"],
+    flags: () => [
+      new Option("--check", "write nothing; list the files that would change, and exit with 1").conflicts([
+        "inPlace",
+        "outDir",
+      ]),
+      ...inPlace(),
+      output(),
+    ],
+    optionFlags: () => [
+      new Option("--indent <n>", "a number of spaces, or tab (default: the file's own)").argParser(indentOf),
+    ],
+    rules: async () => [[(await import("@xmltwin/roundtrip")).formatRules], []],
+    run: async (request) => (await import("../commands/format.ts")).runFormat(request),
+  },
+  diff: {
+    summary: "compare two documents as XML",
+    operands: ["<a>", "<b>"],
+    examples: ["diff old.xml new.xml"],
+    flags: () => [output(), new Option("--json", "write every change in full, as JSON")],
+    rules: async () => [[ofDocuments()], []],
+    run: async (request) => (await import("../commands/diff.ts")).runDiff(request),
+  },
   verify: {
     summary: "say what a round trip with these options would lose",
     operands: ["[files...]"],
     examples: ["verify page.xml", "verify page.xml --ordered p --json"],
     flags: () => [output(), new Option("--json", "write every loss, as one line of JSON for each file")],
-    rules: reading,
+    rules: async () => [[parseRules, sharedRules, unparseRules], []],
     run: async (request) => (await import("../commands/verify.ts")).runVerify(request),
   },
   patch: {
-    summary: "edit a document, and keep every other byte",
+    summary: "apply edited JSON to a document, and keep every other byte",
     operands: ["[file]", "[edited.json]"],
     examples: [
       "patch pom.xml --set /project/version=2.0 --in-place",
@@ -97,9 +196,12 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
         "--set <path=text>",
         "set one element or attribute, as /a/b[2]/@c=1; may be repeated",
       ).argParser((text, earlier: string[] = []) => [...earlier, text]),
-      new Option("--in-place", "replace the file").conflicts("output"),
+      new Option("-i, --in-place", "replace the file").conflicts("output"),
     ],
-    rules: reading,
+    rules: async () => [
+      [parseRules, sharedRules, ofNewMarkup(), only("cdata", "expandIter", "fullDocument")],
+      [unparseRules],
+    ],
     run: async (request) => (await import("../commands/patch.ts")).runPatch(request),
   },
   convert: {
@@ -143,6 +245,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       output(),
       new Option("-u, --url <url>", "read the JSON from this http or https address"),
       new Option("-s, --string <json>", "read the JSON from this string"),
+      inputEncoding(),
       new Option("--timeout <seconds>", "how long a URL may take (default: 30)").argParser(wholeNumber(1)),
       new Option("--max-bytes <n>", "how much a URL may send (default: 50000000)").argParser(wholeNumber(1)),
     ],
@@ -156,7 +259,10 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("-c, --cdata", "write strings and numbers as CDATA"),
       new Option("-l, --list-headers", "repeat a list's key for each object in it"),
     ],
-    rules: async () => [[], []],
+    rules: async () => {
+      const { limits, invalidCharacters } = (await import("@xmltwin/data")).styleRules.json2xml;
+      return [[{ limits, invalidCharacters }], []];
+    },
     run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),
   },
   infer: {

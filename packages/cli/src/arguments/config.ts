@@ -1,21 +1,23 @@
-import { isPlainObject, quote, suggest } from "@xmltwin/core";
-import { parseJson } from "../formats/json.ts";
+import { CONFIG_VERSION, isPlainObject, quote, suggest } from "@xmltwin/core";
+import { gather, parseJson, readText } from "@xmltwin/tables";
 import { readRaw } from "../io/input.ts";
-import { gather } from "../io/memory.ts";
-import { readText } from "../io/text.ts";
 import { CommandError, concerning } from "../report.ts";
 
-export const CONFIG_VERSION = 1;
+/** A small JSON file that says how to do the work. */
+export async function readSettings(file: string): Promise<unknown> {
+  const advice = "it is no file of settings";
+  const text = (
+    await gather(readText(readRaw(file), { encoding: undefined, flag: "an editor" }), advice)
+  ).join("");
+  // The first reading has the words for a fault, and the second gives ordinary numbers and objects.
+  await parseJson(text, undefined, advice);
+  return JSON.parse(text);
+}
 
 /** The options in a config file. `names` are those that the command has. */
 export function readConfig(file: string, names: readonly string[]): Promise<Record<string, unknown>> {
   return concerning(file, async () => {
-    const text = await gather(
-      readText(readRaw(file), { encoding: undefined, flag: "an editor" }),
-      6,
-      "it is no config",
-    );
-    const config = await parseJson(text.join(""), undefined, false);
+    const config = await readSettings(file);
     if (!isPlainObject(config)) throw new CommandError("a config file holds one JSON object of options");
     const { version, ...options } = config;
     if (version === undefined) throw new CommandError(`a config file needs "version": ${CONFIG_VERSION}`);

@@ -20,6 +20,13 @@ export interface Flags {
   readonly json?: boolean;
   readonly set?: string[];
   readonly inPlace?: boolean;
+  /** The flags of `edit`, in the order in which they were typed. */
+  readonly edits?: readonly (readonly [action: string, argument: string])[];
+  readonly create?: boolean;
+  readonly all?: boolean;
+  readonly check?: boolean;
+  readonly xml?: boolean;
+  readonly inner?: boolean;
   readonly as?: string;
   readonly from?: string;
   readonly delimiter?: string;
@@ -36,10 +43,16 @@ export interface Flags {
 
 /** What a command is asked to do. It is plain data, so that a worker can be given it. */
 export interface Request {
+  /** What stands before the files, such as the path of `query`. */
+  readonly operand: string | undefined;
   readonly files: string[];
   readonly flags: Flags;
   /** For the library, which checks them. */
   readonly options: Record<string, unknown>;
+  /** The flags that were typed, as they are spelled, by the name of what they set. */
+  readonly typed: Readonly<Record<string, string>>;
+  /** All the flags that the command has. */
+  readonly known: readonly string[];
 }
 
 export function wholeNumber(least: number): (text: string) => number {
@@ -52,6 +65,11 @@ export function wholeNumber(least: number): (text: string) => number {
 /** Lets `\t`, `\r` and `\n` be typed in a shell. */
 export function withEscapes(text: string): string {
   return text.replace(/\\[trn]/g, (typed) => JSON.parse(`"${typed}"`));
+}
+
+/** A number of spaces, `tab`, or the text itself. */
+export function indentOf(text: string): string | number {
+  return /^\d+$/.test(text) ? Number(text) : text === "tab" ? "\t" : withEscapes(text);
 }
 
 function readPatterns(text: string, earlier: unknown): unknown {
@@ -103,8 +121,7 @@ function flagsFor(name: string, rule: OptionRule<unknown>, files: string[]): Opt
     help + shown,
   );
   if (rule.form === "map") return [option.argParser((text, earlier) => readMap(name, text, earlier))];
-  if (rule.form === "count")
-    return [option.argParser((text) => (/^\d+$/.test(text) ? Number(text) : withEscapes(text)))];
+  if (rule.form === "count") return [option.argParser(indentOf)];
   return [name === "newl" || name === "cdataSeparator" ? option.argParser(withEscapes) : option];
 }
 

@@ -2,9 +2,11 @@
 
 import type { Options } from "@xmltwin/core";
 import type { Dict2xmlOptions, Json2xmlOptions, PlainOptions } from "@xmltwin/data";
+import type { FormatOptions } from "@xmltwin/roundtrip";
 
-type InCodeOnly = "postprocessor" | "preprocessor" | "itemCallback" | "onWarning" | "signal";
-type Name = keyof Options | keyof PlainOptions | keyof Json2xmlOptions | keyof Dict2xmlOptions;
+type InCodeOnly = "postprocessor" | "preprocessor" | "itemCallback" | "onWarning" | "signal" | "version";
+type Name =
+  keyof Options | keyof FormatOptions | keyof PlainOptions | keyof Json2xmlOptions | keyof Dict2xmlOptions;
 
 export const OPTION_HELP: Readonly<Record<Exclude<Name, InCodeOnly>, string>> = {
   attrPrefix: "what attribute keys begin with",
@@ -40,6 +42,7 @@ export const OPTION_HELP: Readonly<Record<Exclude<Name, InCodeOnly>, string>> = 
   newl: "the line end, such as \\r\\n",
   expandIter: "the element name for an array's entries inside an array",
   cdata: "elements whose text is written as CDATA",
+  minify: "remove all indentation",
   style: "plain, json2xml, dict2xml or xpath",
   invalidCharacters: "error, remove or replace",
   root: "plain: the name of the root",

@@ -1,11 +1,11 @@
 import { XmlError } from "@xmltwin/core";
 import { type DataOptions, dataToXmlBytes, dataToXmlStream, resolveStyle, styleOf } from "@xmltwin/data";
+import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readText } from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { FORMATS, type FormatName, formatOf } from "../formats/formats.ts";
-import type { Reading } from "../formats/reading.ts";
-import { type Chunks, displayName, readInput, readRaw } from "../io/input.ts";
+import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
+import { displayName, readInput, readRaw, STDIN } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
-import { readText } from "../io/text.ts";
+import { inputsOf } from "../jobs/each-file.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
 
@@ -36,7 +36,7 @@ export async function* convertData(
     options.dataSorter ??= "always";
 
   const reading: Reading = {
-    flags,
+    options: flags,
     position: { line: undefined },
     bytes,
     warn: (message, where) => warn(monitor, name, message, where),
@@ -64,20 +64,48 @@ export async function* convertData(
     yield* flags.xsd === undefined ? xml : heldBack(xml, flags.xsd, name);
   } catch (error) {
     if (!(error instanceof XmlError) || error.code !== "illegal-character") throw error;
-    const reason = `${error.reason}; xmltwin convert takes --invalid-characters remove or replace`;
+    const reason = `${error.reason}; set --invalid-characters remove or replace`;
     throw new XmlError(error.code, reason, { path: error.path, line: error.line });
   }
 }
 
 function produce(file: string, { flags, options }: Request, monitor: Monitor): AsyncIterable<Uint8Array> {
-  const format = formatOf(file, flags);
+  const format = formatOf(file === STDIN ? undefined : file, flags);
   // A workbook is a zip file, which `readInput` would turn away.
   const bytes = (): Chunks => (format === "xlsx" ? readRaw : readInput)(file, monitor);
   return convertData({ name: displayName(file), format, bytes }, flags, options, monitor);
 }
 
+function check(request: Request): void {
+  const { options, flags } = request;
+  resolveStyle(styleOf(options), options);
+  const formats = inputsOf(request).flatMap((file) => {
+    try {
+      return formatOf(file === STDIN ? undefined : file, flags);
+    } catch {
+      // That is reported in the file's turn.
+      return [];
+    }
+  });
+  const noneIs = (...names: FormatName[]): boolean =>
+    formats.length > 0 && !formats.some((format) => names.includes(format));
+  const when = `on ${[...new Set(formats)].join(" or ")} input`;
+  const isOverridden = (format: FormatName): unknown =>
+    UNLABELLED.includes(format) ? flags.inputEncoding : flags.outputEncoding;
+  warnOfIdle(request, [
+    [["delimiter"], noneIs("csv", "tsv"), when],
+    [["headerRow", "nest"], noneIs("csv", "tsv", "xlsx"), when],
+    [["sheet"], noneIs("xlsx"), when],
+    [["pattern"], noneIs("log"), when],
+    [["inputEncoding"], formats.every((format) => format === "xlsx"), when],
+    [["encoding"], formats.every(isOverridden), "beside --input-encoding or --output-encoding"],
+    ...idleInWriting(request),
+  ]);
+}
+
 export const conversion: Conversion = {
-  check: ({ options }) => resolveStyle(styleOf(options), options),
+  name: "convert",
+  check,
   produce,
   extension: () => ".xml",
   canJoin: false,

@@ -1,21 +1,43 @@
 import type { Request } from "../arguments/flags.ts";
+import { warnOfIdle } from "../arguments/idle.ts";
+import { say } from "../io/descriptor.ts";
 import { download } from "../io/download.ts";
 import { displayName, readInput } from "../io/input.ts";
+import { eachFile, inputsOf } from "../jobs/each-file.ts";
+import { located } from "../report.ts";
 import { convertData } from "./convert.ts";
-import { eachFile, inputsOf } from "./each-file.ts";
 
 /** As in the Python tool, a URL goes before a string, and a string before a file. */
 export function runJson2xml(request: Request): Promise<number> {
   const { url, string, timeout, maxBytes } = request.flags;
   const { xpath, type, pretty = true, ...rest } = request.options;
-  const options = xpath ? { style: "xpath", pretty } : { style: "json2xml", pretty, attrType: type, ...rest };
+  const options = xpath
+    ? { style: "xpath", pretty, limits: rest.limits }
+    : { style: "json2xml", pretty, attrType: type, ...rest };
   const files = url !== undefined ? [url] : string !== undefined ? ["<string>"] : inputsOf(request);
+  warnOfIdle(request, [
+    [
+      ["wrapper", "root", "type", "itemWrap", "cdata", "listHeaders", "invalidCharacters"],
+      xpath,
+      "with --xpath",
+    ],
+    [["wrapper"], rest.root === false, "with --no-root"],
+    [["timeout", "maxBytes"], url === undefined, "without --url"],
+    [["string"], url !== undefined, "beside --url"],
+  ]);
+  if (request.files.length > 0 && files !== request.files)
+    say(
+      located(
+        request.files[0] as string,
+        "warning: this file is not read, since --url and --string go first",
+      ),
+    );
 
   return eachFile({ ...request, files }, (file, monitor) => {
     async function* bytes(): AsyncGenerator<Uint8Array, void> {
       if (url !== undefined) yield await download(url, timeout, maxBytes);
       else yield* string === undefined ? readInput(file, monitor) : [Buffer.from(string)];
     }
-    return convertData({ name: displayName(file), format: "json", bytes }, {}, options, monitor);
+    return convertData({ name: displayName(file), format: "json", bytes }, request.flags, options, monitor);
   });
 }

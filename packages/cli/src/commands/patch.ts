@@ -1,50 +1,63 @@
-import { quote, resolveOptions } from "@xmltwin/core";
-import { compressionOf, parseWith } from "@xmltwin/parse";
-import { assign, patch } from "@xmltwin/roundtrip";
+import { type Options, resolveOptions, XmlError } from "@xmltwin/core";
+import { parseWith } from "@xmltwin/parse";
+import { assign, edit, patch } from "@xmltwin/roundtrip";
+import { readText, readWholeJson } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
-import { readWholeJson } from "../formats/formats.ts";
-import { displayName, peekBytes, readInput, readRaw, STDIN } from "../io/input.ts";
-import { gatherBytes } from "../io/memory.ts";
-import { warningsTo } from "../io/monitor.ts";
-import { destinationFor, writeOutput } from "../io/output.ts";
-import { readText } from "../io/text.ts";
-import { CommandError, concerning, Exit } from "../report.ts";
-import { progressFor } from "./each-file.ts";
+import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
+import { displayName, readInput, STDIN } from "../io/input.ts";
+import { rewriteFiles } from "../jobs/rewrite.ts";
+import { CommandError, concerning } from "../report.ts";
+import { splitArgument } from "./edit.ts";
 
 function readEdited(file: string): Promise<unknown> {
   const text = readText(readInput(file), { encoding: undefined, flag: "an editor" });
   return concerning(displayName(file), () => readWholeJson(text, "use --set"));
 }
 
-export async function runPatch({ files, flags, options }: Request): Promise<number> {
-  const [file = STDIN, editedFile] = files;
-  const { set = [], inPlace } = flags;
-  const settings = resolveOptions(options);
-  const malformed = set.find((one) => !one.includes("="));
-  if (malformed !== undefined) throw new CommandError(`--set takes path=text, not ${quote(malformed)}`);
+/** Sets what a path names in the value, and says whether it names anything there. */
+function tryAssign(value: object, argument: string, options: Options): boolean {
+  const at = argument.indexOf("=");
+  try {
+    assign(value, argument.slice(0, at), argument.slice(at + 1), options);
+    return true;
+  } catch (error) {
+    if (error instanceof XmlError && error.code === "bad-path") return false;
+    throw error;
+  }
+}
+
+/** A path of `--set` is first followed in the value, where the options have a say in its names, and else taken as XPath. */
+function patchAndSet(
+  input: Uint8Array,
+  edited: unknown,
+  sets: readonly string[],
+  options: Options,
+): Uint8Array {
+  const quiet = { ...options, onWarning: undefined };
+  let result = input;
+  let value = edited as object | undefined;
+  for (const argument of sets) {
+    value ??= parseWith(result, resolveOptions(quiet));
+    if (tryAssign(value, argument, options)) continue;
+    const [set, text] = splitArgument("set", argument);
+    result = edit(patch(result, value, options), [{ set, value: text }], quiet);
+    value = undefined;
+  }
+  return value === undefined ? result : patch(result, value, options);
+}
+
+export async function runPatch(request: Request): Promise<number> {
+  const [file = STDIN, editedFile] = request.files;
+  const { set = [] } = request.flags;
+  resolveOptions(request.options);
+  for (const argument of set) if (!argument.includes("=")) splitArgument("set", argument);
   if (editedFile === undefined && set.length === 0)
     throw new CommandError("give an edited JSON file, or --set /path=text");
-  if (file === STDIN && inPlace) throw new CommandError("--in-place needs a file, not standard input");
   if (file === STDIN && editedFile === STDIN)
     throw new CommandError("only one of the two files can be standard input");
-
-  return concerning(displayName(file), async () => {
-    const monitor = progressFor([file], true);
-    const input = await gatherBytes(readInput(file, monitor), 30);
-    const value = editedFile === undefined ? parseWith(input, settings) : await readEdited(editedFile);
-    for (const one of set)
-      assign(value as object, one.slice(0, one.indexOf("=")), one.slice(one.indexOf("=") + 1), options);
-    const result = patch(input, value as object, {
-      ...options,
-      onWarning: warningsTo(monitor, displayName(file)),
-    });
-    monitor.clear();
-
-    if (!inPlace) await writeOutput([result], destinationFor(flags.output));
-    else if (result !== input) {
-      const [head] = await peekBytes(readRaw(file), 2);
-      await writeOutput([result], destinationFor(file, compressionOf(head) === "gzip"));
-    }
-    return Exit.done;
-  });
+  warnOfIdle(request, [[["itemDepth", "select", "pretty"], true, "on patch"], ...idleInReading(request)]);
+  const edited = editedFile === undefined ? undefined : await readEdited(editedFile);
+  return rewriteFiles({ ...request, files: [file] }, (input, options) =>
+    patchAndSet(input, edited, set, options),
+  );
 }

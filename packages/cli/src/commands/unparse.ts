@@ -1,11 +1,10 @@
 import { conventionOf, isPlainObject, resolveOptions } from "@xmltwin/core";
+import { type Position, readJsonLines, readText, readWholeJson } from "@xmltwin/tables";
 import { documentEncoder, ELEMENTS_ONLY, unparseStream } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
-import { readWholeJson } from "../formats/formats.ts";
-import { type Position, readJsonLines } from "../formats/json.ts";
+import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput } from "../io/input.ts";
 import type { Monitor } from "../io/monitor.ts";
-import { readText } from "../io/text.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { CommandError } from "../report.ts";
 import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
@@ -14,7 +13,9 @@ function namesIn(wrap: string): string[] {
   return wrap.replace(/^\//, "").split("/");
 }
 
-function check({ options, flags }: Request): void {
+function check(request: Request): void {
+  const { options, flags } = request;
+  warnOfIdle(request, idleInWriting(request));
   documentEncoder(resolveOptions(options).encoding ?? "utf-8");
   if (flags.wrap !== undefined && namesIn(flags.wrap).includes(""))
     throw new CommandError("--wrap takes names, as in dump/item");
@@ -61,4 +62,10 @@ async function* produce(
   yield* flags.xsd === undefined ? xml : heldBack(xml, flags.xsd, displayName(file));
 }
 
-export const conversion: Conversion = { check, produce, extension: () => ".xml", canJoin: false };
+export const conversion: Conversion = {
+  name: "unparse",
+  check,
+  produce,
+  extension: () => ".xml",
+  canJoin: false,
+};

@@ -4,10 +4,10 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { visible, XmlError } from "@xmltwin/core";
 import { type ValidateOptions, type Validation, validate } from "@xmltwin/schema";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { displayName, readInput, sizeOf } from "../io/input.ts";
-import { gatherBytes } from "../io/memory.ts";
+import { displayName, sizeOf } from "../io/input.ts";
+import { readWhole } from "../io/whole.ts";
+import { eachFile } from "../jobs/each-file.ts";
 import { CommandError, concerning, describeFailure, Reported } from "../report.ts";
-import { eachFile } from "./each-file.ts";
 
 type Validator = (document: Uint8Array, options: object) => Promise<Validation>;
 
@@ -42,17 +42,18 @@ export async function runValidate(request: Request): Promise<number> {
   const validator = await loadSchema(request.flags);
   // A bad schema is reported once, not for each file.
   await validator(Buffer.from("<a/>"), {});
-  return eachFile(request, async function* (file, monitor, found) {
-    const name = visible(displayName(file));
-    const { valid, errors } = await validator(
-      await gatherBytes(readInput(file, monitor), 4),
-      request.options,
-    );
-    if (valid) yield `${name}: valid\n`;
-    else {
-      found();
-      monitor.say(errors.map(({ line, message }) => `${name}:${line}: ${visible(message)}\n`).join(""));
-      yield `${name}: invalid\n`;
-    }
-  });
+  return eachFile(
+    request,
+    async function* (file, monitor, found) {
+      const name = visible(displayName(file));
+      const { valid, errors } = await validator(await readWhole(file, monitor), request.options);
+      if (valid) yield `${name}: valid\n`;
+      else {
+        found();
+        monitor.say(errors.map(({ line, message }) => `${name}:${line}: ${visible(message)}\n`).join(""));
+        yield `${name}: invalid\n`;
+      }
+    },
+    true,
+  );
 }

@@ -1,12 +1,12 @@
 import { groupBy, resolveOptions, shorten, visible } from "@xmltwin/core";
 import { type Loss, verify } from "@xmltwin/roundtrip";
+import { jsonChunks, stringifyPlain } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
-import { jsonChunks, stringifyPlain } from "../formats/json-output.ts";
-import { displayName, readInput } from "../io/input.ts";
-import { gatherBytes } from "../io/memory.ts";
-import { warningsTo } from "../io/monitor.ts";
+import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
+import { displayName } from "../io/input.ts";
+import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { eachFile, type Produce } from "../jobs/each-file.ts";
 import { inCommandTerms } from "../report.ts";
-import { eachFile } from "./each-file.ts";
 
 const SHOWN_PER_KIND = 3;
 
@@ -16,7 +16,7 @@ function describe(name: string, losses: readonly Loss[]): string {
   for (const [kind, group] of groupBy(losses, (loss) => loss.kind)) {
     lines.push(`  ${kind}: ${group.length}`);
     for (const { line, column, path, message } of group.slice(0, SHOWN_PER_KIND)) {
-      lines.push(`    ${name}:${line}:${column}: ${message} (at ${shorten(path, 120)})`);
+      lines.push(`    ${name}:${line}:${column}: ${inCommandTerms(`${message} (at ${shorten(path, 120)})`)}`);
     }
     if (group.length > SHOWN_PER_KIND)
       lines.push(`    and ${group.length - SHOWN_PER_KIND} more; --json lists all`);
@@ -28,13 +28,15 @@ function describe(name: string, losses: readonly Loss[]): string {
 
 export function runVerify(request: Request): Promise<number> {
   resolveOptions(request.options);
-  return eachFile(request, async function* (file, monitor, found) {
+  warnOfIdle(request, [[["itemDepth", "select"], true, "on verify"], ...idleInWriting(request)]);
+  const produce: Produce = async function* (file, monitor, found) {
     const name = displayName(file);
-    const input = await gatherBytes(readInput(file, monitor), 60);
-    const verdict = verify(input, { ...request.options, onWarning: warningsTo(monitor, name) });
+    const input = await readWhole(file, monitor);
+    const verdict = interruptibly(input, () => verify(input, libraryOptions(request, file, monitor)));
     if (!verdict.exact) found();
     yield* request.flags.json
-      ? jsonChunks({ file: name, ...verdict }, stringifyPlain, false)
+      ? jsonChunks({ file: name, ...verdict }, stringifyPlain)
       : [describe(visible(name), verdict.losses)];
-  });
+  };
+  return eachFile(request, produce, true);
 }

@@ -1,8 +1,8 @@
 // The last steps of the commands that write XML.
 
-import { findEncoding, XmlError } from "@xmltwin/core";
+import { findEncoding, verbatim, XmlError } from "@xmltwin/core";
+import type { Position } from "@xmltwin/tables";
 import { encodeText } from "@xmltwin/unparse";
-import type { Position } from "../formats/json.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { Exit, located, Reported } from "../report.ts";
 
@@ -58,7 +58,7 @@ export async function* heldBack(
   const { errors = [] } = (await validator?.(Buffer.concat(chunks), {})) ?? {};
   if (errors.length > 0) {
     const lines = errors.map(({ line, message }) =>
-      located(name, `the XML would fail ${xsd} at its line ${line}: ${message}`),
+      located(name, `the XML would fail ${verbatim(xsd ?? "")} at its line ${line}: ${verbatim(message)}`),
     );
     throw new Reported({ text: lines.join(""), exitCode: Exit.found });
   }

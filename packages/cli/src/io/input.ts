@@ -1,5 +1,7 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
+import { verbatim } from "@xmltwin/core";
 import { compressionOf } from "@xmltwin/parse";
+import { peekBytes } from "@xmltwin/tables";
 import { CommandError } from "../report.ts";
 import type { Monitor } from "./monitor.ts";
 
@@ -14,8 +16,6 @@ const UNPACKERS: Readonly<Record<string, string>> = {
   zip: "unzip -p",
   zstd: "zstdcat",
 };
-
-export type Chunks = AsyncIterable<Uint8Array>;
 
 export function displayName(file: string): string {
   return file === STDIN ? "<stdin>" : file;
@@ -43,35 +43,14 @@ export async function* readRaw(file: string, monitor?: Monitor): AsyncGenerator<
   }
 }
 
-/** The first chunks, until `isEnough` is satisfied or they end, and all the chunks again. */
-export async function peek<T>(
-  chunks: AsyncIterable<T>,
-  isEnough: (head: T[]) => boolean,
-): Promise<[T[], AsyncIterable<T>]> {
-  const iterator = chunks[Symbol.asyncIterator]();
-  const head: T[] = [];
-  while (!isEnough(head)) {
-    const result = await iterator.next();
-    if (result.done) break;
-    head.push(result.value);
+/** The same for all names of one regular file, through links or not. */
+export function identityOf(file: string): string | undefined {
+  try {
+    const stats = file === STDIN ? fstatSync(0, { bigint: true }) : statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
   }
-  async function* again(): AsyncGenerator<T, void> {
-    try {
-      yield* head;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      await iterator.return?.();
-    }
-  }
-  return [head, again()];
-}
-
-export async function peekBytes(chunks: Chunks, length: number): Promise<[Uint8Array, Chunks]> {
-  const [head, all] = await peek(
-    chunks,
-    (some) => some.reduce((sum, chunk) => sum + chunk.length, 0) >= length,
-  );
-  return [Buffer.concat(head), all];
 }
 
 /** The bytes of a file, unpacked if its first bytes say that it is gzip. */
@@ -84,7 +63,7 @@ export async function* readInput(file: string, monitor?: Monitor): AsyncGenerato
     // An error on either side destroys the last stream, and so comes out of the loop.
     yield* pipeline(chunks, createGunzip({ chunkSize: 1 << 16 }), () => {});
   } else {
-    const pipe = `${UNPACKERS[compression]} ${file === STDIN ? "FILE" : file} | xmltwin ${process.argv[2] ?? "parse"} …`;
+    const pipe = `${UNPACKERS[compression]} ${file === STDIN ? "FILE" : verbatim(file)} | xmltwin ${process.argv[2] ?? "parse"} …`;
     throw new CommandError(
       `this is ${compression} data, and only gzip is unpacked here; use a pipe: ${pipe}`,
     );

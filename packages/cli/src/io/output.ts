@@ -1,75 +1,42 @@
+import type { Stats } from "node:fs";
 import {
+  accessSync,
   closeSync,
+  constants,
   fchmodSync,
   fchownSync,
   openSync,
-  realpathSync,
   renameSync,
   rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
 import { CommandError, systemFault } from "../report.ts";
+import { writeAll } from "./descriptor.ts";
+import { type Destination, statOf } from "./destination.ts";
+import { type Monitor, warn } from "./monitor.ts";
 
 export type Output = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
-/** A file to write. It is plain data, so that a worker can be given it. */
-export interface Destination {
-  readonly file: string;
-  /** The file behind any symbolic link. */
-  readonly target: string;
-  /** Beside the target, so that renaming is atomic. A device or a pipe has none. */
-  readonly temporary: string | undefined;
-  readonly isCompressed: boolean;
-}
-
-const temporaries = new Set<string>();
-
-/** A signal would end the process without the exit handler. */
-function cleanUpOnExit(): void {
-  process.on("exit", () => {
-    for (const temporary of temporaries) rmSync(temporary, { force: true });
-  });
-  for (const [signal, code] of [
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-    ["SIGHUP", 129],
-  ] as const) {
-    process.on(signal, () => process.exit(code));
-  }
-}
-
-function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Call on the main thread, which removes the temporary file if the process ends early. */
-export function destinationFor(
-  file: string | undefined,
-  isCompressed = /\.gz$/i.test(file ?? ""),
-): Destination | undefined {
-  if (file === undefined || file === "-") return undefined;
-  const stats = statOf(file);
-  if (stats && !stats.isFile()) return { file, target: file, temporary: undefined, isCompressed };
-  const target = stats ? realpathSync(file) : file;
-  const temporary = join(dirname(target), `.xmltwin-${process.pid}-${temporaries.size}.tmp`);
-  if (temporaries.size === 0) cleanUpOnExit();
-  temporaries.add(temporary);
-  return { file, target, temporary, isCompressed };
-}
-
 async function compressed(output: Output): Promise<Output> {
   const [{ createGzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  return pipeline(output, createGzip(), () => {});
+  // A chunk may be a view of a buffer that is used again, and zlib reads it later.
+  async function* copies(): AsyncGenerator<Uint8Array, void> {
+    for await (const chunk of output) yield Buffer.from(chunk);
+  }
+  return pipeline(copies(), createGzip(), () => {});
 }
 
-function copyPermissions(descriptor: number, { mode, uid, gid }: Stats): void {
+function attempt<T>({ file }: Destination, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new CommandError(`cannot be written: ${systemFault(error)}`, file);
+  }
+}
+
+/** Renaming needs only the folder's permission, so the file's own is checked here. */
+function takeOver(descriptor: number, target: string, { mode, uid, gid }: Stats): void {
+  if ((mode & 0o222) === 0) throw new Error("it is read-only");
+  accessSync(target, constants.W_OK);
   try {
     fchownSync(descriptor, uid, gid);
   } catch {
@@ -78,49 +45,71 @@ function copyPermissions(descriptor: number, { mode, uid, gid }: Stats): void {
   fchmodSync(descriptor, mode & 0o7777);
 }
 
-async function writeFile(
-  output: Output,
-  { file, target, temporary, isCompressed }: Destination,
-): Promise<void> {
-  const attempt = <T>(action: () => T): T => {
-    try {
-      return action();
-    } catch (error) {
-      throw new CommandError(`cannot be written: ${systemFault(error)}`, file);
-    }
-  };
-  const descriptor = attempt(() => openSync(temporary ?? target, temporary ? "wx" : "w"));
+/** False if the reader has all that it wants, as with `| head`. */
+function send(descriptor: number, chunk: string | Uint8Array): boolean {
   try {
-    try {
-      const old = temporary && statOf(target);
-      if (old) attempt(() => copyPermissions(descriptor, old));
-      for await (const chunk of isCompressed ? await compressed(output) : output)
-        attempt(() => writeFileSync(descriptor, chunk));
-    } finally {
-      closeSync(descriptor);
-    }
-    if (temporary) attempt(() => renameSync(temporary, target));
-  } finally {
+    writeAll(descriptor, chunk);
+    return true;
+  } catch (error) {
+    if (/^(EPIPE|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? "")) return false;
+    throw error;
+  }
+}
+
+async function pour(
+  output: Output,
+  descriptor: number,
+  destination: Destination,
+  finishes: boolean,
+): Promise<void> {
+  let isRead = true;
+  for await (const chunk of destination.isCompressed ? await compressed(output) : output) {
+    isRead &&= attempt(destination, () => send(descriptor, chunk));
+    if (!isRead && !finishes) return;
+  }
+}
+
+/**
+ * Writes all but the last step, which is returned: until then, a file that is to be replaced is as it was.
+ * With `finishes`, the output is worked out to its end even if nobody reads it, since the exit code depends on it.
+ */
+export async function stageOutput(
+  output: Output,
+  destination: Destination,
+  monitor: Monitor,
+  finishes = false,
+): Promise<() => void> {
+  const { file, target, temporary } = destination;
+  if (typeof target === "number") {
+    await pour(output, target, destination, finishes);
+    return () => {};
+  }
+  const old = temporary === undefined ? undefined : statOf(target);
+  const descriptor = attempt(destination, () => openSync(temporary ?? target, temporary ? "wx" : "w"));
+  try {
+    if (old) attempt(destination, () => takeOver(descriptor, target, old));
+    await pour(output, descriptor, destination, finishes);
+    // Signals that came during synchronous work are handled between these two turns of the event loop.
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  } catch (error) {
     if (temporary) rmSync(temporary, { force: true });
+    throw error;
+  } finally {
+    attempt(destination, () => closeSync(descriptor));
   }
+  return () => {
+    if (temporary) attempt(destination, () => renameSync(temporary, target));
+    if (old && old.nlink > 1)
+      warn(monitor, file, "this file was replaced, so its other hard links keep the old content");
+  };
 }
 
-async function writeStdout(output: Output): Promise<void> {
-  const { stdout } = process;
-  if (stdout.listenerCount("error") === 0) {
-    stdout.on("error", (error: NodeJS.ErrnoException) => {
-      // The reader has all that it wants, as with `| head`.
-      if (error.code === "EPIPE") process.exit();
-      process.stderr.write(`xmltwin: standard output cannot be written: ${systemFault(error)}\n`);
-      process.exit(2);
-    });
-  }
-  for await (const chunk of output) {
-    if (!stdout.write(chunk)) await new Promise((resolve) => stdout.once("drain", resolve));
-  }
-}
-
-/** Writes to standard output, or to a file that appears whole or not at all. */
-export function writeOutput(output: Output, destination: Destination | undefined): Promise<void> {
-  return destination ? writeFile(output, destination) : writeStdout(output);
+/** Writes to a descriptor, or to a file that appears whole or not at all. */
+export async function writeOutput(
+  output: Output,
+  destination: Destination,
+  monitor: Monitor,
+  finishes = false,
+): Promise<void> {
+  (await stageOutput(output, destination, monitor, finishes))();
 }

@@ -1,3 +1,4 @@
+import { isTerminal, STDERR, STDOUT, say } from "./descriptor.ts";
 import type { Monitor } from "./monitor.ts";
 
 const FIRST_DRAW_MS = 400;
@@ -34,22 +35,22 @@ export class Progress implements Monitor {
     if (bytes === 0 || Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MS;
     // Results on the same terminal would run into the line.
-    if (!process.stderr.isTTY || (this.writesToStdout && process.stdout.isTTY)) return;
+    if (!isTerminal(STDERR) || (this.writesToStdout && isTerminal(STDOUT))) return;
     if (!this.isShown) process.once("exit", this.clear);
     this.isShown = true;
-    process.stderr.write(CLEAR_LINE + this.describe().slice(0, (process.stderr.columns || 80) - 1));
+    say(CLEAR_LINE + this.describe().slice(0, (process.stderr.columns || 80) - 1));
   }
 
   say(text: string): void {
     this.clear();
-    process.stderr.write(text);
+    say(text);
   }
 
   readonly clear = (): void => {
     if (!this.isShown) return;
     this.isShown = false;
     process.off("exit", this.clear);
-    process.stderr.write(CLEAR_LINE);
+    say(CLEAR_LINE);
   };
 
   private describe(): string {

@@ -1,19 +1,19 @@
-import { mkdirSync } from "node:fs";
-import { dirname } from "node:path";
 import type { Request } from "../arguments/flags.ts";
-import { eachFile, inputsOf, progressFor } from "../commands/each-file.ts";
+import { idleInBatch, warnOfIdle } from "../arguments/idle.ts";
+import { destinationFor } from "../io/destination.ts";
 import { STDIN, sizeOf } from "../io/input.ts";
-import { destinationFor } from "../io/output.ts";
-import { CommandError, concerning } from "../report.ts";
-import { type ConversionName, type Job, loadConversion, runJob } from "./job.ts";
-import { outputNames } from "./names.ts";
+import { CommandError } from "../report.ts";
+import { eachFile, inputsOf, progressFor } from "./each-file.ts";
+import { type Conversion, type Job, runJob } from "./job.ts";
+import { prepareOutputs } from "./names.ts";
 
 /** Runs a conversion on all its files, and returns the worst exit code. */
-export async function runBatch(name: ConversionName, request: Request): Promise<number> {
-  const conversion = await loadConversion(name);
+export async function runBatch(conversion: Conversion, request: Request): Promise<number> {
+  const { name } = conversion;
   const { outDir, jobs: threads = 1 } = request.flags;
   const files = inputsOf(request);
   conversion.check(request);
+  warnOfIdle(request, idleInBatch(request));
   if (outDir === undefined) {
     if (files.length > 1 && !conversion.canJoin)
       throw new CommandError("several files need --out-dir, since each gives a document");
@@ -22,10 +22,7 @@ export async function runBatch(name: ConversionName, request: Request): Promise<
   }
   if (files.includes(STDIN)) throw new CommandError("--out-dir needs named files; for standard input use -o");
 
-  const outputs = outputNames(files, outDir, conversion.extension(request));
-  for (const folder of new Set([...outputs.values()].map((output) => dirname(output)))) {
-    await concerning(folder, () => mkdirSync(folder, { recursive: true }));
-  }
+  const outputs = await prepareOutputs(files, outDir, conversion.extension(request));
   const queue = [...outputs].map(([file, output]): Job => ({ file, destination: destinationFor(output) }));
   const progress = progressFor(files, false);
   const codes: number[] = [];

@@ -1,12 +1,14 @@
 import type { Request } from "../arguments/flags.ts";
+import type { Destination } from "../io/destination.ts";
 import { displayName } from "../io/input.ts";
 import type { Monitor } from "../io/monitor.ts";
-import { type Destination, type Output, writeOutput } from "../io/output.ts";
+import { type Output, writeOutput } from "../io/output.ts";
 import { describeFailure, Exit } from "../report.ts";
 
 /** A command that turns each input into one output, so that it can run on many files. */
 export interface Conversion {
-  /** Throws for a request that no file could satisfy. */
+  readonly name: string;
+  /** Throws for a request that no file could satisfy, and warns of flags that it leaves idle. */
   check(request: Request): unknown;
   produce(file: string, request: Request, monitor: Monitor): Output;
   extension(request: Request): string;
@@ -14,24 +16,12 @@ export interface Conversion {
   readonly canJoin: boolean;
 }
 
-const CONVERSIONS = {
-  parse: () => import("../commands/parse.ts"),
-  unparse: () => import("../commands/unparse.ts"),
-  convert: () => import("../commands/convert.ts"),
-};
-
-export type ConversionName = keyof typeof CONVERSIONS;
-
-export async function loadConversion(name: ConversionName): Promise<Conversion> {
-  return (await CONVERSIONS[name]()).conversion;
-}
-
 /** The argument with which the command's file is started as a worker thread. */
 export const WORKER_FLAG = "--worker-thread";
 
 export interface Job {
   readonly file: string;
-  readonly destination: Destination | undefined;
+  readonly destination: Destination;
 }
 
 /** Converts one file, reports its failure if it has one, and returns the exit code. */
@@ -42,7 +32,7 @@ export async function runJob(
   monitor: Monitor,
 ): Promise<number> {
   try {
-    await writeOutput(conversion.produce(job.file, request, monitor), job.destination);
+    await writeOutput(conversion.produce(job.file, request, monitor), job.destination, monitor);
     return Exit.done;
   } catch (error) {
     const failure = describeFailure(error, displayName(job.file));

@@ -2,10 +2,10 @@ import { Worker } from "node:worker_threads";
 import type { Request } from "../arguments/flags.ts";
 import type { Monitor } from "../io/monitor.ts";
 import { describeFailure } from "../report.ts";
-import { type ConversionName, type Job, WORKER_FLAG } from "./job.ts";
+import { type Job, WORKER_FLAG } from "./job.ts";
 
 export interface Assignment {
-  readonly name: ConversionName;
+  readonly name: string;
   readonly request: Request;
 }
 

@@ -16,7 +16,8 @@ import { Scanner } from "./scanner.ts";
 
 /** What the DTD does to the attributes of one kind of element. */
 export interface AttributeRules {
-  readonly declared: Set<string>;
+  /** The type of each. */
+  readonly declared: Map<string, string>;
   /** Attributes whose type is not CDATA; their spaces are collapsed. */
   readonly tokenized: Set<string>;
   readonly defaults: Map<string, string>;
@@ -146,7 +147,7 @@ class DoctypeReader {
   private readAttributeList(scanner: Scanner): void {
     const element = scanner.name();
     const rules = this.rules.get(element) ?? {
-      declared: new Set(),
+      declared: new Map(),
       tokenized: new Set(),
       defaults: new Map(),
     };
@@ -154,11 +155,12 @@ class DoctypeReader {
     while (scanner.space() && !scanner.sees(">")) {
       const name = scanner.name();
       scanner.expectSpace();
-      const isTokenized = readAttributeType(scanner);
+      const type = readAttributeType(scanner);
+      const isTokenized = type !== "CDATA";
       scanner.expectSpace();
       const value = this.readDefault(scanner);
       if (!this.isApplying || rules.declared.has(name)) continue;
-      rules.declared.add(name);
+      rules.declared.set(name, type);
       if (isTokenized) rules.tokenized.add(name);
       if (value !== undefined) rules.defaults.set(name, isTokenized ? collapseSpaces(value) : value);
     }

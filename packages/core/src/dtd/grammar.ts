@@ -90,11 +90,11 @@ function checkAlternatives(scanner: Scanner, checkOne: () => void): void {
   scanner.expect(")");
 }
 
-/** https://www.w3.org/TR/xml/#NT-AttType. True if values of the type are lists of tokens. */
-export function readAttributeType(scanner: Scanner): boolean {
+/** https://www.w3.org/TR/xml/#NT-AttType. An enumeration counts as NMTOKEN. */
+export function readAttributeType(scanner: Scanner): string {
   if (scanner.accept("(")) {
     checkAlternatives(scanner, () => scanner.token());
-    return true;
+    return "NMTOKEN";
   }
   const type = scanner.name();
   if (type === "NOTATION") {
@@ -104,5 +104,5 @@ export function readAttributeType(scanner: Scanner): boolean {
   } else if (!/^(CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?)$/.test(type)) {
     scanner.fail("expected an attribute type, such as CDATA");
   }
-  return type !== "CDATA";
+  return type;
 }

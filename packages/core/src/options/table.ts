@@ -4,6 +4,9 @@ import { quote, XmlError } from "../errors.ts";
 import type { Selector } from "../selector.ts";
 import { describeValue, isPlainObject } from "../values.ts";
 
+/** The `version` of options that are stored in a file. */
+export const CONFIG_VERSION = 1;
+
 /** How an option is written on a command line; `code` options have no flag. */
 export type OptionForm = "switch" | "text" | "count" | "patterns" | "map" | "code";
 
@@ -22,7 +25,7 @@ export type OptionsOf<Rules> = {
   -readonly [Name in keyof Rules]?: Rules[Name] extends OptionRule<infer Value, unknown>
     ? Value | undefined
     : never;
-};
+} & { /** That of a config file, which can be used as it is. */ version?: number };
 
 /** What the code gets: checked, with the defaults filled in. */
 export type SettingsOf<Rules> = {
@@ -117,6 +120,8 @@ export class OptionTable<Rules extends OptionRules> {
     for (const name of Object.keys(options)) {
       const value = (options as Record<string, unknown>)[name];
       const option = this.byName.get(name);
+      // A config file can be used as it is.
+      if (name === "version" && value === CONFIG_VERSION) continue;
       if (option === undefined) {
         throw new XmlError("bad-option", `unknown option ${quote(name)}${suggest(name, this.byName.keys())}`);
       }

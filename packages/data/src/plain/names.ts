@@ -28,22 +28,3 @@ export function wishedName(key: string, { rename, keyCase }: StyleSettings<"plai
   const localStart = key.indexOf(":") + 1;
   return key.slice(0, localStart) + changeCase(key.slice(localStart), keyCase);
 }
-
-/** Makes names distinct by adding `_2`, `_3`. Those that needed no change keep theirs. */
-export function keepApart(names: string[], isUntouched: (index: number) => boolean): void {
-  const taken = new Set<string>();
-  const later = [...names.keys()].filter((index) => {
-    const name = names[index] as string;
-    return !(isUntouched(index) && !taken.has(name) && taken.add(name));
-  });
-  const counts = new Map<string, number>();
-  for (const index of later) {
-    const wished = names[index] as string;
-    let name = wished;
-    let count = counts.get(wished) ?? 1;
-    while (taken.has(name)) name = `${wished}_${++count}`;
-    counts.set(wished, count);
-    taken.add(name);
-    names[index] = name;
-  }
-}

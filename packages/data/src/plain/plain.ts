@@ -8,6 +8,7 @@ import {
   declaredPrefix,
   isBytes,
   type KeyKind,
+  keepApart,
   localNameOf,
   type Matcher,
   Memo,
@@ -31,7 +32,7 @@ import {
   Style,
   valueAt,
 } from "../style.ts";
-import { keepApart, mendLocalName, wishedName } from "./names.ts";
+import { mendLocalName, wishedName } from "./names.ts";
 
 interface KeyName {
   readonly kind: KeyKind;

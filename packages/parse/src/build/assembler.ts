@@ -83,7 +83,7 @@ export class Assembler {
     if (text === "") {
       return frame.object ?? (forceObject?.(stack, depth - 1, frame.key, null) ? {} : null);
     }
-    const value = typing === undefined ? text : typing.text(text, depth);
+    const value = typing === undefined ? text : typing.text(frame, text, depth);
     const isBare =
       frame.object === undefined &&
       !forceCdata?.(stack, depth - 1, frame.key, value) &&

@@ -19,7 +19,7 @@ import type { Cursor } from "../cursor.ts";
 import type { AttributeList, Handler } from "../events.ts";
 import { Assembler } from "./assembler.ts";
 import { Frame, FrameStack } from "./frame.ts";
-import { Naming } from "./naming.ts";
+import { Naming, scopeIn } from "./naming.ts";
 
 /** One streamed element. */
 export interface Item<T = XmlValue> {
@@ -36,7 +36,7 @@ export function isOnlyIndented(entries: readonly unknown[]): boolean {
 function hasCallback(settings: Settings): boolean {
   const { forceList, forceCdata, forceObject, ordered, postprocessor, types } = settings;
   const converters = typeof types === "object" ? Object.values(types) : [];
-  return [forceList, forceCdata, forceObject, ordered, postprocessor, ...converters].some(
+  return [forceList, forceCdata, forceObject, ordered, settings.cdata, postprocessor, ...converters].some(
     (option) => typeof option === "function",
   );
 }
@@ -54,6 +54,7 @@ export class Builder implements Handler {
   private readonly stack = new FrameStack();
   private readonly assembler: Assembler;
   private readonly ordered: Matcher | undefined;
+  private readonly writtenAsCdata: Matcher | undefined;
   private readonly select: Matcher | undefined;
   private readonly onItem: ((item: Item) => void) | undefined;
   private readonly keepsPaths: boolean;
@@ -74,6 +75,7 @@ export class Builder implements Handler {
     this.naming = renames ? new Naming(settings, convention, cursor) : undefined;
     this.assembler = new Assembler(settings, convention, this.stack, cursor);
     this.ordered = compileSelector(settings.ordered);
+    this.writtenAsCdata = settings.lossless ? compileSelector(settings.cdata) : undefined;
     this.select = onItem && compileSelector(settings.select);
     this.onItem = onItem;
     this.keepsPaths = !convention.marksAttributes || hasCallback(settings);
@@ -107,7 +109,10 @@ export class Builder implements Handler {
     frame.start = this.cursor.start;
     frame.preserves = space === "preserve" || (space !== "default" && parent.preserves);
     frame.isOrdered = parent.isOrdered || this.ordered?.(stack, depth - 1, key) === true;
-    if (assembler.typing !== undefined) frame.isNil = assembler.typing.isNil(given, depth);
+    if (assembler.typing !== undefined) {
+      frame.scope = naming?.scope ?? scopeIn(given, parent.scope);
+      assembler.typing.enter(frame, given, depth);
+    }
     if (this.onItem !== undefined) this.openInStream(frame, attributes);
     else if (this.keepsPaths) frame.attributes = this.pathAttributes(attributes);
 
@@ -146,7 +151,10 @@ export class Builder implements Handler {
   }
 
   cdata(text: string): void {
-    if (this.settings.lossless) this.addEntry("cdata", this.keep(text));
+    const { frame } = this;
+    frame.foldsCdata ||=
+      text !== "" && this.writtenAsCdata?.(this.stack, this.depth - 1, frame.key, text) === true;
+    if (this.settings.lossless && (!frame.foldsCdata || text === "")) this.addEntry("cdata", this.keep(text));
     else this.text(text);
   }
 

@@ -1,6 +1,8 @@
 import {
+  DOCUMENT_SCOPE,
   getKey,
   isBlank,
+  type NamespaceScope,
   type Path,
   type PathAttributes,
   pathStep,
@@ -32,12 +34,20 @@ export class Frame {
   preserves = false;
   hasChildren = false;
   isNil = false;
+  /** `null` would be written with `xsi:nil` here. */
+  isNillable = false;
+  /** A CDATA section was read as plain text, since the `cdata` option writes it back as one. */
+  foldsCdata = false;
+  /** The document says that the text is a string. */
+  isString = false;
+  /** Only kept up where an option needs it. */
+  scope: NamespaceScope = DOCUMENT_SCOPE;
 
   /** Lets go of the element, and makes the frame ready for the next. */
   clear(): void {
     this.object = this.runs = this.content = this.listKey = this.list = undefined;
     this.text = "";
-    this.hasChildren = false;
+    this.hasChildren = this.foldsCdata = false;
   }
 
   /** Ends the current text in an ordered element, and returns its entries. */

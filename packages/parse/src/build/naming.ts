@@ -28,6 +28,12 @@ export function declarationsIn(attributes: AttributeList): Map<string, string> |
   return declarations;
 }
 
+/** The scope inside an element with these attributes. */
+export function scopeIn(attributes: AttributeList, outer: NamespaceScope): NamespaceScope {
+  const declarations = attributes.length === 0 ? undefined : declarationsIn(attributes);
+  return declarations ? new NamespaceScope(declarations, outer) : outer;
+}
+
 interface NameParts {
   readonly prefix: string;
   readonly local: string;
@@ -101,8 +107,10 @@ export class Naming {
       return name;
     }
     if (stripPrefixes || uri === "") return local;
+    const short = namespaces && getKey(namespaces, uri);
+    // Where two prefixes share the URI, an expanded name would be written back with the other one.
+    if (this.settings.lossless && scope.prefixOf(uri, isAttribute, short) !== prefix) return name;
     if (parts.uri !== uri) {
-      const short = namespaces && getKey(namespaces, uri);
       parts.uri = uri;
       parts.expanded = this.convention.expandedName(short === undefined ? uri : (short ?? ""), local);
     }

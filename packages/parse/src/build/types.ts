@@ -1,6 +1,6 @@
 // The `types` option: text to numbers, booleans, dates and bytes.
 
-import { type TypeName, trim } from "@xmltwin/core";
+import { isBlank, quote, type TypeName, trim } from "@xmltwin/core";
 
 /** The number or boolean that is written back as this very text; otherwise the text. */
 export function autoTyped(text: string): string | number | boolean {
@@ -10,6 +10,8 @@ export function autoTyped(text: string): string | number | boolean {
   // Past 2^53 some ids would survive and their neighbours would not, so none is converted.
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === text ? number : text;
 }
+
+type Warn = (loss: string) => void;
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
@@ -26,7 +28,13 @@ function significantDigits(decimal: string): string {
 function toNumber(text: string): number {
   if (text.length > 1000 || !DECIMAL.test(text)) throw new Error("it is not a number");
   const number = Number(text);
-  if (!Number.isFinite(number) || significantDigits(String(number)) !== significantDigits(text)) {
+  const digits = significantDigits(text);
+  // C's "%.17g" and "%.18e" spell a double with more digits than JavaScript does, and lose nothing.
+  const isLonger =
+    digits.length <= 100 &&
+    /[.eE]/.test(text) &&
+    digits === significantDigits(number.toPrecision(digits.length || 1));
+  if (!Number.isFinite(number) || (significantDigits(String(number)) !== digits && !isLonger)) {
     throw new Error('a number would lose digits; use "bigint" or "string"');
   }
   return number;
@@ -50,14 +58,15 @@ function toBoolean(text: string): boolean {
 }
 
 /** A time without a zone is taken as UTC, so that the result does not depend on the machine. */
-function toDate(text: string): Date {
+function toDate(text: string, warn: Warn): Date {
   const [, day, time = "00:00", fraction = "", zone = "Z"] = DATE.exec(text) ?? [];
   const date = new Date(`${day}T${time}${fraction && `.${fraction}`}${zone}`);
   // Date moves 30 February on into March.
   if (Number.isNaN(date.getTime()) || new Date(`${day}T00:00Z`).toISOString().slice(0, 10) !== day) {
     throw new Error("it is not an ISO 8601 date");
   }
-  if (/[1-9]/.test(fraction.slice(3))) throw new Error("a Date would lose the digits past milliseconds");
+  if (/[1-9]/.test(fraction.slice(3)))
+    warn(`a Date holds only milliseconds, so ${quote(text)} and any like it lose their last digits`);
   return date;
 }
 
@@ -78,6 +87,8 @@ const CONVERTERS = {
 };
 
 /** Throws an `Error` that says why, if the text does not fit. */
-export function convertText(text: string, type: TypeName): unknown {
-  return type === "string" ? text : CONVERTERS[type](trim(text));
+export function convertText(text: string, type: TypeName, warn: Warn): unknown {
+  if (type === "string") return text;
+  // As an empty element does.
+  return isBlank(text) && type !== "base64" ? null : CONVERTERS[type](trim(text), warn);
 }

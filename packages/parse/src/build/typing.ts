@@ -3,17 +3,19 @@ import {
   type Converter,
   declaredPrefix,
   PatternMap,
-  prefixOf,
   quote,
   type Settings,
+  shorten,
   type TypeName,
+  trim,
+  verbatim,
   type XmlValue,
-  XSI_NAMESPACE,
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList } from "../events.ts";
 import type { Frame, FrameStack } from "./frame.ts";
 import { autoTyped, convertText } from "./types.ts";
+import { saysNil, xsiAttribute } from "./xsi.ts";
 
 /** Applies the `types` option to the open element at a depth. */
 export class Typing {
@@ -22,7 +24,8 @@ export class Typing {
   private readonly stack: FrameStack;
   private readonly cursor: Cursor;
   private readonly textKey: string;
-  private readonly xsiPrefixes = new Set(["xsi"]);
+  private readonly recovers: boolean;
+  private hasWarnedOfDigits = false;
 
   constructor(settings: Settings, stack: FrameStack, cursor: Cursor) {
     const { types } = settings;
@@ -30,23 +33,29 @@ export class Typing {
     this.stack = stack;
     this.cursor = cursor;
     this.textKey = settings.cdataKey;
+    this.recovers = settings.recover;
   }
 
-  /** Whether a start tag, with its names as written, says `xsi:nil="true"` and the map names it. */
-  isNil(attributes: AttributeList, depth: number): boolean {
-    if (this.patterns === undefined) return false;
-    let nil: string | undefined;
-    for (let index = 0; index < attributes.length; index++) {
-      const name = attributes.names[index] as string;
-      const value = attributes.values[index];
-      if (value === XSI_NAMESPACE) this.xsiPrefixes.add(declaredPrefix(name) || "xsi");
-      else if ((value === "true" || value === "1") && name.endsWith(":nil")) nil = name;
-    }
-    return nil !== undefined && this.xsiPrefixes.has(prefixOf(nil)) && this.typeOfText(depth) !== undefined;
+  /** Takes a start tag, with its names as written, and notes what its `xsi:` attributes mean for the text. */
+  enter(frame: Frame, attributes: AttributeList, depth: number): void {
+    const type = xsiAttribute(attributes, "type", frame.scope);
+    frame.isString = type !== undefined && /(^|:)(string|normalizedString|token)$/.test(trim(type));
+    frame.isNil = saysNil(attributes, frame.scope) && this.typeOfText(depth) !== undefined;
+    if (!frame.isNil) return;
+    const others = [...attributes].filter(
+      ([name]) => declaredPrefix(name) === undefined && !name.endsWith(":nil"),
+    );
+    if (others.length === 0) return;
+    const names = shorten(others.map(([name]) => name).join(", "));
+    this.cursor.warn(
+      "dropped",
+      `this nil element is read as null, without its other attributes (${names}); set \`nil\` to keep them`,
+    );
   }
 
-  text(text: string, depth: number): XmlValue {
-    return this.patterns ? this.convert(text, this.typeOfText(depth), depth, "") : autoTyped(text);
+  text(frame: Frame, text: string, depth: number): XmlValue {
+    if (this.patterns) return this.convert(text, this.typeOfText(depth), depth, "");
+    return frame.isString ? text : autoTyped(text);
   }
 
   attribute(text: string, name: string, key: string, depth: number): XmlValue {
@@ -61,6 +70,11 @@ export class Typing {
       (isKeyDistinct ? patterns.findNamed(stack, depth, key) : undefined);
     return this.convert(text, type, depth, `/${step}`);
   }
+
+  private readonly warnOfDigits = (loss: string): void => {
+    if (!this.hasWarnedOfDigits) this.cursor.warn("dropped", loss);
+    this.hasWarnedOfDigits = true;
+  };
 
   private typeOfText(depth: number): TypeName | Converter | undefined {
     const { patterns, stack } = this;
@@ -77,21 +91,21 @@ export class Typing {
     step: string,
   ): XmlValue {
     if (type === undefined) return text;
-    const { stack } = this;
+    const { stack, cursor } = this;
+    const { start } = stack.frames[depth] as Frame;
     try {
       return (
-        typeof type === "function" ? type(text, stack.pathTo(depth)) : convertText(text, type)
+        typeof type === "function"
+          ? type(text, stack.pathTo(depth))
+          : convertText(text, type, this.warnOfDigits)
       ) as XmlValue;
     } catch (error) {
       const wanted = typeof type === "function" ? "its function" : `"${type}"`;
       const why = error instanceof Error ? error.message : String(error);
-      const reason = `${quote(text)} does not fit ${wanted} in \`types\`: ${why}`;
-      return this.cursor.fail(
-        "type-mismatch",
-        reason,
-        (stack.frames[depth] as Frame).start,
-        stack.describe(depth) + step,
-      );
+      const reason = `${quote(text)} does not fit ${wanted} in \`types\`: ${verbatim(why)}`;
+      if (!this.recovers) cursor.fail("type-mismatch", reason, start, stack.describe(depth) + step);
+      cursor.mend("type-mismatch", reason, "kept as text", start);
+      return text;
     }
   }
 }

@@ -1,9 +1,11 @@
 import {
+  addedDecoders,
   characterTable,
   concatBytes,
+  decoderFor,
   type Encoding,
   fromCodeUnits,
-  MULTI_BYTE_FAULT,
+  multiByteFault,
   UNDEFINED_BYTE,
 } from "@xmltwin/core";
 
@@ -23,6 +25,8 @@ export function createDecoder(encoding: Encoding, sink: TextSink): Decode {
       return utf8Decoder(sink);
     case "utf-16":
       return utf16Decoder(encoding.id === "utf-16le", sink);
+    case "utf-32":
+      return utf32Decoder(encoding.id === "utf-32le", sink);
     case "single-byte":
       return singleByteDecoder(characterTable(encoding), sink);
     case "multi-byte":
@@ -33,7 +37,9 @@ export function createDecoder(encoding: Encoding, sink: TextSink): Decode {
 export function describeUndecodable(byte: number | undefined, encoding: Encoding): string {
   const what = byte === undefined ? "a byte" : `the byte 0x${byte.toString(16).toUpperCase()}`;
   const example = encoding.family === "utf-8" ? ", such as windows-1252" : "";
-  return `${what} is not valid ${encoding.label}; name the input's true encoding in \`encoding\`${example}`;
+  const isPartial = /^(big5|euc-kr)$/.test(encoding.id) && !addedDecoders.has(encoding.id);
+  const more = isPartial ? "; only the command reads all of code page 949 and Big5-HKSCS" : "";
+  return `${what} is not valid ${encoding.label}; name the input's true encoding in \`encoding\`${example}${more}`;
 }
 
 /** Holds back the bytes after the last whole character, and gives `decode` the rest. */
@@ -96,7 +102,8 @@ function utf8Decoder(sink: TextSink): Decode {
     let text: string;
     try {
       text = decoder.decode(bytes);
-    } catch {
+    } catch (error) {
+      if ((error as Error).name !== "TypeError") throw error;
       return decodeAroundFaults(bytes);
     }
     sink.text(text);
@@ -118,6 +125,26 @@ function utf16Decoder(isLittleEndian: boolean, sink: TextSink): Decode {
   );
 }
 
+function utf32Decoder(isLittleEndian: boolean, sink: TextSink): Decode {
+  return carrying(
+    (bytes) => bytes.length - (bytes.length % 4),
+    (bytes) => {
+      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      let text = "";
+      for (let at = 0; at < bytes.length; at += 4) {
+        const code = at + 4 > bytes.length ? Infinity : view.getUint32(at, isLittleEndian);
+        const isValid = code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+        if (isValid) text += String.fromCodePoint(code);
+        if (isValid && text.length < 4096) continue;
+        sink.text(text);
+        text = "";
+        if (!isValid) sink.undecodable(bytes[at]);
+      }
+      sink.text(text);
+    },
+  );
+}
+
 function singleByteDecoder(table: string, sink: TextSink): Decode {
   return (bytes) => {
     const units = new Uint16Array(bytes.length);
@@ -135,7 +162,7 @@ function singleByteDecoder(table: string, sink: TextSink): Decode {
 }
 
 function multiByteDecoder(id: string, sink: TextSink): Decode {
-  const decoder = new TextDecoder(id);
+  const decoder = decoderFor(id);
   // GB18030 can hold any character, U+FFFD too, so only a second, strict decoder can tell a fault.
   let witness = id === "gb18030" ? new TextDecoder(id, { fatal: true }) : undefined;
   return (bytes, isLast) => {
@@ -145,7 +172,7 @@ function multiByteDecoder(id: string, sink: TextSink): Decode {
     } catch {
       witness = undefined;
     }
-    for (const [index, part] of (witness ? [text] : text.split(MULTI_BYTE_FAULT)).entries()) {
+    for (const [index, part] of (witness ? [text] : text.split(multiByteFault(id))).entries()) {
       if (index > 0) sink.undecodable(undefined);
       sink.text(part);
     }

@@ -1,6 +1,7 @@
 // Which encoding a document is in: https://www.w3.org/TR/xml/#sec-guessing
 
-import { type Encoding, findEncoding, fromCodeUnits, quote, XmlError } from "@xmltwin/core";
+import { type Encoding, findEncoding, fromCodeUnits, quote, type Settings, XmlError } from "@xmltwin/core";
+import { LONGEST_NOTICE, noticeLength } from "./notice.ts";
 
 export interface Sniffed {
   readonly encoding: Encoding;
@@ -9,7 +10,7 @@ export interface Sniffed {
 }
 
 /** The declaration is looked for in this many bytes. */
-export const HEAD_LENGTH = 4096;
+const HEAD_LENGTH = 4096;
 
 const DECLARED = /^[^<]*<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)["']/;
 const AT_START = { line: 1, column: 1, excerpt: "", caret: 0 };
@@ -33,26 +34,40 @@ export function markedEncoding(head: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "UTF-8";
   if (head.length < 2) return undefined;
   if (head.length > 3 && ((first === 0 && second === 0) || (third === 0 && fourth === 0))) {
-    return first || fourth ? "UTF-32" : undefined;
+    return first ? "UTF-32LE" : fourth ? "UTF-32BE" : undefined;
   }
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "UTF-16LE";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "UTF-16BE";
   return undefined;
 }
 
-/** The encoding of a label. For plain UTF-16, the first bytes give the byte order. */
+/** The encoding of a label. For plain UTF-16 and UTF-32, the first bytes give the byte order. */
 export function encodingFor(label: string, head: Uint8Array): Encoding {
   const encoding = findEncoding(label);
   if (encoding === undefined) {
-    const reason = `the encoding ${quote(label)} is not supported; convert the input, or name the true one in \`encoding\``;
+    const isDos = /^(cp|ibm)?[-_]?(437|850|852)$/i.test(label);
+    const state = isDos ? "can be read only by the command" : "is not supported";
+    const reason = `the encoding ${quote(label)} ${state}; convert the input, or name the true one in \`encoding\``;
     throw new XmlError("unsupported-encoding", reason, AT_START);
   }
-  if (encoding.id !== "utf-16") return encoding;
-  return { ...encoding, id: markedEncoding(head) === "UTF-16BE" ? "utf-16be" : "utf-16le" };
+  if (!/^utf-(16|32)$/.test(encoding.id)) return encoding;
+  return { ...encoding, id: encoding.id + (markedEncoding(head)?.endsWith("BE") ? "be" : "le") };
+}
+
+function noticeIn(bytes: Uint8Array, { recover }: Settings): number | undefined {
+  return recover ? noticeLength(fromCodeUnits(bytes.subarray(0, LONGEST_NOTICE)), false) : 0;
+}
+
+/** Whether these first bytes are enough for `sniff`. A document of single bytes is at least 4 long. */
+export function canSniff(bytes: Uint8Array, settings: Settings): boolean {
+  const start = markedEncoding(bytes) ? 0 : noticeIn(bytes, settings);
+  if (start === undefined) return false;
+  return bytes.length >= start + HEAD_LENGTH || (bytes.length >= 6 && bytes.includes(0x3e, start));
 }
 
 /** The option, else the byte-order mark, else the declaration, else UTF-8. */
-export function sniff(bytes: Uint8Array, option: string | undefined): Sniffed {
+export function sniff(bytes: Uint8Array, settings: Settings): Sniffed {
+  const option = settings.encoding;
   const compression = compressionOf(bytes);
   if (compression) {
     throw new XmlError(
@@ -61,19 +76,23 @@ export function sniff(bytes: Uint8Array, option: string | undefined): Sniffed {
       AT_START,
     );
   }
+  // "<?xm" in EBCDIC.
+  if (fromCodeUnits(bytes.subarray(0, 4)) === "\x4c\x6f\xa7\x94") {
+    const reason =
+      "the input is in EBCDIC, which is not supported; convert it, as with iconv -f IBM037 -t UTF-8";
+    throw new XmlError("unsupported-encoding", reason, AT_START);
+  }
   if (option !== undefined) return { encoding: encodingFor(option, bytes), slip: undefined };
 
   const marked = markedEncoding(bytes);
-  const head = bytes.subarray(0, HEAD_LENGTH);
+  const head = bytes.subarray(noticeIn(bytes, settings)).subarray(0, HEAD_LENGTH);
   const start = fromCodeUnits(head.subarray(0, head.indexOf(0x3e) + 1 || head.length));
   const label = DECLARED.exec(start.replaceAll("\0", ""))?.[1];
   const declared = label === undefined ? undefined : findEncoding(label);
-  // A declaration that was read as single bytes cannot be right about being in UTF-16.
-  const encoding = encodingFor(
-    marked ?? (declared?.family === "utf-16" ? "UTF-8" : (label ?? "UTF-8")),
-    bytes,
-  );
-  const agrees = declared?.id === encoding.id || (declared?.id === "utf-16" && encoding.family === "utf-16");
+  // A declaration that was read as single bytes cannot be right about being in wider units.
+  const isWide = declared?.family === "utf-16" || declared?.family === "utf-32";
+  const encoding = encodingFor(marked ?? (isWide ? "UTF-8" : (label ?? "UTF-8")), bytes);
+  const agrees = declared?.id === encoding.id || declared?.id === encoding.family;
   const slip = `the document declares ${quote(label ?? "")}, but its first bytes show that it is in ${encoding.label}`;
   return { encoding, slip: label === undefined || agrees ? undefined : slip };
 }

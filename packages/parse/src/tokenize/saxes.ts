@@ -14,6 +14,7 @@ export const State = {
   commentEnding: 18,
   cdata: 20,
   instruction: 23,
+  instructionEnding: 26,
   declaration: 27,
   startTag: 34,
   attribute: 36,
@@ -54,6 +55,8 @@ declare class SaxesMachine {
   protected sEntity(): void;
   protected sAttribName(): void;
   protected sCData(): void;
+  protected sPIRest(): void;
+  protected sPIEnding(): void;
   protected sCommentEnded(): void;
   protected captureToChar(code: number): boolean;
   protected pushAttribPlain(name: string, value: string): void;

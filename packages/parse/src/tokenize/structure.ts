@@ -12,6 +12,8 @@ import type { Cursor } from "../cursor.ts";
 import { AttributeList, type Handler } from "../events.ts";
 import { Subset } from "./subset.ts";
 
+const CHECKED_EVERY = 1 << 16;
+
 /** How far the document has got. */
 const Stage = { start: 0, prolog: 1, afterDoctype: 2, root: 3 } as const;
 
@@ -41,6 +43,8 @@ export class Structure {
   private subset: Subset | undefined = undefined;
   private declared: Declaration | undefined = undefined;
   private textLength = 0;
+  /** How much markup entities have added since the signal was last asked. */
+  private unchecked = 0;
   /** Where the last reported text outside the root began, so that each stretch is reported once. */
   private junkStart = -1;
 
@@ -166,7 +170,12 @@ export class Structure {
   /** Judges the place of an XML declaration that has just begun. */
   admitDeclaration(start: number): boolean {
     const reason = "the XML declaration must be the very first thing in the document";
-    if (this.stage !== Stage.start) this.cursor.mend("misplaced-declaration", reason, "left out", start);
+    if (this.stage === Stage.root && this.depth === 0) {
+      const joined =
+        "a second document begins here; set `fullDocument: false` to read documents that were joined";
+      this.cursor.mend("misplaced-declaration", joined, "left out", start);
+    } else if (this.stage !== Stage.start)
+      this.cursor.mend("misplaced-declaration", reason, "left out", start);
     else if (start > 0 && this.junkStart < 0) this.cursor.tolerate("misplaced-declaration", reason, start);
     return this.stage === Stage.start;
   }
@@ -174,6 +183,7 @@ export class Structure {
   declaration(declaration: Declaration, start: number, end: number): void {
     this.reach(Stage.prolog, start, end);
     this.declared = declaration;
+    this.cursor.declaresVersion11 = declaration.version === "1.1";
     this.handler.declaration?.(declaration);
   }
 
@@ -202,6 +212,11 @@ export class Structure {
     const replacement = entities.replacementOf(name);
     cursor.expansion ??= { start, end, replacement };
     entities.charge(replacement.length);
+    this.unchecked += replacement.length;
+    if (this.unchecked > CHECKED_EVERY) {
+      this.unchecked = 0;
+      this.settings.signal?.throwIfAborted();
+    }
     this.floor = this.depth;
     this.closeRest(
       entities.within(`&${name};`, () => read(replacement)),

@@ -22,7 +22,8 @@ export class Subset {
   readonly entities: Entities;
   private readonly settings: Settings;
   private readonly cursor: Cursor;
-  private rules: ReadonlyMap<string, AttributeRules> | undefined = undefined;
+  /** By element; only for those whose attributes the DTD changes. */
+  rules: ReadonlyMap<string, AttributeRules> | undefined = undefined;
 
   constructor(settings: Settings, cursor: Cursor) {
     this.settings = settings;
@@ -83,6 +84,7 @@ export class Subset {
       if (attributes.has(name)) continue;
       this.entities.charge(` ${name}=""`.length + value.length);
       attributes.push(name, value);
+      attributes.defaults++;
     }
   }
 

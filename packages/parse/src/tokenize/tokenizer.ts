@@ -1,9 +1,12 @@
 import {
   type Declaration,
   flatten,
+  isHighSurrogate,
+  isLowSurrogate,
   LOCAL_NAME_PART,
   normalizeLineEnds,
   predefinedEntity,
+  referencedCode,
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
 import { BARE_LESS_THAN, constructOf, faultOf, LESS_THAN_IN_VALUE, MISSING_VALUE } from "./faults.ts";
@@ -41,6 +44,8 @@ export class Tokenizer extends Saxes {
   /** The index in the chunk at which `recover` gave up on the current markup, or -1. */
   private givenUpAt = -1;
   private isValueMissing = false;
+  /** An instruction's target was directly followed by "?". */
+  private mustEndInstruction = false;
   private isMisplacedDeclaration = false;
   /** Reads the entities that hold markup. */
   private inner: Tokenizer | undefined = undefined;
@@ -157,7 +162,10 @@ export class Tokenizer extends Saxes {
     let text: string | null = `&${reference}`;
     if (chunk[this.i] === ";") {
       this.i++;
-      text = predefinedEntity(reference) ?? this.structure.resolve(reference, !inText, this.referenceStart);
+      text =
+        predefinedEntity(reference) ??
+        this.readPair(reference) ??
+        this.structure.resolve(reference, !inText, this.referenceStart);
     } else {
       const reason = 'this "&" begins no reference; write it as &amp;';
       this.cursor.mend("bare-ampersand", reason, "kept as text", this.referenceStart);
@@ -165,6 +173,32 @@ export class Tokenizer extends Saxes {
     if (text === null) this.readEntityMarkup(reference);
     else if (inText) this.addText(text);
     else this.text += text;
+  }
+
+  /** Some writers give each half of a surrogate pair a reference. `recover` joins them. */
+  private readPair(reference: string): string | undefined {
+    if (!this.structure.recovers) return undefined;
+    const [whole = "", next = ""] = /^&(#\w{5});/.exec(this.chunk.slice(this.i, this.i + 8)) ?? [];
+    const [high, low] = [referencedCode(reference), referencedCode(next)];
+    if (high > 0xffff || low > 0xffff || !isHighSurrogate(high) || !isLowSurrogate(low)) return undefined;
+    const reason = "these two references are the halves of one character, which needs one reference";
+    this.cursor.mend("illegal-character", reason, "read as that character", this.referenceStart);
+    this.i += whole.length;
+    return String.fromCharCode(high, low);
+  }
+
+  protected override sPIRest(): void {
+    super.sPIRest();
+    this.mustEndInstruction = this.state === State.instructionEnding;
+  }
+
+  protected override sPIEnding(): void {
+    if (this.mustEndInstruction && this.chunk[this.i] !== ">") {
+      const reason = 'the target of a processing instruction must be followed by a space or "?>"';
+      this.cursor.mend("syntax", reason, "read as if it had the space", this.markupStart);
+    }
+    this.mustEndInstruction = false;
+    super.sPIEnding();
   }
 
   private readEntityMarkup(name: string): void {

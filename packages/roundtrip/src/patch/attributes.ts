@@ -1,6 +1,6 @@
 import { attributeStep, declarationName, declaredPrefix, NamespaceScope, pathStep } from "@xmltwin/core";
 import { Qualifier } from "@xmltwin/unparse";
-import { scanStartTag, type WrittenAttribute } from "../start-tag.ts";
+import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import type { Site, Workspace } from "./workspace.ts";
 
 type Attributes = ReadonlyMap<string, string>;
@@ -16,57 +16,52 @@ export function editAttributes(
   before: Attributes,
   after: Attributes,
 ): NamespaceScope {
-  const { text, edits, writer, recording } = work;
-  const tag = scanStartTag(text, site.node.start);
+  const { writer, tree } = work;
+  const { node } = site;
+  const { naming } = work.recording.builder;
+  const tag = scanStartTag(work.text, tree.start(node));
   const readAs = ({ name }: WrittenAttribute): string =>
-    recording.naming && declaredPrefix(name) === undefined
-      ? recording.naming.rename(name, true, site.node.scope)
-      : name;
+    naming && declaredPrefix(name) === undefined ? naming.rename(name, true, tree.scope(node)) : name;
   // An attribute keeps its prefix in the value if it would collide with another without it.
   const find = (name: string): WrittenAttribute | undefined =>
     tag.attributes.find((one) => one.name === name && readAs(one) === name) ??
     tag.attributes.find((one) => readAs(one) === name) ??
     tag.attributes.find((one) => one.name === name);
 
-  const last = tag.attributes.at(-1);
-  const space = last ? text.slice(last.start, last.nameStart) : " ";
-  const quote = last?.quote ?? '"';
-  const append = (name: string, value: string): void => {
-    writer.escaper.literal(writer.tag(name).name, "a name");
-    const markup = `${space}${name}=${quote}${writer.escaper.quoted(value, quote)}${quote}`;
-    edits.push({ start: tag.end, end: tag.end, text: markup });
-  };
-
+  const removed = new Set([...before.keys()].filter((name) => !after.has(name)));
+  const names = [...after.keys()];
   let { scope } = site;
-  for (const name of new Set([...before.keys(), ...after.keys()])) {
-    const value = after.get(name);
+  for (const [index, name] of names.entries()) {
+    const value = after.get(name) as string;
     if (value === before.get(name)) continue;
-    work.path = site.path + pathStep(attributeStep(name));
+    work.path = () => site.path + pathStep(attributeStep(name));
     const written = find(name);
-    if (value === undefined) {
-      if (!written)
-        writer.fail("cannot-patch", "this attribute is a default of the DTD, so it cannot be removed");
-      else edits.push({ start: written.start, end: written.end, text: "" });
-    } else if (written) {
-      edits.push({
-        start: written.valueStart,
-        end: written.end - 1,
-        text: writer.escaper.quoted(value, written.quote),
-      });
-    } else if (declaredPrefix(name) !== undefined) append(name, value);
-    else {
-      const qualified = new Qualifier(work.settings, work.convention, writer, scope).qualify(
-        name,
-        true,
-        scope,
-      );
-      if (qualified.declaration) {
-        append(declarationName(qualified.declaration[0]), qualified.declaration[1]);
-        scope = new NamespaceScope(new Map([qualified.declaration]), scope);
-      }
-      append(qualified.name, value);
+    if (written) {
+      work.setAttribute(written, value);
+      continue;
     }
+    // It stands where the value has it: before the next one that stays.
+    const next = find(names.find((other, at) => at > index && before.has(other)) ?? "");
+    const qualifier = new Qualifier(work.settings, work.convention, writer, scope);
+    const qualified = declaredPrefix(name) === undefined ? qualifier.qualify(name, true, scope) : { name };
+    if (qualified.declaration) {
+      work.addAttribute(node, tag, declarationName(qualified.declaration[0]), qualified.declaration[1], next);
+      scope = new NamespaceScope(new Map([qualified.declaration]), scope);
+    }
+    const renamed = qualified.declaration
+      ? undefined
+      : [...removed].find((old) => before.get(old) === value && find(old));
+    if (renamed === undefined) work.addAttribute(node, tag, qualified.name, value, next);
+    else if (removed.delete(renamed)) work.renameAttribute(find(renamed) as WrittenAttribute, qualified.name);
   }
-  work.path = site.path;
+  for (const name of removed) {
+    work.path = () => site.path + pathStep(attributeStep(name));
+    work.replace(
+      find(name) ??
+        writer.fail("cannot-patch", "this attribute is a default of the DTD, so it cannot be removed"),
+      "",
+    );
+  }
+  work.path = () => site.path;
   return scope;
 }

@@ -1,26 +1,40 @@
 // Edits an element's content, in the plain shape or as a `#content` list.
 
-import { type Convention, groupBy, isBlank, skipSpace, skipSpaceBack, trim } from "@xmltwin/core";
+import { type Convention, groupBy, isBlank, quote, skipSpace, skipSpaceBack, trim } from "@xmltwin/core";
 import { isOnlyIndented } from "@xmltwin/parse";
-import type { Entry } from "./align.ts";
+import { editText, joined } from "../change/text.ts";
+import {
+  elementPiece,
+  expansionOf,
+  isText,
+  type Piece,
+  scanContent,
+  type TextPiece,
+} from "../source/pieces.ts";
+import { Trait } from "../source/recording.ts";
 import { isSame } from "./equality.ts";
-import { type Parts, sequenceOf } from "./parts.ts";
-import { elementPiece, expansionOf, isText, type Piece, scanContent, type TextPiece } from "./pieces.ts";
-import { type EditElement, type Sibling, Siblings } from "./siblings.ts";
-import { editText, joined } from "./text.ts";
-import type { Site, Workspace } from "./workspace.ts";
+import { settleInterleaving } from "./interleaving.ts";
+import { type Entry, type Parts, sequenceOf } from "./parts.ts";
+import { type Insertion, type Sibling, Siblings } from "./siblings.ts";
+import type { Site, Task, Workspace } from "./workspace.ts";
 
 /** The content piece by piece; `undefined` if entities in it have to be written out first. */
 function expandedContent(work: Workspace, site: Site): Piece[] | undefined {
-  const pieces = scanContent(work.text, site.node, work.recording);
+  const pieces = scanContent(work.tree, site.node);
   return pieces.filter((piece) => work.needs(expansionOf(piece))).length > 0 ? undefined : pieces;
 }
 
 /** The entry that `parse` makes of a piece that is not merged into text, if it makes one. */
-function siblingOf({ settings, convention }: Workspace, piece: Piece): Sibling | undefined {
+function siblingOf({ settings, convention, recording }: Workspace, piece: Piece): Sibling | undefined {
   const { start, end } = piece;
   if (piece.kind === "element")
-    return { start, end, key: piece.node.key, value: piece.node.value, node: piece.node };
+    return {
+      start,
+      end,
+      key: recording.keyOf(piece.node),
+      value: recording.valueAt(piece.node),
+      node: piece.node,
+    };
   if (piece.kind === "entity") return undefined;
   const key = convention.keys[piece.kind];
   if (settings.lossless) return { start, end, key, value: piece.value };
@@ -40,25 +54,31 @@ export function editListedContent(
   site: Site,
   before: Parts,
   after: Parts,
-  editElement: EditElement,
-): void {
-  const { settings, convention, writer } = work;
+  tasks: Task[],
+): Siblings | undefined {
+  const { settings, convention, writer, tree } = work;
   const textKey = convention.keys.text;
   const news = sequenceOf(after, textKey, writer.fail);
-  const hasEntities = scanContent(work.text, site.node, work.recording).some(expansionOf);
   // References stay as they are written if the edits are all inside child elements.
-  if (hasEntities && before.content && haveSameOutline(before.content, news, convention)) {
+  const hasEntities = tree.doctype !== undefined && scanContent(tree, site.node).some(expansionOf);
+  if (hasEntities && haveSameOutline(sequenceOf(before, textKey, writer.fail), news, convention)) {
     const elements = news.filter(({ key }) => convention.meaningOf(key).kind === "element");
-    const children = site.node.children.map((child) => siblingOf(work, elementPiece(child)) as Sibling);
-    new Siblings(work, site, false, editElement).editInPlace(children, elements);
-    return;
+    const children = tree
+      .elements(site.node)
+      .map((child) => siblingOf(work, elementPiece(tree, child)) as Sibling);
+    new Siblings(work, site, false, tasks).editInPlace(children, elements);
+    return undefined;
   }
 
   const pieces = expandedContent(work, site);
-  if (pieces === undefined) return;
+  if (pieces === undefined) return undefined;
+  const foldsCdata = work.recording.has(site.node, Trait.foldsCdata);
   let olds: Sibling[] = [];
   for (const piece of pieces) {
-    if (!isText(piece) || (piece.kind === "cdata" && settings.lossless)) {
+    if (
+      !isText(piece) ||
+      (piece.kind === "cdata" && settings.lossless && (!foldsCdata || piece.value === ""))
+    ) {
       const sibling = siblingOf(work, piece);
       if (sibling) olds.push(sibling);
       continue;
@@ -82,9 +102,11 @@ export function editListedContent(
     isOnlyIndented(olds.flatMap(({ key, value }) => (key === textKey ? [value] : [])));
   if (isLaidOut) olds = olds.filter(({ key }) => key !== textKey);
 
-  const siblings = new Siblings(work, site, isLaidOut, editElement);
+  const siblings = new Siblings(work, site, isLaidOut, tasks);
+  siblings.first = olds[0];
   siblings.edit(olds, news, undefined);
-  siblings.finish(olds[0]);
+  siblings.findRenamings();
+  return siblings;
 }
 
 export function editPlainContent(
@@ -92,25 +114,29 @@ export function editPlainContent(
   site: Site,
   before: Parts,
   after: Parts,
-  editElement: EditElement,
-): void {
-  const { settings, convention, writer } = work;
+  tasks: Task[],
+): Siblings | undefined {
+  const { settings, convention, writer, tree } = work;
   const { node } = site;
   const commentKey = convention.keys.comment;
   const hasChildren = [...after.children].some(([key, values]) => key !== commentKey && values.length > 0);
   const isTrimmed = (preserves: boolean, hasElements: boolean): boolean =>
-    settings.stripWhitespace && !node.isOrdered && (hasElements || !preserves);
-  const wasTrimmed = isTrimmed(node.preserves, node.firstChild !== undefined);
+    settings.stripWhitespace && (hasElements || !preserves);
+  const elements = tree.elements(node);
+  const wasTrimmed = isTrimmed(tree.preserves(node), elements.length > 0);
   const willBeTrimmed = isTrimmed(site.preserves, hasChildren);
 
   const commentsChange = !isSame(before.children.get(commentKey) ?? [], after.children.get(commentKey) ?? []);
-  const pieces = commentsChange ? expandedContent(work, site) : node.children.map(elementPiece);
-  if (pieces === undefined) return;
+  const pieces = commentsChange
+    ? expandedContent(work, site)
+    : elements.map((child) => elementPiece(tree, child));
+  if (pieces === undefined) return undefined;
   const olds = pieces.flatMap((piece) => siblingOf(work, piece) ?? []);
   const oldsByKey = groupBy(olds, ({ key }) => key);
 
   const isLaidOut = wasTrimmed && willBeTrimmed && before.text === "" && after.text === "";
-  const siblings = new Siblings(work, site, isLaidOut, editElement);
+  const siblings = new Siblings(work, site, isLaidOut, tasks);
+  siblings.first = olds[0];
   let neighbour: Sibling | undefined;
   for (const key of new Set([...after.children.keys(), ...before.children.keys()])) {
     const [values = [], edited = []] = [before.children.get(key), after.children.get(key)];
@@ -128,19 +154,36 @@ export function editPlainContent(
     } else if (!isSame(values, edited)) {
       writer.fail(
         "cannot-patch",
-        `the key "${key}" does not stand for elements of that name in the document`,
+        `the key ${quote(key)} does not stand for elements of that name in the document`,
       );
     }
     neighbour = written.at(-1) ?? neighbour;
   }
-  siblings.finish(olds[0]);
+  siblings.findRenamings();
+  if (siblings.hasRearranged) settleInterleaving(work, siblings, olds);
 
   // A separator is put wherever a child parts the text, so the text goes into one piece if they change.
   const isRegrouped = settings.cdataSeparator !== "" && after.text !== "" && (hasChildren || olds.length > 0);
   if (before.text !== after.text || wasTrimmed !== willBeTrimmed || (isRegrouped && siblings.hasRearranged)) {
     const text = expandedContent(work, site)?.filter(isText);
-    if (text) editPlainText(work, site, text, after.text, wasTrimmed && willBeTrimmed, isRegrouped);
+    const isSure =
+      !text || editPlainText(work, site, text, after.text, wasTrimmed && willBeTrimmed, isRegrouped);
+    if (!isSure && elements.length > 0) {
+      work.warn(
+        node,
+        "the value does not say where this text belongs among the child elements; set `ordered` for this element, in reading too",
+      );
+    }
   }
+  // `<a/>` is opened up once, so its text waits for its new children.
+  if (siblings.insertions.length > 0 && tree.inner(node).start === tree.end(node) && after.text !== "") {
+    work.splices.pop();
+    siblings.insertions.push({
+      ...(siblings.insertions.at(-1) as Insertion),
+      entry: { key: convention.keys.text, value: after.text },
+    });
+  }
+  return siblings;
 }
 
 function editPlainText(
@@ -150,16 +193,16 @@ function editPlainText(
   text: string,
   keepsMargins: boolean,
   isRegrouped: boolean,
-): void {
-  const atEnd: TextPiece = { kind: "text", start: node.contentEnd, end: node.contentEnd, value: "" };
+): boolean {
+  const { end } = work.tree.inner(node);
   if (isRegrouped || pieces.length === 0) {
     editText(work, pieces, "");
-    editText(work, [atEnd], text);
-    return;
+    editText(work, [{ kind: "text", start: end, end, value: "" }], text);
+    return pieces.length === 0;
   }
   const old = joined(pieces);
-  if (!keepsMargins || (node.firstChild === undefined && (text === "" || isBlank(old))))
-    editText(work, pieces, text);
-  else if (isBlank(old)) editText(work, pieces.slice(-1), text + (pieces.at(-1) as TextPiece).value);
-  else editText(work, pieces, old.slice(0, skipSpace(old)) + text + old.slice(skipSpaceBack(old)));
+  if (!keepsMargins || (work.tree.elements(node).length === 0 && (text === "" || isBlank(old))))
+    return editText(work, pieces, text);
+  if (isBlank(old)) return editText(work, pieces.slice(-1), text + (pieces.at(-1) as TextPiece).value);
+  return editText(work, pieces, old.slice(0, skipSpace(old)) + text + old.slice(skipSpaceBack(old)));
 }

@@ -1,76 +1,125 @@
-import { DOCUMENT_SCOPE, declaredPrefix, NamespaceScope } from "@xmltwin/core";
+import { DOCUMENT_SCOPE, declaredPrefix, NamespaceScope, XSI_NAMESPACE } from "@xmltwin/core";
 import { scalarText, simplify } from "@xmltwin/unparse";
-import { scanStartTag } from "../start-tag.ts";
+import { Trait } from "../source/recording.ts";
+import type { Splice } from "../source/text.ts";
+import { DOCUMENT } from "../source/tree.ts";
 import { editAttributes, haveChanged } from "./attributes.ts";
 import { editListedContent, editPlainContent } from "./content.ts";
 import { isSame } from "./equality.ts";
 import { type Parts, partsOf } from "./parts.ts";
-import type { SourceNode } from "./recording.ts";
-import type { EditElement } from "./siblings.ts";
-import type { Site, Workspace } from "./workspace.ts";
+import { Placer } from "./placing.ts";
+import type { Siblings } from "./siblings.ts";
+import type { Site, Task, Workspace } from "./workspace.ts";
 
-interface Task {
-  /** The element's node and path, with its parent's scope and `xml:space`. */
-  readonly outer: Site;
-  readonly oldValue: unknown;
-  readonly newValue: unknown;
-}
-
-/** Finds the edits that turn the recorded document into `value`. */
+/** Finds the splices that turn the recorded document into `value`. */
 export function editDocument(work: Workspace, value: unknown): void {
-  const { document } = work.recording;
-  const outer = { node: document, path: "", scope: DOCUMENT_SCOPE, preserves: false };
-  // A list that grows as it is read, since recursion would overflow the stack before `maxDepth`.
-  const tasks: Task[] = [{ outer, oldValue: document.value, newValue: value }];
-  for (const task of tasks) edit(work, task, tasks);
+  const placer: Placer = new Placer(work, (task) => derive(work, placer, task));
+  const outer = { node: DOCUMENT, path: "", keys: [], scope: DOCUMENT_SCOPE, preserves: false };
+  work.splices = derive(work, placer, { outer, oldValue: work.recording.valueAt(DOCUMENT), newValue: value });
 }
 
-function edit(work: Workspace, { outer, oldValue, newValue }: Task, tasks: Task[]): void {
+/** An element whose children change, with the name that it is going to have. */
+type Rearranged = [siblings: Siblings, name: string];
+
+function derive(work: Workspace, placer: Placer, first: Task): Splice[] {
+  const outer = work.splices;
+  const own: Splice[] = [];
+  work.splices = own;
+  // A list that grows as it is read, since recursion would overflow the stack before `maxDepth`.
+  const tasks = [first];
+  const rearranged: Rearranged[] = [];
+  for (const task of tasks) editElement(work, task, tasks, rearranged);
+  // Only now is it known which elements are gone from their places, and so may have moved.
+  for (const [{ removed, insertions }] of rearranged) {
+    const moved = new Set(insertions.map((insertion) => insertion.moved));
+    for (const old of removed)
+      if (old.node !== undefined && !moved.has(old)) work.origins?.noteRemoved(old.node);
+  }
+  for (const [siblings, name] of rearranged)
+    work.within(siblings.site.node, () => placer.insert(siblings), name);
+  for (const [siblings] of rearranged) placer.remove(siblings);
+  work.splices = outer;
+  return own;
+}
+
+function editElement(
+  work: Workspace,
+  { outer, oldValue, newValue, newKey }: Task,
+  tasks: Task[],
+  rearranged: Rearranged[],
+): void {
   const { node, path } = outer;
-  const { convention, writer, recording } = work;
-  work.path = path;
-  if (node.expansion !== undefined) {
-    if (!isSame(oldValue, newValue)) work.needs(node.expansion);
+  const { convention, writer, recording, tree } = work;
+  work.path = () => path || "/";
+  if (tree.expansions.has(node)) {
+    if (newKey !== undefined || !isSame(oldValue, newValue)) work.needs(tree.expansions.get(node));
     return;
   }
-  const isDocument = node === recording.document;
   const isAttribute = (key: string, value: unknown): boolean =>
     !convention.marksAttributes &&
-    !isDocument &&
+    node !== DOCUMENT &&
     value !== null &&
     scalarText(simplify(value, writer.fail), writer.fail) !== undefined &&
-    !node.children.some((child) => child.key === key);
+    !tree.elements(node).some((child) => recording.keyOf(child) === key);
   const before = partsOf(oldValue, convention, isAttribute, writer.fail);
   const after = partsOf(newValue, convention, isAttribute, writer.fail);
-  if (isDocument && after.attributes.size > 0)
+  if (node === DOCUMENT && after.attributes.size > 0)
     writer.fail("bad-value", "an attribute must stand in an element's object");
+  settleNil(work, outer, before, after, newValue);
 
   let site: Site = {
-    node,
-    path,
+    ...outer,
     scope: scopeOf(after, outer.scope),
     preserves: preserves(work, outer, before, after),
   };
-  if (haveChanged(before.attributes, after.attributes)) {
+  if (haveChanged(before.attributes, after.attributes))
     site = { ...site, scope: editAttributes(work, site, before.attributes, after.attributes) };
-  }
+  const name = newKey === undefined ? tree.name(node) : (work.nameFor(site, newKey) ?? newKey);
+  if (newKey !== undefined) work.rename(node, name);
 
-  const editChild: EditElement = (child, childPath, oldChild, newChild) =>
-    tasks.push({ outer: { ...site, node: child, path: childPath }, oldValue: oldChild, newValue: newChild });
-  const firstEdit = work.edits.length;
-  if (before.content || after.content || node.isOrdered)
-    editListedContent(work, site, before, after, editChild);
-  else editPlainContent(work, site, before, after, editChild);
-  if (!isDocument && node.contentStart === node.end && work.text[node.end - 2] === "/")
-    openUp(work, node, firstEdit);
+  const isListed = before.content || after.content || recording.has(node, Trait.ordered);
+  work.within(
+    node,
+    () => {
+      const siblings = (isListed ? editListedContent : editPlainContent)(work, site, before, after, tasks);
+      if (siblings?.hasRearranged) rearranged.push([siblings, name]);
+    },
+    name,
+  );
 }
 
-/** Gives `<a/>` an end tag, if the edits from `firstEdit` on gave it content. */
-function openUp({ edits, text }: Workspace, node: SourceNode, firstEdit: number): void {
-  const content = edits.splice(firstEdit).map((one) => one.text);
-  if (content.length === 0) return;
-  const { name, end } = scanStartTag(text, node.start);
-  edits.push({ start: end, end: node.end, text: `>${content.join("")}</${name}>` });
+/** `null` can stand for `xsi:nil`, which the value then does not show. And an element with content is not nil. */
+function settleNil(
+  work: Workspace,
+  { node, scope }: Site,
+  before: Parts,
+  after: Parts,
+  value: unknown,
+): void {
+  const { tree, recording } = work;
+  const nil = work.nilAttribute(node);
+  if (recording.has(node, Trait.nil)) {
+    if (value === null || nil === undefined) return;
+    for (const one of tree.attributes(node)) {
+      if (one === nil || declaredPrefix(tree.name(one)) !== undefined)
+        before.attributes.set(tree.name(one), tree.value(one));
+    }
+    // The element's own name may need them.
+    for (const [name, uri] of before.attributes)
+      if (name !== tree.name(nil) && uri !== XSI_NAMESPACE) after.attributes.set(name, uri);
+  } else if (value === null && recording.has(node, Trait.nillable)) {
+    const prefix = scope.prefixOf(XSI_NAMESPACE, true);
+    if (prefix === undefined) after.attributes.set("xmlns:xsi", XSI_NAMESPACE);
+    after.attributes.set(`${prefix ?? "xsi"}:nil`, "true");
+  } else if (nil !== undefined && !hasContent(before) && hasContent(after)) {
+    const key = recording.builder.naming?.rename(tree.name(nil), true, tree.scope(node)) ?? tree.name(nil);
+    if (after.attributes.get(key) === before.attributes.get(key))
+      work.hasStaleNil = after.attributes.delete(key) || work.hasStaleNil;
+  }
+}
+
+function hasContent({ text, children, content = [] }: Parts): boolean {
+  return text !== "" || children.size + content.length > 0;
 }
 
 function scopeOf({ attributes }: Parts, outer: NamespaceScope): NamespaceScope {
@@ -83,12 +132,17 @@ function scopeOf({ attributes }: Parts, outer: NamespaceScope): NamespaceScope {
 }
 
 /** Whether the element will be under `xml:space="preserve"`. */
-function preserves(work: Workspace, outer: Site, before: Parts, after: Parts): boolean {
+function preserves(
+  { recording, tree, settings }: Workspace,
+  outer: Site,
+  before: Parts,
+  after: Parts,
+): boolean {
   const { node } = outer;
-  const name = work.recording.naming?.rename("xml:space", true, node.scope) ?? "xml:space";
+  const name = recording.builder.naming?.rename("xml:space", true, tree.scope(node)) ?? "xml:space";
   const space = after.attributes.get(name);
   // The options may hide the attribute from the value, or show another one under its name.
-  if (!work.settings.xmlAttribs || (name === "space" && space === before.attributes.get(name)))
-    return node.preserves;
+  if (!settings.xmlAttribs || (name === "space" && space === before.attributes.get(name)))
+    return tree.preserves(node);
   return space === "preserve" || (space !== "default" && outer.preserves);
 }

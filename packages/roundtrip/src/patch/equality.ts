@@ -2,6 +2,7 @@
 
 import { type Fail, getKey, pathStep } from "@xmltwin/core";
 import { scalarText, simplify } from "@xmltwin/unparse";
+import { hashText, mix } from "../compare/hash.ts";
 
 /** Stands in for the real error, which the writer gives with its path. */
 const unwritable = (() => undefined) as unknown as Fail;
@@ -10,7 +11,7 @@ function textOf(value: unknown): string | undefined {
   return typeof value === "string" ? value : scalarText(simplify(value, unwritable), unwritable);
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   return value.constructor === Object || Object.hasOwn(value, "constructor") || !("constructor" in value);
 }
@@ -40,25 +41,43 @@ export function isSame(parsed: unknown, edited: unknown): boolean {
   return count === 0;
 }
 
-/** A string that two values share if they are the same. */
-export function fingerprint(value: unknown, ancestors: unknown[] = []): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (!Array.isArray(value) && !isRecord(value)) return JSON.stringify(textOf(value)) ?? "?";
-  if (ancestors.includes(value)) return "?";
-  ancestors.push(value);
-  const parts = Array.isArray(value)
-    ? value.map((entry) => fingerprint(entry, ancestors))
-    : Object.keys(value)
-        .sort()
-        .map((key) => `${key}=${fingerprint(value[key], ancestors)}`);
-  ancestors.pop();
-  return `(${parts.join()})`;
+/** Numbers that two values share if they are the same. Each container is visited once. */
+export class Hashes {
+  private readonly known = new Map<object, number>();
+
+  of(value: unknown): number {
+    if (!Array.isArray(value) && !isRecord(value)) return hashText(textOf(value) ?? "");
+    let hash = this.known.get(value);
+    if (hash !== undefined) return hash;
+    // An edited value may contain itself.
+    this.known.set(value, 0);
+    hash = 1;
+    if (!Array.isArray(value)) hash = this.ofFields(value);
+    else for (let index = 0; index < value.length; index++) hash = mix(hash, this.of(value[index]));
+    this.known.set(value, hash);
+    return hash;
+  }
+
+  /** In whatever order they stand. */
+  ofFields(record: Record<string, unknown>): number {
+    let hash = 2;
+    for (const key in record) hash = (hash + mix(hashText(key), this.of(record[key]))) | 0;
+    return hash;
+  }
 }
 
 /** How many keys two objects agree on. */
 export function likeness(parsed: unknown, edited: unknown): number {
   if (!isRecord(parsed) || !isRecord(edited)) return 0;
   return Object.keys(parsed).filter((key) => isSame(parsed[key], getKey(edited, key))).length;
+}
+
+export function isMostlySame(parsed: unknown, edited: unknown): boolean {
+  return (
+    isRecord(parsed) &&
+    isRecord(edited) &&
+    2 * likeness(parsed, edited) > Object.keys({ ...parsed, ...edited }).length
+  );
 }
 
 /** The path of the first difference between two parsed values. */

@@ -1,6 +1,11 @@
 import { type Convention, declarationName, type Fail, isAsyncIterable, isPlainObject } from "@xmltwin/core";
 import { asRecord, isList, isMap, requireText, scalarText, simplify } from "@xmltwin/unparse";
-import type { Entry } from "./align.ts";
+
+/** An entry of a list: an element, a comment, a run of text. Only entries with one key can pair. */
+export interface Entry {
+  readonly key: string;
+  readonly value: unknown;
+}
 
 /** An element's value taken apart, the same for every way to write it. */
 export interface Parts {

@@ -1,77 +1,108 @@
-import { guardDepth, type Input, type Options, resolveOptions, type Settings, XmlError } from "@xmltwin/core";
+import {
+  type Convention,
+  type Input,
+  type Options,
+  resolveOptions,
+  type Settings,
+  withinEngineLimits,
+  XmlError,
+  type XmlWarning,
+} from "@xmltwin/core";
 import { parseWith } from "@xmltwin/parse";
 import { unparseWith } from "@xmltwin/unparse";
-import { type Edit, SourceText } from "../source-text.ts";
+import { checkPrefixes } from "../change/prefixes.ts";
+import { readTree } from "../source/read.ts";
+import { SourceText } from "../source/text.ts";
+import { DOCUMENT } from "../source/tree.ts";
 import { editDocument } from "./element.ts";
-import { isSame, pathOfDifference } from "./equality.ts";
+import { isRecord, isSame, pathOfDifference } from "./equality.ts";
+import { likelyOption } from "./mismatch.ts";
 import { Workspace } from "./workspace.ts";
 
-function refuse(reason: string, path: string): never {
-  throw new XmlError("cannot-patch", reason, { path: path || "/" });
-}
-
-/** Insertions at one place keep their order, and come before a replacement that starts there. */
-function inOrder(edits: Edit[]): Edit[] {
-  return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+/** Takes the nil attribute off each object that has content too. */
+function dropStaleNil(value: unknown, convention: Convention): void {
+  if (Array.isArray(value)) for (const entry of value) dropStaleNil(entry, convention);
+  if (!isRecord(value)) return;
+  const hasContent = Object.keys(value).some((key) => convention.meaningOf(key).kind !== "attribute");
+  for (const [key, inner] of Object.entries(value)) {
+    if (hasContent && /\bnil$/.test(key) && convention.meaningOf(key).kind === "attribute") delete value[key];
+    else dropStaleNil(inner, convention);
+  }
 }
 
 /** Reads the result back, so that an edit which did not come out as meant is an error, not a file. */
-function check({ result, doctype }: Pass, input: Input, value: unknown, settings: Settings): void {
+function faultIn(result: Input, work: Workspace, value: unknown, settings: Settings): XmlError | undefined {
+  const { tree } = work;
   let actual: unknown;
   let fault = "it would be read back as another value";
   try {
     actual = parseWith(result, settings);
-    if (isSame(actual, value)) return;
+    if (isSame(actual, value)) return undefined;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     fault = error.reason;
   }
   // The value may be one that `parse` would spell otherwise, such as a list of one.
-  const written = unparseWith(value, { ...settings, fullDocument: true, pretty: false, encoding: undefined });
-  const withDtd =
-    doctype === undefined || settings.lossless
-      ? written
-      : `<!DOCTYPE ${doctype}>${written.replace(/^<\?xml .*?\?>/, "")}`;
-  const expected = parseWith(withDtd, settings);
-  if (isSame(actual, expected)) return;
-  refuse(
-    `this edit cannot be made in the document: ${fault}`,
-    pathOfDifference(actual ?? parseWith(input, settings), expected),
-  );
+  const reread = (given: unknown): unknown => {
+    const written = unparseWith(given, { ...settings, pretty: false, encoding: undefined });
+    const doctype = settings.lossless ? undefined : tree.doctype;
+    return parseWith(
+      doctype === undefined
+        ? written
+        : `<!DOCTYPE ${tree.value(doctype)}>${written.replace(/^<\?xml .*?\?>/, "")}`,
+      settings,
+    );
+  };
+  let expected = reread(value);
+  if (work.hasStaleNil && actual !== undefined) {
+    dropStaleNil([actual, expected], work.convention);
+    [actual, expected] = [reread(actual), reread(expected)];
+  }
+  if (isSame(actual, expected)) return undefined;
+  const path = pathOfDifference(actual ?? work.recording.valueAt(DOCUMENT), expected) || "/";
+  return new XmlError("cannot-patch", `this edit cannot be made in the document: ${fault}`, { path });
 }
 
-interface Pass {
-  readonly result: Input;
-  /** False if entities were only written out, and the edits are still to be made. */
-  readonly isFinal: boolean;
-  readonly doctype: string | undefined;
-}
-
-function editOnce(input: Input, value: unknown, settings: Settings): Pass {
-  const source = new SourceText(input, settings);
-  const work = new Workspace(source, settings);
-  const doctype = work.recording.doctypeSpan?.text;
-  editDocument(work, value);
-  if (work.edits.length + work.expansions.size === 0) return { result: input, isFinal: true, doctype };
-  if (!source.isFaithful)
-    refuse("the document has bytes that cannot be decoded, and they could not be kept", "");
-
-  const expansions = [...work.expansions.values()].map(({ start, end, replacement }): Edit => {
-    const markup = work.writer.escaper.literal(replacement, "an entity's markup").replaceAll("\r", "&#13;");
-    return { start, end, text: work.layout.withLineEnds(markup, start) };
-  });
-  const isFinal = expansions.length === 0;
-  return { result: source.apply(inOrder(isFinal ? work.edits : expansions)), isFinal, doctype };
-}
-
-function patchWith(input: Input, value: unknown, settings: Settings): Input {
+/** With `reuses`, what was renamed, moved or copied keeps its bytes. */
+function patchWith(input: Input, value: unknown, options: Options | undefined, reuses: boolean): Input {
+  const settings = resolveOptions(options);
   // The writer has the words for a value that is no document.
   if (typeof value !== "object" || value === null || Array.isArray(value)) unparseWith(value, settings);
   const quiet = { ...settings, onWarning: undefined };
-  let pass = editOnce(input, value, settings);
-  while (!pass.isFinal) pass = editOnce(pass.result, value, quiet);
-  if (pass.result !== input) check(pass, input, value, quiet);
-  return pass.result;
+  const warnings = new Map<string, XmlWarning>();
+  const onWarning = (warning: XmlWarning): unknown =>
+    warnings.set(`${warning.line} ${warning.column} ${warning.message}`, warning);
+
+  let result = input;
+  let work: Workspace;
+  for (let isFinal = false; ; ) {
+    warnings.clear();
+    const reading = { ...settings, onWarning };
+    work = new Workspace(new SourceText(result, reading), reading, options, reuses);
+    editDocument(work, value);
+    ({ result, isFinal } = work.finish());
+    if (isFinal) break;
+  }
+  const { tree, splices, text } = work;
+  const fault = result === input ? undefined : faultIn(result, work, value, quiet);
+  // Old bytes can mean something else in a new place, as under another default namespace.
+  if (fault && reuses) return patchWith(input, value, options, false);
+  if (fault) throw fault;
+
+  const touches = (part: string): boolean =>
+    splices.some((one) => one.text.includes(part) || text.slice(one.start, one.end).includes(part));
+  if (touches(":")) checkPrefixes(tree, readTree(new SourceText(result, quiet).text, quiet));
+  const option =
+    splices.length > 1 || touches("xmlns")
+      ? likelyOption(work.recording.valueAt(DOCUMENT), value, work.convention)
+      : undefined;
+  if (option)
+    work.warn(
+      tree.root,
+      `the value seems to have been parsed with ${option}, so names change throughout; give patch the same options`,
+    );
+  for (const warning of warnings.values()) settings.onWarning?.(warning);
+  return result;
 }
 
 /**
@@ -85,9 +116,8 @@ function patchWith(input: Input, value: unknown, settings: Settings): Input {
  * @throws {XmlError} with the path of an edit that the document cannot express
  */
 export function patch(input: string, value: object, options?: Options): string;
-export function patch(input: Uint8Array, value: object, options?: Options): Uint8Array;
+export function patch(input: Uint8Array, value: object, options?: Options): Uint8Array<ArrayBuffer>;
 export function patch(input: Input, value: object, options?: Options): Input;
 export function patch(input: Input, value: object, options?: Options): Input {
-  const settings = resolveOptions(options);
-  return guardDepth(() => patchWith(input, value, settings));
+  return withinEngineLimits(() => patchWith(input, value, options, true));
 }

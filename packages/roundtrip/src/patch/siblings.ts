@@ -1,64 +1,108 @@
-import { groupBy } from "@xmltwin/core";
-import { stepsOf } from "../steps.ts";
-import { align, type Entry } from "./align.ts";
-import { isSame } from "./equality.ts";
-import { inlineSlot, type Slot } from "./layout.ts";
-import type { TextPiece } from "./pieces.ts";
-import type { SourceNode, Span } from "./recording.ts";
-import { editText } from "./text.ts";
-import type { Site, Workspace } from "./workspace.ts";
+import { pathStep } from "@xmltwin/core";
+import { editText } from "../change/text.ts";
+import { align, type Likeness } from "../compare/align.ts";
+import { hashText, mix } from "../compare/hash.ts";
+import type { TextPiece } from "../source/pieces.ts";
+import type { Span } from "../source/text.ts";
+import { Hashes, isMostlySame, isSame, likeness } from "./equality.ts";
+import type { Entry } from "./parts.ts";
+import { stepsOf } from "./steps.ts";
+import type { Site, Task, Workspace } from "./workspace.ts";
 
 /** An entry as it stands in the source: an element, a run of text, or other markup. */
 export interface Sibling extends Entry, Span {
-  readonly node?: SourceNode;
+  readonly node?: number;
   readonly pieces?: TextPiece[];
 }
 
-export type EditElement = (node: SourceNode, path: string, before: unknown, after: unknown) => void;
+/** An entry that is new in its place. */
+export interface Insertion {
+  readonly entry: Entry;
+  /** The entries of its own list that stay on either side of it. */
+  readonly previous: Sibling | undefined;
+  readonly next: Sibling | undefined;
+  /** What it is written after, or else before. */
+  after: Sibling | undefined;
+  before: Sibling | undefined;
+  /** Set if it only moved within its list. */
+  readonly moved: Sibling | undefined;
+}
 
-/** Adds, removes and moves the children of one element. */
+/** Among more removed siblings than this, a renamed one is looked for only at the front. */
+const MOST_RENAMED = 64;
+
+function byValue(): Likeness<Entry, Entry> {
+  const hashes = new Hashes();
+  return {
+    hash: ({ key, value }) => mix(hashText(key), hashes.of(value)),
+    isSame: (before, after) => before.key === after.key && isSame(before.value, after.value),
+    canPair: (before, after) => before.key === after.key,
+    score: (before, after) => likeness(before.value, after.value),
+  };
+}
+
+/** Works out which children of one element are added, removed, moved, renamed or edited. */
 export class Siblings {
-  private readonly work: Workspace;
-  private readonly site: Site;
-  private readonly editElement: EditElement;
+  readonly site: Site;
   /** Whether blank space between the children means nothing, so that lines may come and go. */
-  private readonly isLaidOut: boolean;
-  private readonly insertions: { entry: Entry; bytes?: string; after?: Sibling; before?: Sibling }[] = [];
-  private readonly removed = new Set<number>();
+  readonly isLaidOut: boolean;
+  insertions: Insertion[] = [];
+  readonly removed = new Set<Sibling>();
+  /** The element's first child, for entries with no neighbour. */
+  first: Sibling | undefined = undefined;
+  private readonly work: Workspace;
+  private readonly tasks: Task[];
 
-  constructor(work: Workspace, site: Site, isLaidOut: boolean, editElement: EditElement) {
+  /** The edits inside children are added to `tasks`. */
+  constructor(work: Workspace, site: Site, isLaidOut: boolean, tasks: Task[]) {
     this.work = work;
     this.site = site;
     this.isLaidOut = isLaidOut;
-    this.editElement = editElement;
+    this.tasks = tasks;
+  }
+
+  get hasRearranged(): boolean {
+    return this.insertions.length + this.removed.size > 0;
+  }
+
+  /** A new `xml:space` changes how unchanged text below it is read. */
+  get changesSpace(): boolean {
+    return this.site.preserves !== this.work.tree.preserves(this.site.node);
   }
 
   /** Turns one list into another. If `olds` is empty, the new entries go after `neighbour`. */
   edit(olds: readonly Sibling[], news: readonly Entry[], neighbour: Sibling | undefined): void {
-    const origins = align(olds, news);
-    const staying = new Set(
-      origins.flatMap((origin) => (origin.how === "new" || origin.how === "moved" ? [] : origin.from)),
+    const origins = align(olds, news, byValue());
+    const staying = origins.flatMap((origin) =>
+      origin.how === "new" || origin.how === "moved" ? [] : (olds[origin.from] as Sibling),
     );
-    for (const [index, old] of olds.entries()) if (!staying.has(index)) this.remove(old);
+    const stays = new Set(staying);
+    for (const old of olds) if (!stays.has(old)) this.removed.add(old);
 
-    let previous = olds.length === 0 ? neighbour : undefined;
     let steps: Map<Sibling, string> | undefined;
+    let passed = 0;
     const first = olds[0];
     // New first entries take the place of a removed first one.
-    if (first && !staying.has(0)) previous = first;
+    const start = first === undefined ? neighbour : stays.has(first) ? undefined : first;
     for (const [index, origin] of origins.entries()) {
       const entry = news[index] as Entry;
       const old = origin.how === "new" ? undefined : (olds[origin.from] as Sibling);
-      if (old !== undefined && origin.how !== "moved") {
-        previous = old;
-        if (origin.how === "edited" || this.changesSpace()) {
-          steps ??= stepsOf(olds, (one) => one.key);
-          this.change(old, entry, steps.get(old) as string);
-        }
-      } else {
-        const bytes =
-          old?.node && !this.changesSpace() ? this.work.text.slice(old.start, old.end) : undefined;
-        this.insertions.push({ entry, bytes, after: previous, before: first });
+      if (old === undefined || origin.how === "moved") {
+        const previous = staying[passed - 1];
+        this.insertions.push({
+          entry,
+          previous,
+          next: staying[passed],
+          after: previous ?? start,
+          before: first,
+          moved: old,
+        });
+        continue;
+      }
+      passed++;
+      if (origin.how === "edited" || this.changesSpace) {
+        steps ??= stepsOf(olds, (one) => one.key);
+        this.change(old, entry, steps.get(old) as string);
       }
     }
   }
@@ -70,71 +114,58 @@ export class Siblings {
       this.change(old, news[index] as Entry, steps.get(old) as string);
   }
 
-  get hasRearranged(): boolean {
-    return this.insertions.length + this.removed.size > 0;
-  }
-
-  /** Writes the new entries. `first` is the element's first child, for entries with no neighbour. */
-  finish(first: Sibling | undefined): void {
-    const { work, site } = this;
-    const groups = groupBy(
-      this.insertions,
-      ({ after, before }) => after ?? -(before ?? first ?? site.node).start - 1,
-    );
-    // What follows one child comes before what precedes the next, also where no space parts them.
-    const ordered = [...groups].sort(
-      ([a], [b]) => Number(typeof a === "number") - Number(typeof b === "number"),
-    );
-    for (const [, group] of ordered) {
-      const { after, before = first } = group[0] as (typeof group)[number];
-      const slot = this.slotAt(after, before);
-      const at = (after ?? before ?? site.node).start;
-      work.edits.push(
-        slot.fill(group.map(({ entry, bytes }) => bytes ?? work.render(site, entry, slot.indent, at))),
-      );
-    }
-  }
-
-  /** A new `xml:space` changes how unchanged text below it is read. */
-  private changesSpace(): boolean {
-    return this.site.preserves !== this.site.node.preserves;
-  }
-
-  private slotAt(after: Sibling | undefined, before: Sibling | undefined): Slot {
-    const { work, site, isLaidOut } = this;
-    const { layout, settings, recording } = work;
-    const neighbour = after ?? (before && this.removed.has(before.start) ? before : undefined);
-    if (neighbour) {
-      const expansion = neighbour.node?.expansion;
-      if (expansion === neighbour.node?.nextSibling?.expansion) work.needs(expansion);
-      return isLaidOut ? layout.after(neighbour, !settings.processComments) : inlineSlot(neighbour.end);
-    }
-    if (before) return isLaidOut ? layout.before(before) : inlineSlot(before.start);
-    if (!isLaidOut) return inlineSlot(site.node.contentEnd);
-    return layout.inside(site.node, layout.unitIn(site.node, recording.document.firstChild));
-  }
-
-  private remove(old: Sibling): void {
-    const { work } = this;
-    this.removed.add(old.start);
-    if (work.needs(old.node?.expansion)) return;
-    if (old.pieces) for (const { start, end } of old.pieces) work.edits.push({ start, end, text: "" });
-    else
-      work.edits.push(
-        this.isLaidOut ? work.layout.removal(old) : { start: old.start, end: old.end, text: "" },
-      );
+  /** A removed element and a new entry like it under another key are one renaming, if the element stands where the entry may. */
+  findRenamings(): void {
+    const { work, removed } = this;
+    if (work.origins === undefined || removed.size === 0) return;
+    const moved = new Set(this.insertions.map((insertion) => insertion.moved));
+    const candidates = [...removed]
+      .filter((old) => old.node !== undefined && !moved.has(old))
+      .sort((a, b) => b.start - a.start);
+    let renamed: Sibling | undefined;
+    let isBlocked = false;
+    this.insertions = this.insertions.filter((insertion, index, all) => {
+      const { entry, previous, next } = insertion;
+      const earlier = all[index - 1];
+      const isSameGap =
+        earlier !== undefined &&
+        earlier.previous === previous &&
+        earlier.before === insertion.before &&
+        (earlier.before !== undefined || earlier.entry.key === entry.key);
+      if (!isSameGap) [renamed, isBlocked] = [undefined, false];
+      insertion.after = renamed ?? insertion.after;
+      const fits = (old: Sibling): boolean =>
+        old.key !== entry.key &&
+        old.start > ((renamed ?? previous)?.start ?? -1) &&
+        old.start < (next?.start ?? Infinity);
+      const isElement = work.convention.meaningOf(entry.key).kind === "element";
+      const near =
+        isBlocked || !isElement || insertion.moved ? [] : candidates.slice(-MOST_RENAMED).filter(fits);
+      const old =
+        near.findLast(({ value }) => isSame(value, entry.value)) ??
+        near.findLast(({ value }) => isMostlySame(value, entry.value));
+      isBlocked = old === undefined || work.nameFor(this.site, entry.key) === undefined;
+      if (old === undefined || isBlocked) return true;
+      candidates.splice(candidates.lastIndexOf(old), 1);
+      removed.delete(old);
+      this.change(old, entry, pathStep(entry.key));
+      renamed = old;
+      return false;
+    });
   }
 
   private change(old: Sibling, entry: Entry, step: string): void {
     const { work, site } = this;
-    if (old.node) this.editElement(old.node, site.path + step, old.value, entry.value);
-    else if (old.pieces) editText(work, old.pieces, entry.value as string);
-    else if (!isSame(old.value, entry.value)) {
-      work.edits.push({
-        start: old.start,
-        end: old.end,
-        text: work.render(site, entry, undefined, old.start),
+    if (old.node !== undefined) {
+      const outer = { ...site, node: old.node, path: site.path + step, keys: [...site.keys, entry.key] };
+      this.tasks.push({
+        outer,
+        oldValue: old.value,
+        newValue: entry.value,
+        newKey: old.key === entry.key ? undefined : entry.key,
       });
-    }
+    } else if (old.pieces) editText(work, old.pieces, entry.value as string);
+    else if (!isSame(old.value, entry.value))
+      work.replace(old, work.layout.withLineEnds(work.write(site, entry), old.start));
   }
 }

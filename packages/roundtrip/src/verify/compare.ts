@@ -7,14 +7,16 @@ import {
   localNameOf,
   type Options,
   pathStep,
+  prefixOf,
   quote,
   type Settings,
   shorten,
   trim,
 } from "@xmltwin/core";
-import { scanStartTag } from "../start-tag.ts";
+import { type Aside, Outline } from "../source/outline.ts";
+import { scanStartTag } from "../source/start-tag.ts";
+import { DOCUMENT, type Tree } from "../source/tree.ts";
 import { type LossKind, undoLossyOptions } from "./hints.ts";
-import type { Aside, TreeNode } from "./tree.ts";
 
 /** A loss, before its offset has become a line and a column. */
 export interface Finding {
@@ -25,9 +27,12 @@ export interface Finding {
   readonly fix: Options;
 }
 
-function byName(node: TreeNode): string {
-  return node.name;
-}
+type Identity = (tree: Tree, element: number) => string;
+
+const byName: Identity = (tree, element) => tree.name(element);
+const byLocalName: Identity = (tree, element) => localNameOf(tree.name(element));
+const byExpandedName: Identity = (tree, element) =>
+  `${tree.namespace(element) ?? prefixOf(tree.name(element))} ${byLocalName(tree, element)}`;
 
 function withoutSpace(text: string): string {
   return text.replace(/[ \t\r\n]+/g, "");
@@ -37,29 +42,27 @@ function areEqual(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((text, index) => text === b[index]);
 }
 
-/** An element's runs of text, or none if they are only indentation. */
-function meaningfulRuns({ runs, children, asides, preserves }: TreeNode): string[] {
-  const isLayout = (run: string): boolean => run === "" || (isBlank(run) && /[\n\r]/.test(run));
-  const isIndented = children.length + asides.length > 0 && !preserves && runs.every(isLayout);
-  return isIndented || runs.every((run) => run === "") ? [] : runs;
-}
-
 /** For each of `before`, its index in `after`, or -1. Each way to identify them takes what is left. */
-function pairUp<T>(before: readonly T[], after: readonly T[], ways: ((item: T) => string)[]): number[] {
-  const pairs = before.map(() => -1);
-  const free = new Set(after.keys());
+function pairUp<T>(
+  before: readonly T[],
+  after: readonly T[],
+  ways: ((item: T, isAfter: boolean) => string)[],
+): Int32Array {
+  const pairs = new Int32Array(before.length).fill(-1);
+  const isTaken = new Uint8Array(after.length);
   for (const identify of ways) {
-    const waiting = groupBy([...free].reverse(), (index) => identify(after[index] as T));
+    const free = [...after.keys()].filter((index) => !isTaken[index]).reverse();
+    const waiting = groupBy(free, (index) => identify(after[index] as T, true));
     for (const [index, item] of before.entries()) {
-      if (pairs[index] === -1) pairs[index] = waiting.get(identify(item))?.pop() ?? -1;
-      free.delete(pairs[index] as number);
+      if (pairs[index] === -1) pairs[index] = waiting.get(identify(item, false))?.pop() ?? -1;
+      isTaken[pairs[index] as number] = 1;
     }
   }
   return pairs;
 }
 
 /** The first item that now comes before one that used to precede it, or -1. */
-function firstOutOfOrder(pairs: readonly number[]): number {
+function firstOutOfOrder(pairs: Int32Array): number {
   let furthest = -1;
   return pairs.findIndex((paired) => {
     furthest = Math.max(furthest, paired);
@@ -70,48 +73,67 @@ function firstOutOfOrder(pairs: readonly number[]): number {
 /** Compares a document with what came back from its round trip. */
 export class Comparison {
   readonly findings: Finding[] = [];
-  private readonly source: string;
+  private readonly before: Tree;
+  private readonly after: Tree;
   private readonly settings: Settings;
   /** Below an element that gained children, a partner may be the wrong one until that cause is gone. */
   private alsoNeeded: Options = {};
 
-  constructor(source: string, settings: Settings) {
-    this.source = source;
+  constructor(before: Tree, after: Tree, settings: Settings) {
+    this.before = before;
+    this.after = after;
     this.settings = settings;
   }
 
-  compare(before: TreeNode, after: TreeNode): void {
+  compare(original: number, returned: number): void {
+    const [before, after] = [new Outline(this.before, original), new Outline(this.after, returned)];
     if (before.name !== after.name) {
-      this.report("namespace", before, `<${shorten(before.name)}> comes back as <${shorten(after.name)}>`);
-    } else if (before.scope !== after.scope && before.expandedName !== after.expandedName) {
-      this.report("namespace", before, `<${shorten(before.name)}> comes back in another namespace`);
+      this.report("namespace", original, `<${shorten(before.name)}> comes back as <${shorten(after.name)}>`);
+    } else if (this.before.namespace(original) !== this.after.namespace(returned)) {
+      this.report("namespace", original, `<${shorten(before.name)}> comes back in another namespace`);
     }
     if (before.attributes.size + after.attributes.size > 0) this.compareAttributes(before, after);
-    const isInOrder = this.compareChildren(before, after);
+    const isInOrder =
+      before.children.length + after.children.length === 0 || this.compareChildren(before, after);
     if (!areEqual(before.runs, after.runs)) this.compareText(before, after);
     if (before.asides.length + after.asides.length > 0) this.compareAsides(before, after, isInOrder);
   }
 
   private report(
     kind: LossKind,
-    node: TreeNode,
+    node: number,
     message: string,
     fix?: Options,
-    offset = node.start,
+    offset = this.before.start(node),
     step = "",
   ): void {
-    const path = node.path + step || "/";
     const own = fix ?? undoLossyOptions(kind, this.settings);
-    this.findings.push({ kind, path, offset, message, fix: { ...own, ...this.alsoNeeded } });
+    const count = this.findings.push({
+      kind,
+      path: this.before.path(node) + step,
+      offset,
+      message,
+      fix: { ...own, ...this.alsoNeeded },
+    });
+    if (count % 1024 === 0) this.settings.signal?.throwIfAborted();
   }
 
-  private compareAttributes(before: TreeNode, after: TreeNode): void {
+  private compareAttributes(before: Outline, after: Outline): void {
     const added = new Set([...after.attributes.keys()].filter((name) => !before.attributes.has(name)));
     const report = (kind: LossKind, name: string, change: string): void => {
-      const written = scanStartTag(this.source, before.start).attributes.find((one) => one.name === name);
+      const written = scanStartTag(this.before.text, this.before.start(before.node)).attributes.find(
+        (one) => one.name === name,
+      );
       const message = `the attribute ${shorten(name)} ${change}`;
       const trueKind = declaredPrefix(name) === undefined ? kind : "namespace";
-      this.report(trueKind, before, message, undefined, written?.nameStart, pathStep(attributeStep(name)));
+      this.report(
+        trueKind,
+        before.node,
+        message,
+        undefined,
+        written?.nameStart,
+        pathStep(attributeStep(name)),
+      );
     };
     for (const [name, value] of before.attributes) {
       const returned = after.attributes.get(name);
@@ -131,39 +153,49 @@ export class Comparison {
   }
 
   /** Returns whether the children kept their order. */
-  private compareChildren(before: TreeNode, after: TreeNode): boolean {
+  private compareChildren(before: Outline, after: Outline): boolean {
     const { children } = before;
-    const isUnchanged = areEqual(children.map(byName), after.children.map(byName));
-    const pairs = isUnchanged ? [...children.keys()] : pairUp(children, after.children, this.identities());
+    const isUnchanged =
+      children.length === after.children.length &&
+      children.every(
+        (child, index) => this.before.name(child) === this.after.name(after.children[index] as number),
+      );
+    const ways = this.identities().map(
+      (identity) => (node: number, isAfter: boolean) => identity(isAfter ? this.after : this.before, node),
+    );
+    const pairs = isUnchanged
+      ? new Int32Array(children.length).map((_, index) => index)
+      : pairUp(children, after.children, ways);
 
     const moved = children[firstOutOfOrder(pairs)];
-    if (moved) {
-      this.report("order", moved, `<${shorten(moved.name)}> moves ahead of its earlier siblings`, {
-        ordered: true,
-      });
-    }
+    if (moved)
+      this.report(
+        "order",
+        moved,
+        `<${shorten(this.before.name(moved))}> moves ahead of its earlier siblings`,
+        { ordered: true },
+      );
     const hasGained = pairs.filter((paired) => paired >= 0).length < after.children.length;
     const outer = this.alsoNeeded;
     if (hasGained) this.alsoNeeded = undoLossyOptions("value", this.settings);
     for (const [index, child] of children.entries()) {
       const returned = after.children[pairs[index] as number];
       if (returned) this.compare(child, returned);
-      else this.report("value", child, `the element <${shorten(child.name)}> is lost`);
+      else this.report("value", child, `the element <${shorten(this.before.name(child))}> is lost`);
     }
     this.alsoNeeded = outer;
-    if (hasGained) this.report("value", before, "an element is added");
+    if (hasGained) this.report("value", before.node, "an element is added");
     return moved === undefined && children.length === after.children.length;
   }
 
   /** Namesakes keep their order in a round trip; which elements count as namesakes depends on the options. */
-  private identities(): ((node: TreeNode) => string)[] {
-    const byLocalName = (node: TreeNode): string => localNameOf(node.name);
+  private identities(): Identity[] {
     if (this.settings.stripPrefixes) return [byLocalName];
-    return this.settings.processNamespaces ? [(node) => node.expandedName, byLocalName] : [byName];
+    return this.settings.processNamespaces ? [byExpandedName, byLocalName] : [byName];
   }
 
-  private compareText(before: TreeNode, after: TreeNode): void {
-    const [runs, returned] = [meaningfulRuns(before), meaningfulRuns(after)];
+  private compareText(before: Outline, after: Outline): void {
+    const [runs, returned] = [before.meaningfulRuns, after.meaningfulRuns];
     if (areEqual(runs, returned)) return;
     const [text, returnedText] = [runs.join(""), returned.join("")];
     const hasChildren = before.children.length > 0;
@@ -171,42 +203,43 @@ export class Comparison {
     if (withoutSpace(text) !== withoutSpace(returnedText)) {
       const message = `the text ${quote(text)} comes back as ${quote(returnedText)}`;
       if (isJoined)
-        this.report(isBlank(text) ? "whitespace" : "mixed-content", before, message, { ordered: true });
-      else this.report("value", before, message);
+        this.report(isBlank(text) ? "whitespace" : "mixed-content", before.node, message, { ordered: true });
+      else this.report("value", before.node, message);
     } else if (
       hasChildren &&
       !isBlank(text) &&
       !areEqual(runs.map(withoutSpace), returned.map(withoutSpace))
     ) {
-      this.report("mixed-content", before, "text loses its place among the child elements", {
+      this.report("mixed-content", before.node, "text loses its place among the child elements", {
         ordered: true,
       });
     } else {
       const message = `white space changes: ${quote(text)} comes back as ${quote(returnedText)}`;
-      this.report("whitespace", before, message, this.whitespaceFix(before));
+      this.report("whitespace", before.node, message, this.whitespaceFix(before));
     }
   }
 
-  private whitespaceFix(node: TreeNode): Options {
+  private whitespaceFix(node: Outline): Options {
     const { stripWhitespace, pretty, cdataSeparator } = this.settings;
     const isLeaf = node.children.length === 0 && stripWhitespace && cdataSeparator === "";
     const fix: Options = isLeaf ? { stripWhitespace: false } : { ordered: true };
-    if (!isLeaf && node.preserves && !this.settings.xmlAttribs) fix.xmlAttribs = true;
+    if (!isLeaf && this.before.preserves(node.node) && !this.settings.xmlAttribs) fix.xmlAttribs = true;
     if (this.settings.attrPrefix === "") fix.attrPrefix = DEFAULT_SPELLING.attrPrefix;
     return pretty ? { ...fix, pretty: false } : fix;
   }
 
-  private compareAsides(before: TreeNode, after: TreeNode, isInOrder: boolean): void {
+  private compareAsides(before: Outline, after: Outline, isInOrder: boolean): void {
     const pairs = pairUp(before.asides, after.asides, [({ kind, text }) => `${kind} ${trim(text)}`]);
     const swapped = firstOutOfOrder(pairs);
     // If white space changed, that is reported apart, so only the other characters mark the place.
-    const isIndented = meaningfulRuns(before).length === 0;
+    const isIndented = before.meaningfulRuns.length === 0;
     const isSameText = areEqual(before.runs, after.runs);
-    const placeOf = (node: TreeNode, { run, offset }: Aside): string =>
+    const placeOf = (node: Outline, { run, offset }: Aside): string =>
       `${run} ${isSameText ? offset : withoutSpace(node.runs[run]?.slice(0, offset) ?? "").length}`;
 
     for (const [index, aside] of before.asides.entries()) {
-      const { kind, start } = aside;
+      const { kind } = aside;
+      const start = this.before.start(aside.node);
       const what =
         kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(aside.text))}`;
       const returned = after.asides[pairs[index] as number];
@@ -214,7 +247,7 @@ export class Comparison {
         const isOptional = kind === "comment" && !this.settings.processComments;
         this.report(
           kind,
-          before,
+          before.node,
           `${what} is lost`,
           isOptional ? { processComments: true } : { lossless: true },
           start,
@@ -222,7 +255,7 @@ export class Comparison {
         continue;
       }
       if (returned.text !== aside.text) {
-        this.report("whitespace", before, `${what} is trimmed`, { stripWhitespace: false }, start);
+        this.report("whitespace", before.node, `${what} is trimmed`, { stripWhitespace: false }, start);
       }
       const hasMoved = isIndented
         ? returned.run !== aside.run
@@ -230,15 +263,15 @@ export class Comparison {
       if (isInOrder && (hasMoved || index === swapped)) {
         this.report(
           "order",
-          before,
+          before.node,
           `${what} moves`,
-          before.parent ? { ordered: true } : { lossless: true },
+          before.node !== DOCUMENT ? { ordered: true } : { lossless: true },
           start,
         );
       }
     }
     if (pairs.filter((paired) => paired >= 0).length < after.asides.length) {
-      this.report("value", before, "a comment is added");
+      this.report("value", before.node, "a comment is added");
     }
   }
 }

@@ -1,19 +1,19 @@
 import {
-  guardDepth,
   type Input,
-  Locator,
   type Options,
   resolveOptions,
   type Settings,
+  withinEngineLimits,
   XmlError,
   type XmlWarning,
 } from "@xmltwin/core";
 import { parseWith } from "@xmltwin/parse";
 import { unparseWith } from "@xmltwin/unparse";
-import { SourceText } from "../source-text.ts";
+import { readTree } from "../source/read.ts";
+import { SourceText } from "../source/text.ts";
+import { DOCUMENT, type Tree } from "../source/tree.ts";
 import { Comparison, type Finding } from "./compare.ts";
 import { describeFix, type LossKind, undoLossyOptions } from "./hints.ts";
-import { readTree } from "./tree.ts";
 
 /** One thing that a round trip changes. */
 export interface Loss {
@@ -38,13 +38,11 @@ export interface Verdict {
   losses: Loss[];
 }
 
-function compareRoundTrip(text: string, value: unknown, settings: Settings): Finding[] {
-  const quiet = { ...settings, onWarning: undefined };
-  const before = readTree(text, quiet);
+/** Nothing here knows the convention but `parse` and `unparse`, since that is what is on trial. */
+function compareRoundTrip(before: Tree, roundTrip: () => string, settings: Settings): Finding[] {
   try {
-    const after = readTree(unparseWith(value, { ...quiet, fullDocument: true }), quiet);
-    const comparison = new Comparison(text, settings);
-    guardDepth(() => comparison.compare(before, after));
+    const comparison = new Comparison(before, readTree(roundTrip(), settings), settings);
+    withinEngineLimits(() => comparison.compare(DOCUMENT, DOCUMENT));
     return comparison.findings;
   } catch (error) {
     if (!(error instanceof XmlError) || error.path === undefined) throw error;
@@ -53,7 +51,7 @@ function compareRoundTrip(text: string, value: unknown, settings: Settings): Fin
       error.code === "unencodable-character"
         ? { encoding: "utf-8" }
         : undoLossyOptions("attribute", settings);
-    return [{ kind: "value", path: error.path, offset: before.children[0]?.start ?? 0, message, fix }];
+    return [{ kind: "value", path: error.path, offset: before.start(before.root), message, fix }];
   }
 }
 
@@ -75,11 +73,19 @@ export function verify(input: Input, options?: Options): Verdict {
   };
   const value = parseWith(input, { ...settings, onWarning });
 
-  const { text } = new SourceText(input, { ...settings, onWarning: undefined });
-  const locator = new Locator(text);
-  for (const { kind, path, offset, message, fix } of compareRoundTrip(text, value, settings)) {
-    const { line, column } = locator.positionOf(offset);
-    losses.push({ kind, path, line, column, message, hint: describeFix(fix), fix });
+  const quiet = { ...settings, onWarning: undefined };
+  const before = readTree(new SourceText(input, quiet).text, quiet);
+  const hints = new Map<string, string>();
+  for (const { kind, path, offset, message, fix } of compareRoundTrip(
+    before,
+    () => unparseWith(value, quiet),
+    quiet,
+  )) {
+    const { line, column } = before.locator.positionOf(offset);
+    const hint = describeFix(fix);
+    if (!hints.has(hint)) hints.set(hint, hint);
+    if (losses.push({ kind, path, line, column, message, hint: hints.get(hint) as string, fix }) % 1024 === 0)
+      settings.signal?.throwIfAborted();
   }
   losses.sort((a, b) => a.line - b.line || a.column - b.column);
   return { exact: losses.length === 0, losses };

@@ -1,7 +1,8 @@
 // https://www.w3.org/TR/xmlschema-1/
 
-import { isLocalName, quote, XmlError, XSD_NAMESPACE, XSI_NAMESPACE } from "@xmltwin/core";
+import { groupBy, isLocalName, quote, XmlError, XSD_NAMESPACE, XSI_NAMESPACE } from "@xmltwin/core";
 import { unparse } from "@xmltwin/unparse";
+import { INLINE } from "../includes.ts";
 import type { Named, Shape } from "../shape.ts";
 import { type Merged, merge } from "./merge.ts";
 import { typeNamer } from "./type-names.ts";
@@ -27,6 +28,31 @@ function wildcard(name: "any" | "anyAttribute", named: Named[]): Node[] {
 
 const ANY_NUMBER = { minOccurs: 0, maxOccurs: "unbounded" };
 
+function openType(name: string): Node {
+  const anything = xs("sequence", {}, [xs("any", { processContents: "skip", ...ANY_NUMBER })]);
+  return xs("complexType", { name, mixed: true }, [
+    anything,
+    xs("anyAttribute", { processContents: "skip" }),
+  ]);
+}
+
+/** A root cannot be skipped, so a type of another namespace that it names must exist. That takes a second schema, held inline. */
+function importsFor(roots: Merged[], target: string): Node[] {
+  const foreign = roots
+    .flatMap(({ schemaTypes }) => schemaTypes)
+    .filter(({ name, namespace }) => isLocalName(name) && ![null, target, XSD_NAMESPACE].includes(namespace));
+  return [...groupBy(foreign, ({ namespace }) => namespace || undefined)].map(([namespace, types]) => {
+    const names = [...new Set(types.map(({ name }) => name))];
+    const schema = xs(
+      "schema",
+      { "xmlns:xs": XSD_NAMESPACE, targetNamespace: namespace },
+      names.map(openType),
+    );
+    const text = unparse(schema, { fullDocument: false, shortEmptyElements: true });
+    return xs("import", { namespace, schemaLocation: INLINE + encodeURIComponent(text) });
+  });
+}
+
 class SchemaBuilder {
   private readonly target: string;
   /** Insertion order is the order of the definitions; a type is named when it is first used. */
@@ -46,14 +72,9 @@ class SchemaBuilder {
 
   build(roots: Merged[]): Node {
     const { target } = this;
-    const definitions = roots.map((root) => this.declare(root));
+    const definitions = [...importsFor(roots, target), ...roots.map((root) => this.declare(root))];
     for (const [element, name] of this.names) definitions.push(this.define(element, name));
-    for (const name of this.substitutes) {
-      const anything = xs("sequence", {}, [xs("any", { processContents: "skip", ...ANY_NUMBER })]);
-      definitions.push(
-        xs("complexType", { name, mixed: true }, [anything, xs("anyAttribute", { processContents: "skip" })]),
-      );
-    }
+    definitions.push(...this.substitutes.map(openType));
     const own =
       target === "" ? {} : { xmlns: target, targetNamespace: target, elementFormDefault: "qualified" };
     return xs("schema", { "xmlns:xs": XSD_NAMESPACE, ...own }, definitions);

@@ -102,7 +102,11 @@ export class Learner implements Handler {
       space === "preserve" || (space !== "default" && parent.preserves),
     );
     for (let index = 0; index < attributes.length; index++) {
-      this.addAttribute(attributes.names[index] as string, attributes.values[index] as string);
+      this.addAttribute(
+        attributes.names[index] as string,
+        attributes.values[index] as string,
+        index >= attributes.length - attributes.defaults,
+      );
     }
   }
 
@@ -113,7 +117,11 @@ export class Learner implements Handler {
       tally.withText++;
       tally.mixed ||= hasText && previous !== undefined;
       if (previous !== undefined || text.length > 8 * LONGEST_TYPED) tally.text = "string";
-      else if (tally.text !== "string") tally.text = widen(tally.text, typeOfText(trims ? trim(text) : text));
+      else if (tally.text !== "string") {
+        const type = typeOfText(trims ? trim(text) : text);
+        // libxml2 refuses a date with white space around it.
+        tally.text = type.startsWith("date") && trim(text) !== text ? "string" : widen(tally.text, type);
+      }
     }
     while (this.stamped.length > firstStamped)
       (this.stamped.pop() as Link).stamp = this.earlierStamps.pop() as number;
@@ -154,11 +162,11 @@ export class Learner implements Handler {
     return remember(parent.writtenChildren, written, scope, link);
   }
 
-  private addAttribute(written: string, value: string): void {
+  private addAttribute(written: string, value: string, isDefault: boolean): void {
     const { tally, scope, serial } = this.current;
     const known = tally.writtenAttributes.get(written);
     const attribute = known?.scope === scope ? known.found : this.findAttribute(tally, written, scope);
-    if (attribute.stamp !== serial) attribute.count++;
+    if (attribute.stamp !== serial) attribute.count += Number(!isDefault);
     attribute.stamp = serial;
     if (attribute.type !== "string" && attribute.type !== "prefixes") {
       attribute.type = widen(attribute.type, typeOfText(value));

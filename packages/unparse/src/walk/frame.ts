@@ -73,16 +73,21 @@ export class FrameTrail implements Trail {
   readonly elements: Frame[] = [];
   private readonly convention: Convention;
 
-  constructor(convention: Convention) {
+  /** The keys of the elements that a fragment is going to stand in. */
+  readonly outer: readonly string[];
+
+  constructor(convention: Convention, outer: readonly string[]) {
+    this.outer = outer;
     this.convention = convention;
   }
 
   keyAt(level: number): string {
-    return (this.elements[level] as Frame).key;
+    return this.outer[level] ?? (this.elements[level - this.outer.length] as Frame).key;
   }
 
   pathTo(depth: number): Path {
-    return this.elements.slice(0, depth).map(({ key, object }) => {
+    const outer = this.outer.map((key) => ({ key, object: NO_KEYS }));
+    return [...outer, ...this.elements].slice(0, depth).map(({ key, object }) => {
       const attributes = Object.entries(object).flatMap(([inner, value]) => {
         const { kind, name } = this.convention.meaningOf(inner);
         return kind === "attribute" ? [[name, value]] : [];

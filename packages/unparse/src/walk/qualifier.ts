@@ -4,6 +4,7 @@ import {
   declarationName,
   declaredPrefix,
   getKey,
+  groupBy,
   isLocalName,
   isName,
   isPlainObject,
@@ -34,12 +35,19 @@ export class Qualifier {
   private readonly splits: Memo<[namespace: string, local: string][]>;
   /** The attributes that went through here for the open start tag. */
   private readonly written = new Set<string>();
+  /** The scope that the last added declaration went into, its element, and the number of its prefix. */
+  private lastScope: NamespaceScope | undefined = undefined;
+  private lastFrame: Frame | undefined = undefined;
+  private lastNumber = 0;
+  private readonly urisByName: Map<string | null, string[]>;
 
   constructor(settings: Settings, convention: Convention, writer: Writer, outerScope: NamespaceScope) {
     this.settings = settings;
     this.convention = convention;
     this.writer = writer;
     this.outerScope = outerScope;
+    const { namespaces = {} } = settings;
+    this.urisByName = groupBy(Object.keys(namespaces), (uri) => namespaces[uri] ?? null);
     this.splits = new Memo((name) => convention.splitsOf(name).filter(([, local]) => isLocalName(local)));
   }
 
@@ -97,7 +105,7 @@ export class Qualifier {
   private uriFor(namespace: string, scope: NamespaceScope): string | undefined {
     const { namespaces, processNamespaces } = this.settings;
     if (namespaces !== undefined) {
-      const uris = Object.keys(namespaces).filter((uri) => namespaces[uri] === namespace);
+      const uris = this.urisByName.get(namespace) ?? [];
       const uri = uris.find((candidate) => scope.prefixOf(candidate, false) !== undefined) ?? uris[0];
       if (uri !== undefined || Object.hasOwn(namespaces, namespace)) return uri ?? namespace;
     }
@@ -108,25 +116,31 @@ export class Qualifier {
   private bind(uri: string, local: string, isAttribute: boolean, scope: NamespaceScope): Qualified {
     const join = (prefix: string): string => (prefix === "" ? local : `${prefix}:${local}`);
     const short = this.settings.namespaces && getKey(this.settings.namespaces, uri);
-    if (short && scope.uriOf(short) === uri) return { name: join(short) };
-    const bound = scope.prefixOf(uri, isAttribute);
+    const bound = scope.prefixOf(uri, isAttribute, short);
     if (bound !== undefined) return { name: join(bound) };
 
     // A prefix in use is never rebound: names that are already written may depend on it.
     const isFree = (prefix: string): boolean =>
       scope.uriOf(prefix) === undefined && !(isAttribute && prefix === "") && !declarationFault(prefix, uri);
     let prefix = short === undefined ? "ns1" : (short ?? "");
-    for (let number = 1; !isFree(prefix); number++) {
+    // Counting on from the last one, so that many declarations on one element are not quadratic.
+    if (scope !== this.lastScope) this.lastNumber = 0;
+    while (!isFree(prefix)) {
       const fault = declarationFault("ns", uri);
       if (fault !== undefined) this.writer.fail("namespace", fault);
-      prefix = `ns${number}`;
+      prefix = `ns${++this.lastNumber}`;
     }
     return { name: join(prefix), declaration: [prefix, uri] };
   }
 
   private declare(frame: Frame, { declaration }: Qualified): void {
     if (declaration === undefined) return;
-    frame.scope = new NamespaceScope(new Map([declaration]), frame.scope);
+    const scope = frame.scope as NamespaceScope;
+    if (frame !== this.lastFrame || scope !== this.lastScope)
+      frame.scope = new NamespaceScope(new Map(), scope);
+    this.lastFrame = frame;
+    this.lastScope = frame.scope as NamespaceScope;
+    this.lastScope.add(...declaration);
     this.write(frame, declarationName(declaration[0]), declaration[1], "");
   }
 
@@ -138,7 +152,7 @@ export class Qualifier {
     const isPlainTwin =
       isAlsoKey && !processNamespaces && !namespaces && !(name === "xmlns" && givenName === "");
     if (this.written.has(name) || isPlainTwin) {
-      this.writer.fail("duplicate-attribute", `two keys give the attribute ${quote(name)}`);
+      this.writer.fail("duplicate-attribute", `two keys give the attribute $quote(name)`);
     }
     this.written.add(name);
     this.writer.attribute(this.writer.tag(name), value);

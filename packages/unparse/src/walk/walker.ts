@@ -26,6 +26,10 @@ import { writeSpecial } from "./special.ts";
 export interface Surroundings {
   readonly path: string;
   readonly scope: NamespaceScope;
+  /** The keys of the elements around it, from the root. */
+  readonly keys: readonly string[];
+  /** Gives a stand-in, which is written as an instruction's target, for an element whose markup exists already. */
+  substitute?(key: string, value: unknown): string | undefined;
 }
 
 /** Marks a `#content` iterable that holds no text, so that `pretty` need not read all of it first. */
@@ -58,7 +62,7 @@ export class Walker {
     this.keys = keysOf(this.convention);
     this.surroundings = surroundings;
     this.cdata = compileSelector(settings.cdata);
-    this.trail = this.cdata && new FrameTrail(this.convention);
+    this.trail = this.cdata && new FrameTrail(this.convention, surroundings?.keys ?? []);
     this.qualifiesAll = settings.processNamespaces || settings.namespaces !== undefined;
     this.writer = new Writer(settings, () => this.describe(chainOf(this.frame)));
     this.openDocument(value);
@@ -188,7 +192,9 @@ export class Walker {
   /** Writes the value of the frame's current key, or one entry of its list. */
   private writeValue(frame: Frame, value: unknown): void {
     const key = frame.member as Key;
-    if (key.kind !== "element") this.writeAnything(frame, key, value);
+    const standIn = key.kind === "element" ? this.surroundings?.substitute?.(key.key, value) : undefined;
+    if (standIn !== undefined) this.writer.instruction(standIn, "");
+    else if (key.kind !== "element") this.writeAnything(frame, key, value);
     else if (typeof value === "string") this.writeLeaf(frame, key, value);
     else if (isOrdinary(value)) this.open(frame, key, value, value);
     else this.writeAnything(frame, key, value);
@@ -313,7 +319,7 @@ export class Walker {
 
   private writeText(text: string): void {
     const { writer, cdata, trail } = this;
-    const level = writer.depth - 1;
+    const level = writer.depth - 1 + (trail?.outer.length ?? 0);
     if (trail !== undefined && level >= 0 && text !== "" && cdata?.(trail, level, trail.keyAt(level), text)) {
       writer.cdata(text);
     } else writer.text(text);

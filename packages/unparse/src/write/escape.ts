@@ -7,14 +7,15 @@ import {
   findIllegal,
   isCharacter,
 } from "@xmltwin/core";
-import { type Repertoire, repertoireOf } from "./charset.ts";
+import { type Repertoire, repertoireOf } from "./repertoire.ts";
+
 import { Sink, Snippet } from "./sink.ts";
 
 const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** By code, for all that can need escaping whatever the encoding. */
 const REFERENCES = Array.from(
-  { length: 64 },
+  { length: 0x80 },
   (_, code) => new Snippet(NAMED[String.fromCharCode(code)] ?? `&#${code};`),
 );
 
@@ -26,13 +27,16 @@ function stopsAt(special: string, allowed: string): Uint8Array {
   });
 }
 
-export const IN_TEXT = stopsAt("&<>", "\t\n");
-export const IN_ATTRIBUTE = stopsAt('&<>"', "");
+const IN_TEXT = stopsAt("&<>", "\t\n");
+const IN_ATTRIBUTE = stopsAt('&<>"', "");
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 
 /** The only code that escapes. It also refuses what XML or the encoding cannot hold. */
 export class Escaper {
+  /** For `write`: in text, and in an attribute value in double quotes. */
+  readonly inText: Uint8Array;
+  readonly inAttribute: Uint8Array;
   private readonly encoding: Encoding;
   private readonly repertoire: Repertoire | undefined;
   /** From this code on, a character cannot simply be copied. */
@@ -41,6 +45,10 @@ export class Escaper {
   private readonly fail: Fail;
 
   constructor(encoding: Encoding, maxTokenLength: number, fail: Fail) {
+    // Some receivers read these two bytes of Shift_JIS as a yen sign and an overline.
+    const isJapanese = encoding.id === "shift_jis";
+    this.inText = isJapanese ? stopsAt("&<>\\~", "\t\n") : IN_TEXT;
+    this.inAttribute = isJapanese ? stopsAt('&<>"\\~', "") : IN_ATTRIBUTE;
     this.encoding = encoding;
     this.repertoire = repertoireOf(encoding);
     this.limit = this.repertoire === undefined ? 0xd800 : 0x80;
@@ -48,7 +56,6 @@ export class Escaper {
     this.fail = fail;
   }
 
-  /** `stops` is `IN_TEXT`, or `IN_ATTRIBUTE` for a value in double quotes. */
   write(sink: Sink, text: string, stops: Uint8Array): void {
     this.checkLength(text);
     const index = sink.textUntil(text, 0, stops, this.limit);
@@ -58,10 +65,10 @@ export class Escaper {
   /** As `write` for an element's text, but where that throws, this returns false. */
   tryText(sink: Sink, text: string): boolean {
     if (text.length > this.maxTokenLength) return false;
-    const index = sink.textUntil(text, 0, IN_TEXT, this.limit);
+    const index = sink.textUntil(text, 0, this.inText, this.limit);
     if (index === text.length) return true;
     if (findIllegal(text) >= 0) return false;
-    this.writeRest(sink, text, index, IN_TEXT);
+    this.writeRest(sink, text, index, this.inText);
     return true;
   }
 
@@ -70,7 +77,7 @@ export class Escaper {
     return name.length <= this.maxTokenLength && [...name].every((character) => this.holds(character));
   }
 
-  text(text: string, stops = IN_TEXT): string {
+  text(text: string, stops = this.inText): string {
     const sink = new Sink();
     this.write(sink, text, stops);
     const escaped = sink.take();
@@ -80,7 +87,7 @@ export class Escaper {
 
   /** For an attribute value in quotes of either kind. */
   quoted(text: string, quote: string): string {
-    const escaped = this.text(text, IN_ATTRIBUTE);
+    const escaped = this.text(text, this.inAttribute);
     return quote === '"' ? escaped : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
   }
 
@@ -97,6 +104,27 @@ export class Escaper {
       start = index + character.length;
     }
     return start < text.length ? markup + section(text.slice(start)) : markup;
+  }
+
+  /** Well-formed markup, with a reference for each character that the encoding lacks. */
+  markup(markup: string): string {
+    if (this.repertoire === undefined) return markup;
+    const refer = (text: string): string =>
+      text.replace(BEYOND_ASCII, (character) =>
+        this.holds(character) ? character : `&#${character.codePointAt(0)};`,
+      );
+    const fitted = markup.replace(
+      /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<(?:[^"'>]|"[^"]*"|'[^']*')*>|[^<]+/gs,
+      (part, cdata?: string) => {
+        if (cdata !== undefined) return refer(cdata) === cdata ? part : this.cdata(cdata);
+        return /^<[!?]/.test(part)
+          ? part
+          : part.startsWith("<")
+            ? part.replace(/"[^"]*"|'[^']*'/g, refer)
+            : refer(part);
+      },
+    );
+    return this.literal(fitted, "a name or a comment");
   }
 
   /** Text for a place that allows no references, such as a name or a comment. */
@@ -118,7 +146,7 @@ export class Escaper {
     for (let index = from; index < text.length; ) {
       const code = text.codePointAt(index) as number;
       if (!isCharacter(code)) this.fail("illegal-character", describeIllegal(code));
-      if (code < 64) sink.snippet(REFERENCES[code] as Snippet);
+      if (code < 0x80) sink.snippet(REFERENCES[code] as Snippet);
       else sink.text((this.repertoire?.has(code) ?? true) ? String.fromCodePoint(code) : `&#${code};`);
       index = sink.textUntil(text, index + (code > 0xffff ? 2 : 1), stops, this.limit);
     }

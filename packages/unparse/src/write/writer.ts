@@ -8,10 +8,11 @@ import {
   type Limits,
   limitOf,
   quote,
+  withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { outputEncoding, UTF_8 } from "./charset.ts";
-import { Escaper, IN_ATTRIBUTE, IN_TEXT } from "./escape.ts";
+import { declaredLabel, outputEncoding, UTF_8 } from "./charset.ts";
+import { Escaper } from "./escape.ts";
 import { Form } from "./form.ts";
 import { commentMarkup, declarationMarkup, doctypeMarkup, instructionMarkup } from "./markup.ts";
 import { Sink, Snippet } from "./sink.ts";
@@ -97,7 +98,9 @@ export class Writer {
   /** Begins the output with the usual declaration, unless `declaration` gives another. */
   declare(lineEnd = this.options.pretty && this.options.newl === "\r\n" ? "\r\n" : "\n", space = ""): void {
     const isUsual = this.encoding === "utf-8" && lineEnd === "\n" && space === "";
-    this.preamble = isUsual ? USUAL_DECLARATION : declarationSnippet(this.encoding, lineEnd, space);
+    this.preamble = isUsual
+      ? USUAL_DECLARATION
+      : declarationSnippet(declaredLabel(outputEncoding(this.encoding)), lineEnd, space);
   }
 
   start(tag: Tag): void {
@@ -115,7 +118,7 @@ export class Writer {
       this.fail("limit", describeLimit("maxAttributes", this.maxAttributes));
     const { sink } = this;
     sink.snippet(tag.attribute);
-    this.escaper.write(sink, value, IN_ATTRIBUTE);
+    this.escaper.write(sink, value, this.escaper.inAttribute);
     sink.character(QUOTE);
   }
 
@@ -142,7 +145,7 @@ export class Writer {
     this.beforeElement(tag);
     sink.snippet(tag.start);
     sink.character(GREATER_THAN);
-    this.escaper.write(sink, text, IN_TEXT);
+    this.escaper.write(sink, text, this.escaper.inText);
     sink.snippet(tag.end);
     if (sink.length > this.chunkSize) this.flush();
   }
@@ -192,7 +195,7 @@ export class Writer {
     if (text === "") return;
     if (this.depth > 0 || !this.options.fullDocument) {
       this.beforeText();
-      this.escaper.write(this.sink, text, IN_TEXT);
+      this.escaper.write(this.sink, text, this.escaper.inText);
     } else if (!isBlank(text)) this.fail("bad-value", "text cannot stand outside the root element");
     else {
       // References are not allowed out here, and blank space needs none.
@@ -229,9 +232,10 @@ export class Writer {
   declaration(declaration: Declaration): void {
     if (this.hasBegun)
       this.fail("bad-value", "the XML declaration must be the very first thing in the document");
-    const { limits, encoding = declaration.encoding } = this.options;
+    const { limits, encoding: chosen } = this.options;
+    const encoding = chosen === undefined ? declaration.encoding : declaredLabel(outputEncoding(chosen));
     this.preamble = new Snippet(declarationMarkup({ ...declaration, encoding }, this.fail));
-    this.encoding = encoding ?? this.encoding;
+    this.encoding = chosen ?? encoding ?? this.encoding;
     // A string can carry any label. Only making bytes needs a known one.
     this.escaper = new Escaper(
       findEncoding(this.encoding) ?? UTF_8,
@@ -255,7 +259,9 @@ export class Writer {
   /** Finishes, and gives all the output. */
   result(): string {
     this.finish();
-    return this.chunks.length === 1 ? (this.chunks[0] as string) : this.chunks.join("");
+    return this.chunks.length === 1
+      ? (this.chunks[0] as string)
+      : withinEngineLimits(() => this.chunks.join(""));
   }
 
   private beforeElement(tag: Tag): void {

@@ -1,0 +1,47 @@
+import { resolveOptions, shorten, visible } from "@xmltwin/core";
+import { type Change, type ChangeSide, diffSides, readSide, type Side } from "@xmltwin/roundtrip";
+import { heapWatch, jsonChunks, stringifyPlain } from "@xmltwin/tables";
+import type { Request } from "../arguments/flags.ts";
+import { destinationFor, refuseToReplace } from "../io/destination.ts";
+import { displayName, STDIN } from "../io/input.ts";
+import { writeOutput } from "../io/output.ts";
+import { libraryOptions, readWhole } from "../io/whole.ts";
+import { progressFor } from "../jobs/each-file.ts";
+import { CommandError, concerning, Exit, withoutIsolates } from "../report.ts";
+
+const LONGEST_SHOWN = 200;
+
+function* describe(a: string, b: string, changes: readonly Change[]): Generator<string, void> {
+  for (const { kind, path, before, after } of changes) {
+    const shown = (sign: string, { value }: ChangeSide): string =>
+      value === null || kind === "moved"
+        ? ""
+        : `${sign} ${withoutIsolates(shorten(value.replace(/>\s*[\r\n]\s*</g, "><"), LONGEST_SHOWN))}\n`;
+    yield `${visible(`${kind} ${path} (${a}:${before.line}, ${b}:${after.line})`)}\n${shown("-", before)}${shown("+", after)}`;
+  }
+}
+
+export async function runDiff(request: Request): Promise<number> {
+  const { files, flags, options } = request;
+  resolveOptions(options);
+  if (files.every((file) => file === STDIN))
+    throw new CommandError("only one of the two files can be standard input");
+  refuseToReplace(flags.output, files);
+  const progress = progressFor(files, true);
+  const read = (file: string): Promise<Side> =>
+    concerning(displayName(file), async () =>
+      readSide(await readWhole(file, progress), libraryOptions(request, file, progress)),
+    );
+  const [a, b] = files as [string, string];
+  const difference = diffSides(
+    await read(a),
+    await read(b),
+    heapWatch("compare smaller parts, which xmltwin query --xml can cut out"),
+  );
+  progress.clear();
+  const output = flags.json
+    ? jsonChunks(difference, stringifyPlain)
+    : describe(displayName(a), displayName(b), difference.changes);
+  await writeOutput(output, destinationFor(flags.output), progress);
+  return difference.same ? Exit.done : Exit.found;
+}

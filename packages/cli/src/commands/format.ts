@@ -1,0 +1,19 @@
+import { visible } from "@xmltwin/core";
+import { format } from "@xmltwin/roundtrip";
+import type { Request } from "../arguments/flags.ts";
+import { displayName } from "../io/input.ts";
+import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { eachFile, type Produce } from "../jobs/each-file.ts";
+import { rewriteFiles } from "../jobs/rewrite.ts";
+
+export function runFormat(request: Request): Promise<number> {
+  format("<a/>", request.options);
+  if (!request.flags.check) return rewriteFiles(request, (input, options) => format(input, options));
+  const produce: Produce = async function* (file, monitor, found) {
+    const input = await readWhole(file, monitor);
+    if (interruptibly(input, () => format(input, libraryOptions(request, file, monitor))) === input) return;
+    found();
+    yield `${visible(displayName(file))}: not formatted\n`;
+  };
+  return eachFile(request, produce, true);
+}

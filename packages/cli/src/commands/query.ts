@@ -1,0 +1,52 @@
+import { resolveOptions } from "@xmltwin/core";
+import { asString, innerXml, outerXml, readPath, Selection } from "@xmltwin/roundtrip";
+import { jsonChunks, stringifyTyped } from "@xmltwin/tables";
+import type { Flags, Request } from "../arguments/flags.ts";
+import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/idle.ts";
+import { displayName } from "../io/input.ts";
+import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { eachFile, type Produce } from "../jobs/each-file.ts";
+import { located } from "../report.ts";
+
+const CHUNK_LENGTH = 1 << 16;
+
+function* linesOf(selection: Selection, { xml, inner, json }: Flags): Generator<string, void> {
+  const { tree, result } = selection;
+  if (typeof result !== "object") {
+    yield `${json ? JSON.stringify(result) : asString(tree, result)}\n`;
+    return;
+  }
+  let chunk = "";
+  for (const node of result) {
+    if (json) yield* jsonChunks(selection.valueOf(node), stringifyTyped);
+    else chunk += `${xml ? outerXml(tree, node) : inner ? innerXml(tree, node) : tree.value(node)}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
+}
+
+export function runQuery(given: Request): Promise<number> {
+  const { flags, options } = given;
+  const path = given.operand as string;
+  resolveOptions(options);
+  readPath(path);
+  warnOfIdle(given, [
+    ...idleWithoutValues(given, flags.json ? undefined : "without --json"),
+    ...idleInReading(given),
+  ]);
+  const produce: Produce = async function* (file, monitor, found) {
+    const input = await readWhole(file, monitor);
+    const selection = interruptibly(
+      input,
+      () => new Selection(input, path, libraryOptions(given, file, monitor), flags.json),
+    );
+    if (typeof selection.result === "object" && selection.result.length === 0) {
+      found();
+      monitor.say(located(displayName(file), selection.explainNoMatch()));
+    }
+    yield* linesOf(selection, flags);
+  };
+  return eachFile(given, produce, true);
+}

@@ -1,0 +1,45 @@
+// Output goes straight to the descriptors. Node's streams do not notice a short write to a file, and are slow to load.
+
+import { fstatSync, writeSync } from "node:fs";
+
+export const STDOUT = 1;
+export const STDERR = 2;
+
+export function isTerminal(descriptor: number): boolean {
+  try {
+    return (
+      fstatSync(descriptor).isCharacterDevice() &&
+      process[descriptor === STDOUT ? "stdout" : "stderr"].isTTY === true
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Writes all of the chunk, or throws the system's error. */
+export function writeAll(descriptor: number, chunk: string | Uint8Array): void {
+  // A console of Windows takes Unicode only through the stream.
+  if (process.platform === "win32" && descriptor <= STDERR && isTerminal(descriptor)) {
+    process[descriptor === STDOUT ? "stdout" : "stderr"].write(chunk);
+    return;
+  }
+  const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      // Another process may have made a shared pipe non-blocking.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** For messages and help: if nobody listens any more, the work goes on. */
+export function say(text: string, descriptor = STDERR): void {
+  try {
+    writeAll(descriptor, text);
+  } catch {
+    // There is nowhere left to report this.
+  }
+}

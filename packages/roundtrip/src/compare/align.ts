@@ -1,0 +1,105 @@
+import { groupBy } from "@xmltwin/core";
+import { commonSubsequence, type Pair } from "./subsequence.ts";
+
+/** Where an item of the new list comes from. `from` is an index into the old list. */
+export type Origin =
+  { readonly how: "kept" | "edited" | "moved"; readonly from: number } | { readonly how: "new" };
+
+/** What it means for two items to be alike. */
+export interface Likeness<Old, New> {
+  hash(item: Old | New): number;
+  isSame(before: Old, after: New): boolean;
+  /** Whether one can be an edit of the other, and if so, how much they have in common. */
+  canPair(before: Old, after: New): boolean;
+  score(before: Old, after: New): number;
+}
+
+/** Past this many combinations, changed items pair by position instead of by likeness. */
+const MOST_COMBINATIONS = 2500;
+
+function range(start: number, end: number): number[] {
+  return Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
+}
+
+/** Matches two lists by content. Kept and edited items stay in their old order. */
+export function align<Old, New>(
+  before: readonly Old[],
+  after: readonly New[],
+  likeness: Likeness<Old, New>,
+): Origin[] {
+  const origins: Origin[] = after.map(() => ({ how: "new" }));
+  const isSame = (from: number, to: number): boolean =>
+    likeness.isSame(before[from] as Old, after[to] as New);
+  const keepIfSame = (from: number, to: number): boolean => {
+    if (!isSame(from, to)) return false;
+    origins[to] = { how: "kept", from };
+    return true;
+  };
+  let start = 0;
+  let [oldEnd, newEnd] = [before.length, after.length];
+  if (oldEnd === 1 && newEnd === 1 && likeness.canPair(before[0] as Old, after[0] as New))
+    return [{ how: "edited", from: 0 }];
+  while (start < oldEnd && start < newEnd && keepIfSame(start, start)) start++;
+  for (; start < oldEnd && start < newEnd && keepIfSame(oldEnd - 1, newEnd - 1); newEnd--) oldEnd--;
+
+  const isTrivial = start === oldEnd || start === newEnd || (oldEnd - start === 1 && newEnd - start === 1);
+  const oldIds = isTrivial ? [] : before.slice(start, oldEnd).map(likeness.hash);
+  const newIds = isTrivial ? [] : after.slice(start, newEnd).map(likeness.hash);
+  const kept = commonSubsequence(oldIds, newIds)
+    .map(([from, to]): Pair => [start + from, start + to])
+    .filter(([from, to]) => keepIfSame(from, to));
+
+  const taken = new Set(kept.map(([from]) => from));
+  const unclaimed = range(start, oldEnd).filter((from) => !taken.has(from));
+  const movable = groupBy(unclaimed.reverse(), (from) => oldIds[from - start]);
+  for (const [index, id] of newIds.entries()) {
+    const from = origins[start + index]?.how === "new" ? movable.get(id)?.pop() : undefined;
+    if (from === undefined || !isSame(from, start + index)) continue;
+    origins[start + index] = { how: "moved", from };
+    taken.add(from);
+  }
+
+  const canPair = ([from, to]: Pair): boolean => likeness.canPair(before[from] as Old, after[to] as New);
+  const score = ([from, to]: Pair): number => likeness.score(before[from] as Old, after[to] as New);
+  let [oldStart, newStart] = [start, start];
+  for (const [oldStop, newStop] of [...kept, [oldEnd, newEnd] as const]) {
+    const olds = range(oldStart, oldStop).filter((from) => !taken.has(from));
+    const news = range(newStart, newStop).filter((to) => origins[to]?.how === "new");
+    for (const [from, to] of pairChanged(olds, news, canPair, score)) origins[to] = { how: "edited", from };
+    [oldStart, newStart] = [oldStop + 1, newStop + 1];
+  }
+  return origins;
+}
+
+/** Of the items that changed between two kept ones, decides which are edits of which. */
+function pairChanged(
+  olds: number[],
+  news: number[],
+  canPair: (pair: Pair) => boolean,
+  scoreOf: (pair: Pair) => number,
+): Pair[] {
+  const combinations = olds.length * news.length;
+  if (combinations <= 1 || combinations > MOST_COMBINATIONS) {
+    return olds
+      .slice(0, news.length)
+      .map((from, index): Pair => [from, news[index] as number])
+      .filter(canPair);
+  }
+  interface Plan {
+    readonly score: number;
+    readonly pairs: Pair[];
+  }
+  // The usual table for aligning two sequences, one row at a time. Ties go to the earlier pairs.
+  let row: Plan[] = range(0, news.length + 1).map(() => ({ score: 0, pairs: [] }));
+  for (const from of olds) {
+    const next = [row[0] as Plan];
+    for (const [index, to] of news.entries()) {
+      const [diagonal, above, left] = [row[index], row[index + 1], next[index]] as [Plan, Plan, Plan];
+      const best = above.score >= left.score ? above : left;
+      const score = diagonal.score + (canPair([from, to]) ? 0.25 + scoreOf([from, to]) : -Infinity);
+      next.push(score > best.score ? { score, pairs: [...diagonal.pairs, [from, to]] } : best);
+    }
+    row = next;
+  }
+  return (row.at(-1) as Plan).pairs;
+}

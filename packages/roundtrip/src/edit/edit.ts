@@ -1,0 +1,155 @@
+import {
+  describeValue,
+  type Input,
+  isPlainObject,
+  Locator,
+  normalizeLineEnds,
+  type Options,
+  quote,
+  resolveOptions,
+  withinEngineLimits,
+  XmlError,
+} from "@xmltwin/core";
+import { type FragmentContext, type FragmentNode, scanFragment } from "@xmltwin/unparse";
+import { Editor } from "../change/editor.ts";
+import { checkPrefixes } from "../change/prefixes.ts";
+import { readTree } from "../source/read.ts";
+import { SourceText } from "../source/text.ts";
+import { Kind } from "../source/tree.ts";
+import { readPath } from "../xpath/check.ts";
+import { Operations } from "./operations.ts";
+import { findTargets } from "./targets.ts";
+
+/** One change. Its path is XPath, and must match exactly one node unless `all` is set. */
+export type Edit = { all?: boolean } & (
+  | { set: string; value: string; create?: boolean }
+  | { delete: string }
+  | { rename: string; name: string }
+  | { add: string; xml: string }
+  | { before: string; xml: string }
+  | { after: string; xml: string }
+);
+
+/** The field that each kind of edit takes beside its path. */
+const ARGUMENTS = {
+  set: "value",
+  delete: undefined,
+  rename: "name",
+  add: "xml",
+  before: "xml",
+  after: "xml",
+} as const;
+
+interface Instruction {
+  readonly action: keyof typeof ARGUMENTS;
+  readonly path: string;
+  readonly argument: string;
+  readonly all: boolean;
+  readonly creates: boolean;
+}
+
+function instructionOf(given: unknown, index: number): Instruction {
+  const fail = (reason: string): never => {
+    throw new XmlError("bad-option", `edit ${index + 1} ${reason}`);
+  };
+  const fields = isPlainObject(given) ? given : {};
+  const actions = Object.keys(ARGUMENTS) as Instruction["action"][];
+  const action =
+    actions.find((one) => fields[one] !== undefined) ??
+    fail(`must be an object with one of ${actions.join(", ")}`);
+  const field = ARGUMENTS[action];
+  const unknown = Object.keys(fields).find(
+    (name) =>
+      fields[name] !== undefined && ![action, field, "all", action === "set" && "create"].includes(name),
+  );
+  if (unknown !== undefined) fail(`cannot have ${quote(unknown)} beside "${action}"`);
+  const argument = field === undefined ? "" : fields[field];
+  if (!["string", "number", "boolean", "bigint"].includes(typeof argument))
+    fail(`needs a string as "${field}"`);
+  readPath(fields[action] as string);
+  return {
+    action,
+    path: fields[action] as string,
+    argument: String(argument),
+    all: fields.all === true,
+    creates: fields.create === true,
+  };
+}
+
+function fragmentOf({ tree, writer }: Editor, xml: string): FragmentNode[] {
+  const context: FragmentContext = {
+    allowsEntities: tree.doctype !== undefined,
+    fail(reason, index) {
+      const { excerpt, caret } = new Locator(xml).placeOf(index);
+      throw new XmlError("bad-value", `the XML to be put in is malformed: ${reason}`, { excerpt, caret });
+    },
+  };
+  scanFragment(xml, context);
+  return scanFragment(writer.escaper.markup(normalizeLineEnds(xml)), context);
+}
+
+function carryOut(editor: Editor, { action, path, argument, all, creates }: Instruction): void {
+  const { tree } = editor;
+  const operations = new Operations(editor);
+  editor.path = () => path;
+  const nodes = ARGUMENTS[action] === "xml" ? fragmentOf(editor, argument) : [];
+  let deletedUpTo = 0;
+  for (const { node, missing } of findTargets(editor, path, all, creates)) {
+    editor.path = () => tree.path(node);
+    if (
+      node < deletedUpTo ||
+      editor.needs(tree.expansions.get(tree.kind(node) === Kind.attribute ? tree.parent(node) : node))
+    )
+      continue;
+    if (missing.length > 0) operations.create(node, missing, argument);
+    else if (action === "set" || action === "rename") operations[action](node, argument);
+    else if (action === "add") operations.add(node, nodes);
+    else if (action !== "delete") operations.insertBeside(node, nodes, action);
+    else operations.delete(node);
+    // What lies inside a node that is deleted goes with it.
+    if (action === "delete") deletedUpTo = tree.after(node);
+  }
+}
+
+function editAll(input: Input, instructions: readonly Instruction[], options: Options | undefined): Input {
+  const settings = resolveOptions(options);
+  const quiet = { ...settings, onWarning: undefined };
+  let result = input;
+  let source = new SourceText(input, settings);
+  let tree = readTree(source.text, settings);
+  const original = tree;
+  for (const instruction of instructions) {
+    for (let isFinal = false; !isFinal; ) {
+      const editor = new Editor(source, tree, settings, options);
+      carryOut(editor, instruction);
+      ({ result, isFinal } = editor.finish());
+      try {
+        source = new SourceText(result, quiet);
+        tree = readTree(source.text, quiet);
+      } catch (error) {
+        if (!(error instanceof XmlError) || error.code === "limit") throw error;
+        throw new XmlError("cannot-patch", `this edit would make the document ill-formed: ${error.reason}`, {
+          path: instruction.path,
+        });
+      }
+    }
+  }
+  // Only now, since a later edit may declare what an earlier one uses.
+  checkPrefixes(original, tree);
+  return result;
+}
+
+/**
+ * Applies the edits in order, all or none, and keeps every other byte. A string gives a string, and bytes give bytes.
+ *
+ * @example edit(pom, [{ set: "/project/version", value: "2.0" }, { delete: "//dependency[scope='test']", all: true }])
+ * @throws {XmlError} if a path is malformed or does not match as it must, or the result would be ill-formed
+ */
+export function edit(input: string, edits: readonly Edit[], options?: Options): string;
+export function edit(input: Uint8Array, edits: readonly Edit[], options?: Options): Uint8Array<ArrayBuffer>;
+export function edit(input: Input, edits: readonly Edit[], options?: Options): Input;
+export function edit(input: Input, edits: readonly Edit[], options?: Options): Input {
+  if (!Array.isArray(edits))
+    throw new XmlError("bad-option", `the edits must be a list, not ${describeValue(edits)}`);
+  return withinEngineLimits(() => editAll(input, edits.map(instructionOf), options));
+}

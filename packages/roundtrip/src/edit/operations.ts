@@ -1,0 +1,188 @@
+import { isBlank } from "@xmltwin/core";
+import { commentMarkup, type FragmentNode, instructionMarkup, scanFragment } from "@xmltwin/unparse";
+import type { Editor } from "../change/editor.ts";
+import { inlineSlot, type Slot } from "../change/layout.ts";
+import { editText } from "../change/text.ts";
+import { withoutIndentation } from "../change/typist.ts";
+import { expansionOf, isText, type Piece, scanContent, scanSpan } from "../source/pieces.ts";
+import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
+import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
+import type { Step } from "../xpath/syntax.ts";
+
+/** What can be done to one node. Each adds splices to the editor. */
+export class Operations {
+  private readonly editor: Editor;
+  private readonly tree: Tree;
+  private readonly laidOut = new Map<number, boolean>();
+
+  constructor(editor: Editor) {
+    this.editor = editor;
+    this.tree = editor.tree;
+  }
+
+  set(node: number, value: string): void {
+    const { editor, tree } = this;
+    const kind = tree.kind(node);
+    if (kind === Kind.attribute) {
+      const written = tree.written(node);
+      if (written) editor.setAttribute(written, value);
+      else this.addAttribute(tree.parent(node), tree.name(node), value);
+    } else if (kind === Kind.comment) this.replaceMarkup(node, commentMarkup(value, editor.writer.fail));
+    else if (kind === Kind.instruction)
+      this.replaceMarkup(node, instructionMarkup(tree.name(node), value, editor.writer.fail));
+    else if (kind === Kind.text) this.setText(scanSpan(tree, tree.span(node)), tree.end(node), value);
+    else {
+      if (tree.elements(node).length > 0)
+        this.refuse("this element has child elements; name one of them, its text() or an attribute");
+      if (value !== "") this.dropNil(node);
+      editor.within(node, () => this.setText(scanContent(tree, node), tree.inner(node).end, value));
+    }
+  }
+
+  /** Makes the missing steps below an element, with the value at their end. */
+  create(element: number, steps: readonly Step[], value: string): void {
+    const { editor } = this;
+    const { escaper, fail } = editor.writer;
+    const names = steps.map(({ name }) => editor.legalName(name));
+    if (steps.slice(0, -1).some(({ axis }) => axis === "attribute"))
+      this.refuse("an attribute can only be a path's last step");
+    const attribute = steps.at(-1)?.axis === "attribute" ? names.pop() : undefined;
+    const last = names.pop();
+    if (last === undefined) {
+      this.addAttribute(element, attribute as string, value);
+      return;
+    }
+    const leaf =
+      attribute === undefined
+        ? `<${last}>${escaper.text(value)}</${last}>`
+        : `<${last} ${attribute}="${escaper.quoted(value, '"')}"/>`;
+    const xml = names.reduceRight((inner, name) => `<${name}>${inner}</${name}>`, leaf);
+    this.add(
+      element,
+      scanFragment(xml, { allowsEntities: false, fail: (reason) => fail("bad-value", reason) }),
+    );
+  }
+
+  delete(node: number): void {
+    const { editor, tree } = this;
+    const kind = tree.kind(node);
+    if (node === DOCUMENT || (kind === Kind.element && tree.parent(node) === DOCUMENT))
+      this.refuse("a document needs its root element");
+    if (kind === Kind.attribute) editor.replace(this.written(node), "");
+    else if (kind === Kind.text || !this.isLaidOut(tree.parent(node))) editor.replace(tree.span(node), "");
+    else editor.splices.push(editor.layout.removal(tree.span(node), kind === Kind.element));
+  }
+
+  rename(node: number, name: string): void {
+    const kind = this.tree.kind(node);
+    if (kind === Kind.attribute) this.editor.renameAttribute(this.written(node), name);
+    else if (kind === Kind.element) this.editor.rename(node, name);
+    else this.refuse("only an element or an attribute can be renamed");
+  }
+
+  /** One element goes after the last child of its name, and anything else at the end. */
+  add(parent: number, nodes: readonly FragmentNode[]): void {
+    const { editor, tree } = this;
+    if (tree.kind(parent) > Kind.element) this.refuse("only an element can be added to");
+    const lines = this.isLaidOut(parent) ? withoutIndentation(nodes) : undefined;
+    const [element, ...others] = (withoutIndentation(nodes) ?? []).filter((node) => node.kind === "element");
+    const children = tree.children(parent).filter((child) => tree.kind(child) !== Kind.text);
+    const namesake =
+      others.length > 0
+        ? undefined
+        : children.findLast(
+            (child) => tree.kind(child) === Kind.element && tree.name(child) === element?.name,
+          );
+    const last =
+      lines && children.some((child) => tree.kind(child) === Kind.element) ? children.at(-1) : undefined;
+    const neighbour = namesake ?? last;
+    this.dropNil(parent);
+    if (neighbour !== undefined) this.insertBeside(neighbour, nodes, "after");
+    else
+      editor.within(parent, () =>
+        this.insert(
+          lines ? editor.layout.inside(parent) : inlineSlot(tree.inner(parent).end),
+          nodes,
+          parent,
+          tree.start(parent),
+        ),
+      );
+  }
+
+  insertBeside(node: number, nodes: readonly FragmentNode[], side: "before" | "after"): void {
+    const { editor, tree } = this;
+    if (node === DOCUMENT || tree.kind(node) === Kind.attribute)
+      this.refuse("XML can only be put beside an element, a text or a comment");
+    if (editor.needsAfter(node)) return;
+    // The end of indentation is the start of the next line's node.
+    const isIndentation = tree.kind(node) === Kind.text && this.isLaidOut(tree.parent(node));
+    if (isIndentation && side === "after" && node + 1 < tree.after(tree.parent(node))) {
+      this.insertBeside(node + 1, nodes, "before");
+      return;
+    }
+    const span = tree.span(node);
+    const takesLines =
+      tree.kind(node) !== Kind.text && this.isLaidOut(tree.parent(node)) && withoutIndentation(nodes);
+    const slot = takesLines
+      ? editor.layout[side](span, true)
+      : inlineSlot(side === "after" ? span.end : span.start);
+    this.insert(slot, nodes, tree.parent(node), span.start);
+  }
+
+  private insert(slot: Slot, nodes: readonly FragmentNode[], parent: number, at: number): void {
+    const { editor } = this;
+    const { indent } = slot;
+    const parts = (this.isLaidOut(parent) && withoutIndentation(nodes)) || nodes;
+    if (parts.length > 0)
+      editor.splices.push(slot.fill(parts.map((node) => editor.type(node, { parent, at, indent }))));
+  }
+
+  /** Whether lines may come and go between an element's children. */
+  private isLaidOut(element: number): boolean {
+    const { tree, laidOut } = this;
+    const known =
+      laidOut.get(element) ??
+      (!tree.preserves(element) &&
+        tree.children(element, Kind.text).every((text) => isBlank(tree.value(text))));
+    laidOut.set(element, known);
+    return known;
+  }
+
+  private setText(pieces: Piece[], end: number, value: string): void {
+    const { editor } = this;
+    if (pieces.filter((piece) => editor.needs(expansionOf(piece))).length > 0) return;
+    const texts = pieces.filter(isText);
+    editText(editor, texts.length > 0 ? texts : [{ kind: "text", start: end, end, value: "" }], value);
+  }
+
+  private replaceMarkup(node: number, markup: string): void {
+    const { editor, tree } = this;
+    editor.replace(
+      tree.span(node),
+      editor.layout.withLineEnds(editor.writer.escaper.literal(markup, "this markup"), tree.start(node)),
+    );
+  }
+
+  private addAttribute(element: number, name: string, value: string): void {
+    this.editor.addAttribute(element, scanStartTag(this.tree.text, this.tree.start(element)), name, value);
+  }
+
+  private dropNil(element: number): void {
+    const nil = this.editor.nilAttribute(element);
+    if (nil !== undefined) this.delete(nil);
+  }
+
+  private written(attribute: number): WrittenAttribute {
+    return (
+      this.tree.written(attribute) ??
+      this.editor.writer.fail(
+        "cannot-patch",
+        "this attribute is a default of the DTD, and is not written here",
+      )
+    );
+  }
+
+  private refuse(reason: string): never {
+    return this.editor.writer.fail("bad-path", reason);
+  }
+}

@@ -1,0 +1,85 @@
+// Which nodes an edit is about.
+
+import { shorten, XmlError } from "@xmltwin/core";
+import type { Editor } from "../change/editor.ts";
+import { Kind, type Tree } from "../source/tree.ts";
+import { readPath, typeOf } from "../xpath/check.ts";
+import { Evaluator } from "../xpath/evaluate.ts";
+import { explainNoMatch } from "../xpath/explain.ts";
+import type { PathExpression, Step } from "../xpath/syntax.ts";
+
+export interface Target {
+  readonly node: number;
+  /** For `create`: the steps that are still to be made below it. */
+  readonly missing: readonly Step[];
+}
+
+const MOST_LISTED = 5;
+
+function isPlain({ axis, test, name, predicates }: Step): boolean {
+  return (
+    (axis === "child" || axis === "attribute") &&
+    test === "name" &&
+    !name.endsWith("*") &&
+    predicates.length === 0
+  );
+}
+
+/** Follows the plain steps at the path's end for as far as they exist. With `all`, each branch counts; else only the deepest. */
+function withMissing(
+  evaluator: Evaluator,
+  { from, steps }: PathExpression,
+  tree: Tree,
+  all: boolean,
+): Target[] {
+  const last = steps.findLastIndex((step) => !isPlain(step));
+  // The step after `//` says where to look, not what to make.
+  let reached = last + (steps[last]?.axis === "descendant-or-self" ? 2 : 1);
+  const select = (count: number): number[] =>
+    evaluator.evaluate({ kind: "path", from, steps: steps.slice(0, count) }) as number[];
+  const targets: Target[] = [];
+  let nodes = select(reached);
+  for (; reached < steps.length; reached++) {
+    const next = select(reached + 1);
+    if (!all && next.length === 0) break;
+    const parents = new Set(next.map((node) => tree.parent(node)));
+    for (const node of all ? nodes : [])
+      if (!parents.has(node)) targets.push({ node, missing: steps.slice(reached) });
+    nodes = next;
+  }
+  const missing = steps.slice(reached);
+  return [...targets, ...nodes.map((node) => ({ node, missing }))].filter(
+    (target) => target.missing.length === 0 || tree.kind(target.node) === Kind.element,
+  );
+}
+
+export function findTargets(
+  { tree, settings }: Editor,
+  path: string,
+  all: boolean,
+  creates: boolean,
+): Target[] {
+  const fail = (reason: string): never => {
+    throw new XmlError("bad-path", reason, { path });
+  };
+  const expression = readPath(path);
+  if (typeOf(expression) !== "nodes") fail(`the path gives a ${typeOf(expression)}, and an edit needs nodes`);
+  const evaluator = new Evaluator(tree, settings);
+  const targets =
+    creates && expression.kind === "path"
+      ? withMissing(evaluator, expression, tree, all)
+      : (evaluator.evaluate(expression) as number[]).map((node) => ({ node, missing: [] }));
+  if (targets.length === 0) fail(explainNoMatch(expression, tree, settings));
+  if (targets.length === 1 || all) return targets;
+  const listed = targets
+    .slice(0, MOST_LISTED)
+    .map(
+      ({ node }) =>
+        `${shorten(tree.path(node), 120)} (line ${tree.locator.positionOf(tree.offset(node)).line})`,
+    );
+  const more = targets.length > MOST_LISTED ? ` and ${targets.length - MOST_LISTED} more` : "";
+  const noun = targets.every(({ node }) => tree.kind(node) === Kind.element) ? "elements" : "nodes";
+  return fail(
+    `the path matches ${targets.length} ${noun}: ${listed.join(", ")}${more}; choose one, or set \`all\``,
+  );
+}

@@ -1,0 +1,104 @@
+import {
+  type Input,
+  indentation,
+  isBlank,
+  type OptionsOf,
+  OptionTable,
+  parseRules,
+  resolveOptions,
+  sharedRules,
+  toggle,
+  withinEngineLimits,
+  XmlError,
+} from "@xmltwin/core";
+import { Editor } from "../change/editor.ts";
+import { Outline } from "../source/outline.ts";
+import { readTree } from "../source/read.ts";
+import { SourceText } from "../source/text.ts";
+import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
+
+const { encoding, limits } = sharedRules;
+const { entities, disableEntities, strict, onWarning, signal } = parseRules;
+
+export const formatRules = {
+  /** One level of indentation: a string, or a number of spaces. @default the file's own, else two spaces */
+  indent: { ...indentation(""), default: undefined },
+  /** Remove all indentation. @default false */
+  minify: toggle(false),
+  encoding,
+  limits,
+  entities,
+  disableEntities,
+  strict,
+  onWarning,
+  signal,
+};
+
+export type FormatOptions = OptionsOf<typeof formatRules>;
+
+const LINE_BREAK = /\r\n?|\n/g;
+
+/** Whether all that stands between an element's children is indentation, and is written as such. */
+function isOnlyLayout(tree: Tree, element: number): boolean {
+  const outline = new Outline(tree, element);
+  const isLiteral = (child: number): boolean =>
+    !tree.expansions.has(child) &&
+    (tree.kind(child) !== Kind.text || isBlank(tree.text.slice(tree.start(child), tree.end(child))));
+  return outline.children.length > 0 && outline.isIndented && tree.children(element).every(isLiteral);
+}
+
+/** `unit` is one level of indentation, or `undefined` to minify. */
+function indentAll(editor: Editor, unit: string | undefined): void {
+  const { tree, text } = editor;
+  const lineEnd = editor.layout.withLineEnds("\n", 0);
+  const setGap = (start: number, end: number, depth: number, mayStay = false): void => {
+    const old = text.slice(start, end);
+    // An empty CDATA section or entity is in no node.
+    if (!isBlank(old) || (mayStay && unit !== undefined && /^[ \t]+$/.test(old))) return;
+    const gap = unit === undefined ? "" : (old.match(LINE_BREAK)?.join("") ?? lineEnd) + unit.repeat(depth);
+    if (gap !== old) editor.replace({ start, end }, gap);
+  };
+
+  const pending: [element: number, depth: number][] = [[DOCUMENT, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [parent, depth] = next;
+    const inner = tree.inner(parent);
+    let at = parent !== DOCUMENT ? inner.start : tree.declared ? text.indexOf("?>") + "?>".length : -1;
+    for (const child of tree.children(parent)) {
+      if (tree.kind(child) === Kind.text) continue;
+      // A comment that follows something on its line is about that, and stays there.
+      if (at >= 0) setGap(at, tree.start(child), depth, tree.kind(child) === Kind.comment);
+      else if (editor.layout.indentAt(tree.start(child)))
+        editor.replace(
+          { start: text.slice(0, tree.start(child)).search(/[ \t]*$/), end: tree.start(child) },
+          "",
+        );
+      at = tree.end(child);
+      if (tree.kind(child) === Kind.element && tree.after(child) > child + 1 && isOnlyLayout(tree, child))
+        pending.push([child, depth + 1]);
+    }
+    if (parent !== DOCUMENT) setGap(at, inner.end, depth - 1);
+  }
+}
+
+/**
+ * Changes the indentation, and keeps every other byte. Mixed content and all under `xml:space="preserve"` stay as they are.
+ *
+ * @example format("<a><b/></a>") // "<a>\n  <b/>\n</a>"
+ */
+export function format(input: string, options?: FormatOptions): string;
+export function format(input: Uint8Array, options?: FormatOptions): Uint8Array<ArrayBuffer>;
+export function format(input: Input, options?: FormatOptions): Input;
+export function format(input: Input, options?: FormatOptions): Input {
+  const { indent, minify, ...reading } = new OptionTable(formatRules).resolve(options);
+  if (minify && indent !== undefined)
+    throw new XmlError("bad-option", "set either `indent` or `minify`, not both");
+  const settings = resolveOptions(reading);
+  const source = new SourceText(input, settings);
+  const editor = new Editor(source, readTree(source.text, settings), settings, { indent });
+  const own = editor.layout.unitIn(DOCUMENT);
+  return withinEngineLimits(() => {
+    indentAll(editor, minify ? undefined : indent === undefined ? own || "  " : own);
+    return editor.finish().result;
+  });
+}

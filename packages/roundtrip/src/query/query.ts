@@ -1,0 +1,104 @@
+import {
+  conventionOf,
+  getKey,
+  type Input,
+  isPlainObject,
+  type Options,
+  resolveOptions,
+  type Settings,
+  withinEngineLimits,
+} from "@xmltwin/core";
+import { readTree } from "../source/read.ts";
+import { Recording } from "../source/recording.ts";
+import { SourceText } from "../source/text.ts";
+import { Kind, type Tree } from "../source/tree.ts";
+import { readPath } from "../xpath/check.ts";
+import { Evaluator } from "../xpath/evaluate.ts";
+import { explainNoMatch } from "../xpath/explain.ts";
+import type { Expression } from "../xpath/syntax.ts";
+import type { PathValue } from "../xpath/values.ts";
+import { outerXml } from "./source.ts";
+
+export type NodeKind = "document" | "element" | "attribute" | "text" | "comment" | "processing-instruction";
+
+/** A node that a path matched. */
+export interface QueryNode {
+  kind: NodeKind;
+  /** Such as `/a/b[2]/@c`. It matches just this node. */
+  path: string;
+  /** In the input, from 1. */
+  line: number;
+  column: number;
+  /** Its string value: all the text inside it. */
+  text: string;
+  /** Its source, with the namespace declarations that it needs to stand alone. */
+  xml: string;
+}
+
+export type QueryResult = QueryNode[] | string | number | boolean;
+
+/** By `Kind`. */
+const KIND_NAMES: readonly NodeKind[] = [
+  "document",
+  "element",
+  "attribute",
+  "text",
+  "comment",
+  "processing-instruction",
+];
+
+/** What a path gives in a document, before any of it is spelled out. */
+export class Selection {
+  readonly tree: Tree;
+  readonly result: PathValue;
+  private readonly expression: Expression;
+  private readonly settings: Settings;
+  private readonly recording: Recording | undefined;
+
+  /** `valueOf` needs `withValues`. */
+  constructor(input: Input, path: string, options?: Options, withValues = false) {
+    this.settings = resolveOptions(options);
+    this.expression = readPath(path);
+    const { text } = new SourceText(input, this.settings);
+    this.recording = withValues ? new Recording(text, this.settings) : undefined;
+    this.tree = this.recording?.tree ?? readTree(text, this.settings);
+    this.result = new Evaluator(this.tree, this.settings).evaluate(this.expression);
+  }
+
+  /** A node's value by the convention. */
+  valueOf(node: number): unknown {
+    const { tree, recording } = this;
+    if (tree.kind(node) <= Kind.element) return recording?.valueAt(node);
+    const owner = recording?.valueAt(tree.parent(node));
+    const key = conventionOf(this.settings).attributeKey(tree.name(node));
+    return (
+      (tree.kind(node) === Kind.attribute && isPlainObject(owner) ? getKey(owner, key) : undefined) ??
+      tree.value(node)
+    );
+  }
+
+  explainNoMatch(): string {
+    return explainNoMatch(this.expression, this.tree, this.settings);
+  }
+}
+
+/**
+ * Evaluates XPath 1.0. Names match as the document writes them, so a default namespace needs no prefix.
+ * `T` is your word for the result's type; it is not checked.
+ *
+ * @example query<QueryNode[]>(pom, "//dependency[artifactId='junit']/version")[0]?.text
+ * @throws {XmlError} if the input is not well-formed, or the path is malformed
+ */
+export function query<T extends QueryResult = QueryResult>(input: Input, xpath: string, options?: Options): T;
+export function query(input: Input, xpath: string, options?: Options): QueryResult {
+  const { tree, result } = new Selection(input, xpath, options);
+  if (typeof result !== "object") return result;
+  const describe = (node: number): QueryNode => ({
+    kind: KIND_NAMES[tree.kind(node)] as NodeKind,
+    path: tree.path(node),
+    ...tree.locator.positionOf(tree.offset(node)),
+    text: tree.value(node),
+    xml: outerXml(tree, node),
+  });
+  return withinEngineLimits(() => result.map(describe));
+}

@@ -1,0 +1,71 @@
+// XPath's four types, and how they convert and compare: https://www.w3.org/TR/xpath-10/#booleans
+
+import { plainDecimal, trim } from "@xmltwin/core";
+import type { Tree } from "../source/tree.ts";
+
+/** A list is a set of nodes, in document order. */
+export type PathValue = readonly number[] | string | number | boolean;
+
+type Atom = string | number | boolean;
+
+export function asString(tree: Tree, value: PathValue): string {
+  if (typeof value === "object") return value.length === 0 ? "" : tree.value(value[0] as number);
+  return typeof value === "number" ? plainDecimal(value) : String(value);
+}
+
+export function asNumber(tree: Tree, value: PathValue): number {
+  if (typeof value === "number" || typeof value === "boolean") return Number(value);
+  const text = trim(asString(tree, value));
+  return /^-?(\d+(\.\d*)?|\.\d+)$/.test(text) ? Number(text) : Number.NaN;
+}
+
+export function asBoolean(value: PathValue): boolean {
+  return typeof value === "object" ? value.length > 0 : Boolean(value);
+}
+
+export const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  div: (a, b) => a / b,
+  mod: (a, b) => a % b,
+};
+
+function compareAtoms(tree: Tree, operator: string, a: Atom, b: Atom): boolean {
+  if (operator === "=" || operator === "!=") {
+    const has = (type: string): boolean => typeof a === type || typeof b === type;
+    const isEqual = has("boolean")
+      ? Boolean(a) === Boolean(b)
+      : has("number")
+        ? asNumber(tree, a) === asNumber(tree, b)
+        : a === b;
+    return isEqual === (operator === "=");
+  }
+  const [x, y] = [asNumber(tree, a), asNumber(tree, b)];
+  return operator === "<" ? x < y : operator === "<=" ? x <= y : operator === ">" ? x > y : x >= y;
+}
+
+/** The texts of a set that stays the same from one comparison to the next, as in a join. */
+const textsOfSets = new WeakMap<readonly number[], Set<string>>();
+
+function textsOf(tree: Tree, nodes: readonly number[]): Set<string> {
+  const texts = textsOfSets.get(nodes) ?? new Set(nodes.map((node) => tree.value(node)));
+  if (nodes.length > 8) textsOfSets.set(nodes, texts);
+  return texts;
+}
+
+export function compareValues(tree: Tree, operator: string, a: PathValue, b: PathValue): boolean {
+  if (typeof a === "object" && typeof b === "object" && operator === "=") {
+    const [few, many] = a.length < b.length ? [a, textsOf(tree, b)] : [b, textsOf(tree, a)];
+    return few.some((node) => many.has(tree.value(node)));
+  }
+  if (typeof a === "object") {
+    return typeof b === "boolean"
+      ? compareAtoms(tree, operator, a.length > 0, b)
+      : a.some((node) => compareValues(tree, operator, tree.value(node), b));
+  }
+  if (typeof b !== "object") return compareAtoms(tree, operator, a, b);
+  return typeof a === "boolean"
+    ? compareAtoms(tree, operator, a, b.length > 0)
+    : b.some((node) => compareAtoms(tree, operator, a, tree.value(node)));
+}

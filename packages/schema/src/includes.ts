@@ -1,0 +1,46 @@
+// How the files that a schema names are found. Nothing is ever fetched.
+
+import { callback, type Input, text, trim, type Whereabouts, XmlError } from "@xmltwin/core";
+
+export const includeRules = {
+  /** Where the schema is; what it includes is named relative to this. @default "schema" */
+  location: text("schema"),
+  /** Gives a file that the schema includes or imports. Without it, none is found. @default undefined */
+  resolve: callback<(location: string) => Input | undefined>(),
+};
+
+/** Begins a location that holds the schema itself. */
+export const INLINE = "data:application/xml,";
+
+export function readInclude(
+  location: string,
+  resolve: ((location: string) => Input | undefined) | undefined,
+): Input | undefined {
+  return location.startsWith(INLINE)
+    ? decodeURIComponent(location.slice(INLINE.length))
+    : resolve?.(location);
+}
+
+const HAS_SCHEME = /^[a-z][a-z0-9+.-]+:/i;
+
+/** A URL keeps its escapes; in a plain path they are undone. */
+export function plainLocation(location: string): string {
+  try {
+    return HAS_SCHEME.test(location) ? location : decodeURI(location);
+  } catch {
+    return location;
+  }
+}
+
+/** A `schemaLocation` may hold what a URI must escape, such as a space or a backslash. */
+export function escapeLocation(location: string): string {
+  return trim(location)
+    .replaceAll("\\", "/")
+    .replace(/[^!-~]+|[<>^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
+}
+
+/** A fault in a schema. `file` is named if it is not the main one. */
+export function badSchema(reason: string, where: Whereabouts, file?: string): XmlError {
+  const { line, column, excerpt, caret } = where;
+  return new XmlError("bad-schema", reason, { line, column, excerpt, caret, file });
+}

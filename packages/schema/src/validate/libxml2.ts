@@ -1,0 +1,116 @@
+// libxml2, loaded on first use. Its wrapper works out a path for each error, which takes quadratic time, so the
+// errors are collected here instead. That needs the wrapper's inner module, and is why its version is pinned.
+
+import { trim } from "@xmltwin/core";
+import type * as Outer from "libxml2-wasm";
+import type * as Inner from "libxml2-wasm/lib/libxml2.mjs";
+
+export interface Diagnostic {
+  readonly message: string;
+  readonly line: number;
+  readonly file: string | null;
+  /** A pointer into the document, or 0. */
+  readonly node: number;
+}
+
+/** Gives the text of a file that a schema includes. */
+type Include = (location: string) => string | undefined;
+
+const ERROR_LEVEL = 2;
+/** A namespace name need not be a URI: https://www.w3.org/TR/xml-names/#ProcessorConformance */
+const NOT_A_URI = /^xmlns.*is not a valid URI/s;
+
+export class Libxml2 {
+  readonly api: typeof Outer;
+  private readonly inner: typeof Inner;
+  private readonly collector: number;
+  private onError: ((diagnostic: Diagnostic) => void) | undefined = undefined;
+  private include: Include | undefined = undefined;
+
+  constructor(api: typeof Outer, inner: typeof Inner) {
+    this.api = api;
+    this.inner = inner;
+    const { XmlErrorStruct: struct } = inner;
+    const { addFunction } = inner as unknown as {
+      addFunction(callback: (_: number, error: number) => void, signature: string): number;
+    };
+    this.collector = addFunction((_, error) => {
+      const message = struct.message(error).trim();
+      if (struct.level(error) < ERROR_LEVEL || NOT_A_URI.test(message)) return;
+      this.onError?.({
+        message,
+        line: Math.max(struct.line(error), 1),
+        file: struct.file(error),
+        node: struct.node(error),
+      });
+    }, "vii");
+    // libxml2 has one list of input providers for all callers, so ours is added once and redirected.
+    api.xmlRegisterInputProvider({
+      match: () => this.include !== undefined,
+      open: (location) => {
+        const text = this.include?.(location);
+        return text === undefined ? undefined : api.openBuffer(new TextEncoder().encode(text));
+      },
+      read: api.readBuffer,
+      close(descriptor) {
+        api.closeBuffer(descriptor);
+        return true;
+      },
+    });
+  }
+
+  /** The result of `work`, or `undefined` if libxml2 refused. Its reasons go to `onError`. */
+  attempt<T>(work: () => T, onError: (diagnostic: Diagnostic) => void, include?: Include): T | undefined {
+    const { error } = this.inner;
+    const usual = error.errorCollector;
+    error.errorCollector = this.collector;
+    this.onError = onError;
+    this.include = include;
+    try {
+      return work();
+    } catch (thrown) {
+      if (thrown instanceof this.api.XmlError) return undefined;
+      throw thrown;
+    } finally {
+      error.errorCollector = usual;
+      this.onError = this.include = undefined;
+    }
+  }
+
+  /** For text that our own reader has accepted, so that the encodings, limits and entities are the same everywhere. */
+  parse(text: string, url: string): Outer.XmlDocument {
+    const { ParseOption: flags, XmlDocument } = this.api;
+    const option =
+      flags.XML_PARSE_NOENT |
+      flags.XML_PARSE_NOCDATA |
+      flags.XML_PARSE_DTDATTR |
+      flags.XML_PARSE_NO_XXE |
+      flags.XML_PARSE_NONET |
+      flags.XML_PARSE_HUGE |
+      flags.XML_PARSE_BIG_LINES |
+      flags.XML_PARSE_IGNORE_ENC;
+    return XmlDocument.fromBuffer(new TextEncoder().encode(text), { url, option, encoding: "utf-8" });
+  }
+
+  /** Takes the white space off an element's text, or off one of its attributes. True if there was any. */
+  trimValue(element: number, attribute: string | undefined): boolean {
+    const { XmlNodeStruct: node, xmlNodeGetContent, xmlNodeSetContent } = this.inner;
+    let holder = attribute === undefined ? element : node.properties(element);
+    while (attribute !== undefined && holder !== 0 && node.name_(holder) !== attribute)
+      holder = node.next(holder);
+    const text = holder === 0 ? "" : xmlNodeGetContent(holder);
+    // Setting content resolves references, and no date holds one.
+    if (trim(text) === text || text.includes("&")) return false;
+    xmlNodeSetContent(holder, trim(text));
+    return true;
+  }
+}
+
+let loading: Promise<Libxml2> | undefined;
+
+export function loadLibxml2(): Promise<Libxml2> {
+  loading ??= Promise.all([import("libxml2-wasm"), import("libxml2-wasm/lib/libxml2.mjs")]).then(
+    ([api, inner]) => new Libxml2(api, inner),
+  );
+  return loading;
+}

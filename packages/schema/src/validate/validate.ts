@@ -1,0 +1,168 @@
+import {
+  type Input,
+  isBytes,
+  isString,
+  type OptionsOf,
+  OptionTable,
+  resolveOptions,
+  rule,
+  type Settings,
+  type SettingsOf,
+  sharedRules,
+  verbatim,
+  XmlError,
+} from "@xmltwin/core";
+import { Cursor, decodeWhole, type Handler, Reader } from "@xmltwin/parse";
+import type { RelaxNGValidator, XmlDocument, XsdValidator } from "libxml2-wasm";
+import { badSchema, escapeLocation, includeRules, plainLocation, readInclude } from "../includes.ts";
+import { type Diagnostic, type Libxml2, loadLibxml2 } from "./libxml2.ts";
+
+const isInput = (value: unknown): boolean => isString(value) || isBytes(value);
+
+const validateRules = {
+  /** The text or bytes of an XML Schema. */
+  xsd: rule<Input>("code", "the schema's text or bytes", isInput),
+  /** The text or bytes of a RELAX NG schema, in its XML syntax. */
+  relaxNg: rule<Input>("code", "the schema's text or bytes", isInput),
+  ...includeRules,
+  encoding: sharedRules.encoding,
+  limits: sharedRules.limits,
+};
+
+/** Exactly one of `xsd` and `relaxNg` must be given. */
+export type ValidateOptions = OptionsOf<typeof validateRules> & ({ xsd: Input } | { relaxNg: Input });
+
+export interface Validation {
+  valid: boolean;
+  /** At most 100. If there are more, one further entry says how many. */
+  errors: { line: number; message: string }[];
+}
+
+type Own = <T extends { dispose(): void }>(resource: T) => T;
+
+const MOST_ERRORS = 100;
+const IGNORE: Handler = { open() {}, close() {}, text() {}, cdata() {}, wantsBlank: () => false };
+const INCLUDED =
+  /(<(?:[\w.-]+:)?(?:include|import|redefine|externalRef)\s[^>]*?\b(?:schemaLocation|href)\s*=\s*)(["'])(.*?)\2/gs;
+/** The spec collapses white space around dates and durations before it checks them, and libxml2 does not. */
+const PADDED =
+  /^Element '.*?'(?:, attribute '(?:\{.*?\})?(.*?)')?: '(?=\s|[^']*\s')\s*[-\dP][-+:.\dA-Z]*\s*' is not a valid value of/s;
+
+/** The text of a document that our own reader accepts. */
+function wellFormedText(input: Input, settings: Settings): string {
+  const { text } = decodeWhole(input, settings);
+  new Reader(settings, new Cursor(settings), IGNORE).read(text);
+  // libxml2 refuses blank space before the declaration. Behind it, the lines keep their numbers.
+  const [, space = "", declaration = ""] = /^\ufeff?(\s*)(<\?xml\s[^>]*>)?/.exec(text) ?? [];
+  const start = declaration.replace(/\sencoding\s*=\s*(["']).*?\1/s, "") + space;
+  return start + text.slice(Number(text.startsWith("\ufeff")) + space.length + declaration.length);
+}
+
+function compile(
+  libxml2: Libxml2,
+  options: SettingsOf<typeof validateRules>,
+  own: Own,
+): XsdValidator | RelaxNGValidator {
+  const { xsd, relaxNg, location, resolve, limits } = options;
+  const url = escapeLocation(location);
+  const textOf = (input: Input, file?: string): string => {
+    try {
+      const text = wellFormedText(input, resolveOptions({ limits }));
+      return text.replace(
+        INCLUDED,
+        (_, start: string, mark: string, name: string) => start + mark + escapeLocation(name) + mark,
+      );
+    } catch (error) {
+      throw error instanceof XmlError
+        ? badSchema(`the schema is not well-formed: ${error.reason}`, error, file)
+        : error;
+    }
+  };
+  const thrown: unknown[] = [];
+  const include = (escaped: string): string | undefined => {
+    try {
+      const found = readInclude(plainLocation(escaped), resolve);
+      return found === undefined ? undefined : textOf(found, plainLocation(escaped));
+    } catch (error) {
+      // It must not unwind through libxml2.
+      thrown.push(error);
+      return undefined;
+    }
+  };
+  const faults: Diagnostic[] = [];
+  const kind = xsd === undefined ? libxml2.api.RelaxNGValidator : libxml2.api.XsdValidator;
+  const validator = libxml2.attempt(
+    () => own(kind.fromDoc(own(libxml2.parse(textOf((xsd ?? relaxNg) as Input), url)))),
+    (fault) => faults.push(fault),
+    include,
+  );
+  if (thrown.length > 0) throw thrown[0];
+  if (validator) return validator;
+  const { file = null, line = 1 } = faults.find((fault) => fault.file !== null) ?? faults[0] ?? {};
+  const reasons = faults.slice(0, 3).map(({ message }) => verbatim(message));
+  const other = file === null || plainLocation(file) === plainLocation(url) ? undefined : plainLocation(file);
+  throw badSchema(`the schema cannot be used: ${reasons.join(" ")}`, { line }, other);
+}
+
+function check(
+  libxml2: Libxml2,
+  validator: XsdValidator | RelaxNGValidator,
+  text: string,
+  own: Own,
+): Validation {
+  let errors: Validation["errors"] = [];
+  let count = 0;
+  const padded: [element: number, attribute: string | undefined][] = [];
+  const onError = ({ line, message, node }: Diagnostic): void => {
+    if (count++ <= MOST_ERRORS) errors.push({ line, message });
+    const match = PADDED.exec(message);
+    if (match) padded.push([node, match[1]]);
+  };
+  const passes = (document: XmlDocument): boolean =>
+    libxml2.attempt(() => validator.validate(document) ?? true, onError) === true;
+
+  const document = libxml2.attempt(() => own(libxml2.parse(text, "document")), onError);
+  let valid = document !== undefined && count === 0 && passes(document);
+  if (document && padded.filter((place) => libxml2.trimValue(...place)).length > 0) {
+    [errors, count] = [[], 0];
+    valid = passes(document);
+  }
+  // libxml2 has no memory left to make a message with.
+  if (
+    !valid &&
+    (count === 0 ||
+      errors.some(({ message }) => message === "" || /out of memory|memory alloc/i.test(message)))
+  ) {
+    const reason = "libxml2 ran out of memory: it holds the whole document, and its limit is 2 GB";
+    throw new XmlError("limit", `${reason}; check this one with xmllint, which can stream`);
+  }
+  const last = errors[MOST_ERRORS];
+  if (last)
+    last.message = `Only the first ${MOST_ERRORS} errors are listed; ${count - MOST_ERRORS} more begin here.`;
+  return { valid, errors };
+}
+
+/**
+ * Checks a document against a schema with libxml2, which is loaded on the first call.
+ *
+ * @throws {XmlError} with the code `bad-schema` for a fault in the schema, and with the usual codes
+ * for a document that is not well-formed
+ */
+export async function validate(input: Input, options: ValidateOptions): Promise<Validation> {
+  const settings = new OptionTable(validateRules).resolve(options);
+  const { xsd, relaxNg, encoding, limits } = settings;
+  if ((xsd === undefined) === (relaxNg === undefined))
+    throw new XmlError("bad-option", "give either `xsd` or `relaxNg`");
+  const libxml2 = await loadLibxml2();
+  const owned: { dispose(): void }[] = [];
+  const own: Own = (resource) => {
+    owned.unshift(resource);
+    return resource;
+  };
+  try {
+    const validator = compile(libxml2, settings, own);
+    return check(libxml2, validator, wellFormedText(input, resolveOptions({ encoding, limits })), own);
+  } finally {
+    for (const resource of owned) resource.dispose();
+  }
+}

@@ -1,0 +1,135 @@
+// JSON in which numbers keep their spelling, and integer-like keys their place.
+
+import {
+  isBlank,
+  Locator,
+  type Place,
+  SpelledNumber,
+  skipSpace,
+  skipSpaceBack,
+  withinEngineLimits,
+  XmlError,
+} from "@xmltwin/core";
+import { heapWatch, needRoomToParse } from "../memory.ts";
+import type { Position } from "../reading.ts";
+import { readLines } from "../text/decode.ts";
+
+/** Where a piece of JSON begins in its file; asked for only if it has a fault. */
+export type Origin = () => Place | undefined;
+
+const NUMBER = /(?:^|[:,[])\s*(-?\d[\d.eE+-]*)(?=\s*(?:[,\]}]|$))/g;
+const INTEGER_KEY = /"\d+"\s*:/;
+
+/** May also find something inside a string; that only costs time. */
+function needsCare(text: string): boolean {
+  NUMBER.lastIndex = 0;
+  for (let match = NUMBER.exec(text); match; match = NUMBER.exec(text)) {
+    if (String(Number(match[1])) !== match[1]) return true;
+  }
+  return INTEGER_KEY.test(text);
+}
+
+/** What people write in JSON, by how it begins. */
+const SLIPS: [RegExp, string][] = [
+  [/^(\/[/*]|#)/, "comments"],
+  [/^(NaN|-?Infinity|undefined|None|True|False)/, "this word; its own are true, false and null"],
+  [/^'/, "single quotes"],
+  [/^```/, "a Markdown code fence around it"],
+];
+
+function describeFault(code: string, text: string, offset: number): string {
+  if (isBlank(text)) return "the input is empty";
+  if (text[skipSpace(text)] === "<") return "this looks like XML or HTML, not JSON";
+  if (code === "EndOfFileExpected" && "{[".includes(text[offset] as string)) {
+    return "more JSON follows the first value; read JSON Lines with xmltwin unparse --wrap or xmltwin convert --from jsonl";
+  }
+  const rest = text.slice(offset, offset + 12);
+  const slip = SLIPS.find(([pattern]) => pattern.test(rest))?.[1];
+  if (slip) return `JSON does not allow ${slip}`;
+  if (/^[\]}]/.test(rest) && text[skipSpaceBack(text, offset) - 1] === ",")
+    return "JSON does not allow a comma before a closing bracket";
+  const words = code.replace(/\B[A-Z]/g, " $&").toLowerCase();
+  return `the JSON is ${offset >= text.length ? "cut off" : "malformed"}: ${words}`;
+}
+
+/** `JSON.parse` reports no line, and keeps no spelling. This parser does both, more slowly. */
+async function parseWithCare(text: string, origin: Origin, advice: string): Promise<unknown> {
+  const watch = heapWatch(advice);
+  let count = 0;
+  const { visit, printParseErrorCode } = await import("jsonc-parser");
+  const open: (unknown[] | [string, unknown][])[] = [[]];
+  const keys: (string | undefined)[] = [undefined];
+  const add = (value: unknown): void => {
+    const key = keys.at(-1);
+    if (++count % 4096 === 0) watch.throwIfAborted();
+    (open.at(-1) as unknown[]).push(key === undefined ? value : [key, value]);
+  };
+  const begin = (): void => {
+    open.push([]);
+    keys.push(undefined);
+  };
+  const end = (finish: (entries: never) => unknown): void => {
+    keys.pop();
+    add(finish(open.pop() as never));
+  };
+  const toObject = (entries: [string, unknown][]): unknown =>
+    entries.some(([key]) => /^\d+$/.test(key)) ? new Map(entries) : Object.fromEntries(entries);
+  withinEngineLimits(() =>
+    visit(
+      text,
+      {
+        onObjectBegin: begin,
+        onArrayBegin: begin,
+        onObjectProperty: (key) => keys.splice(-1, 1, key),
+        onObjectEnd: () => end(toObject),
+        onArrayEnd: () => end((entries) => entries),
+        onLiteralValue(value: unknown, offset, length) {
+          const spelling = typeof value === "number" ? text.slice(offset, offset + length) : undefined;
+          add(spelling === undefined || spelling === String(value) ? value : new SpelledNumber(spelling));
+        },
+        onError(code, offset) {
+          const place = new Locator(text, origin()).placeOf(offset);
+          throw new XmlError("syntax", describeFault(printParseErrorCode(code), text, offset), place);
+        },
+      },
+      { disallowComments: true },
+    ),
+  );
+  return open[0]?.[0];
+}
+
+export const SMALLER_RECORDS = "split this record into smaller ones";
+const MARKS = /[,[{]/g;
+
+/** The value, or for the few texts that need the slower parser, a promise of it. `advice` is for a text that is too big. */
+export function parseJson(text: string, origin: Origin = () => undefined, advice = SMALLER_RECORDS): unknown {
+  const isPlain = !needsCare(text);
+  needRoomToParse(text, MARKS, 64, advice);
+  try {
+    if (isPlain) return JSON.parse(text);
+  } catch {
+    // The other parser says where.
+  }
+  return parseWithCare(text, origin, advice);
+}
+
+export async function* readJsonLines(
+  text: AsyncIterable<string>,
+  position: Position,
+): AsyncGenerator<unknown, void> {
+  for await (const { first, lines } of readLines(text)) {
+    for (const [index, json] of lines.entries()) {
+      if (isBlank(json)) continue;
+      const line = first + index;
+      position.line = line;
+      if (/^\s*[[{]\s*$/.test(json))
+        throw new XmlError(
+          "syntax",
+          "in JSON Lines, each line must hold a whole value; this looks like ordinary JSON",
+          { line },
+        );
+      // Files that were joined have a byte-order mark wherever one of them began.
+      yield parseJson(json.replace(/^\ufeff/, ""), () => ({ line, column: 1, excerpt: "", caret: 0 }));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { isBytes, isLowSurrogate, isPlainObject } from "@xmltwin/core";
+
+const CHUNK_LENGTH = 1 << 16;
+
+export type Stringify = (value: unknown, indent?: string) => string;
+
+export const stringifyPlain: Stringify = (value, indent) => JSON.stringify(value, undefined, indent);
+
+/** For typed values: a bigint is written as its digits, and bytes as base64. */
+export const stringifyTyped: Stringify = (value, indent) => {
+  const mark = `bigint ${Math.random()} `;
+  const replace = (_: string, inner: unknown): unknown =>
+    typeof inner === "bigint" ? mark + inner : isBytes(inner) ? Buffer.from(inner).toString("base64") : inner;
+  const [first, ...rest] = JSON.stringify(value, replace, indent).split(`"${mark}`);
+  return first + rest.map((part) => part.replace('"', "")).join("");
+};
+
+function* piecesOfText(text: string): Generator<string, void> {
+  yield '"';
+  for (let start = 0; start < text.length; ) {
+    const end = start + CHUNK_LENGTH + Number(isLowSurrogate(text.charCodeAt(start + CHUNK_LENGTH)));
+    yield JSON.stringify(text.slice(start, end)).slice(1, -1);
+    start = end;
+  }
+  yield '"';
+}
+
+/** Whether a value is small enough to be written in one piece. Returns the room that is left. */
+function roomAfter(value: unknown, room: number, depth: number): number {
+  if (typeof value === "string") return room - value.length;
+  let left = room - 8 * depth;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length && left >= 0; index++)
+      left = roomAfter(value[index], left, depth + 1);
+  } else if (isPlainObject(value)) {
+    for (const key in value) if (left >= 0) left = roomAfter(value[key], left - key.length, depth + 1);
+  }
+  return left;
+}
+
+/** Splits large containers, so that no one string has to hold a large document. */
+function* piecesOf(
+  value: unknown,
+  stringify: Stringify,
+  indent: string,
+  depth: number,
+): Generator<string, void> {
+  const margin = indent && `\n${indent.repeat(depth)}`;
+  if (typeof value === "string" && value.length > CHUNK_LENGTH) return yield* piecesOfText(value);
+  const isArray = Array.isArray(value);
+  const keys =
+    roomAfter(value, CHUNK_LENGTH, 1) >= 0
+      ? []
+      : isArray
+        ? value
+        : isPlainObject(value)
+          ? Object.keys(value)
+          : [];
+  if (keys.length === 0) {
+    const json = stringify(value, indent);
+    yield indent ? json.replaceAll("\n", margin) : json;
+    return;
+  }
+  let separator = isArray ? "[" : "{";
+  for (let index = 0; index < keys.length; index++) {
+    const key = isArray ? index : keys[index];
+    yield separator +
+      (indent && margin + indent) +
+      (isArray ? "" : `${JSON.stringify(key)}:${indent && " "}`);
+    yield* piecesOf((value as Record<string, unknown>)[key], stringify, indent, depth + 1);
+    separator = ",";
+  }
+  yield margin + (isArray ? "]" : "}");
+}
+
+/** The text of `JSON.stringify` and a line end, in chunks. */
+export function* jsonChunks(value: unknown, stringify: Stringify, indent = ""): Generator<string, void> {
+  let chunk = "";
+  for (const piece of piecesOf(value, stringify, indent, 0)) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield `${chunk}\n`;
+}

@@ -1,0 +1,138 @@
+// The library parses. Resolving is done here, since its own takes quadratic time in keys and in aliases.
+
+import {
+  Locator,
+  quote,
+  SpelledNumber,
+  shorten,
+  verbatim,
+  withinEngineLimits,
+  XmlError,
+} from "@xmltwin/core";
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type ParsedNode,
+  parseAllDocuments,
+  type Scalar,
+  type YAMLMap,
+} from "yaml";
+import { gather, heapWatch, needRoomToParse } from "./memory.ts";
+import type { Content, Reading } from "./reading.ts";
+
+const ADVICE = "split it, or use JSON Lines, which streams";
+const MARKS = /[\n,:[{]|- /g;
+/** Aliases may make a file stand for this many times its length, or for the least allowance. */
+const MOST_GROWTH = 100;
+const LEAST_ALLOWANCE = 1 << 20;
+
+interface Resolved {
+  readonly value: unknown;
+  /** About how long it is with all its aliases written out. */
+  readonly size: number;
+}
+
+/** Numbers keep their spelling, as they do in JSON. */
+function scalarOf({ value, source }: Scalar): unknown {
+  if (typeof value !== "number" && typeof value !== "bigint") return value;
+  if (source === undefined || /^[-+]?\.(inf|nan)$/i.test(source)) return value;
+  return /^[-+]?[\d.]+([eE][-+]?\d+)?$/.test(source) ? new SpelledNumber(source) : source;
+}
+
+class Resolver {
+  private readonly anchors = new Map<string, Resolved>();
+  private readonly locator: Locator;
+  private readonly allowance: number;
+  private readonly watch = heapWatch(ADVICE);
+  private size = 0;
+
+  constructor(locator: Locator) {
+    this.locator = locator;
+    this.allowance = Math.max(LEAST_ALLOWANCE, MOST_GROWTH * locator.text.length);
+  }
+
+  resolve(node: ParsedNode | null): unknown {
+    if (node === null) return null;
+    if (isAlias(node)) {
+      const { value, size } =
+        this.anchors.get(node.source) ?? this.fail(`*${shorten(node.source)} names no finished anchor`, node);
+      this.size += size;
+      if (this.size <= this.allowance) return value;
+      const reason = `the YAML's aliases expand to more than ${this.allowance} characters, the limit for a file of this size`;
+      throw new XmlError("limit", reason, this.locator.placeOf(node.range[0]));
+    }
+    const before = this.size;
+    this.size += 1 + (isScalar(node) ? (node.source?.length ?? 0) : 0);
+    const value = isMap(node)
+      ? this.resolveMap(node)
+      : isSeq(node)
+        ? node.items.map((item) => this.resolveItem(item))
+        : scalarOf(node);
+    if (node.anchor) this.anchors.set(node.anchor, { value, size: this.size - before });
+    return value;
+  }
+
+  /** The entries of `!!omap` and `!!pairs` are bare pairs. */
+  private resolveItem(item: ParsedNode | YAMLMap.Parsed["items"][number]): unknown {
+    return "key" in item ? this.resolveMap({ items: [item] }) : this.resolve(item);
+  }
+
+  private resolveMap({ items }: Pick<YAMLMap.Parsed, "items">): Map<string, unknown> {
+    const map = new Map<string, unknown>();
+    const own = new Set<string>();
+    for (const { key, value } of items) {
+      const given = this.resolve(key);
+      const inner = this.resolve(value);
+      if (isScalar(key) && key.source === "<<" && key.type === "PLAIN") {
+        for (const merged of Array.isArray(inner) ? inner : [inner]) {
+          if (!(merged instanceof Map)) this.fail("only maps can be merged with <<", key);
+          for (const [name, entry] of merged) if (!map.has(name)) map.set(name, entry);
+          this.watch.throwIfAborted();
+        }
+        continue;
+      }
+      if (given instanceof Map || Array.isArray(given)) this.fail("a key must be a scalar", key);
+      const name =
+        isScalar(key) && key.source !== undefined
+          ? key.source
+          : given instanceof SpelledNumber
+            ? given.text
+            : String(given ?? "");
+      if (own.size === own.add(name).size)
+        this.fail(`keys must be unique, but ${quote(name)} is given twice`, key);
+      map.set(name, inner);
+    }
+    return map;
+  }
+
+  private fail(reason: string, node: ParsedNode): never {
+    throw new XmlError("syntax", `the YAML is malformed: ${reason}`, this.locator.placeOf(node.range[0]));
+  }
+}
+
+/** Several documents in one file become a list. */
+export async function readYaml(reading: Reading): Promise<Content> {
+  const text = (await gather(reading.text(), ADVICE)).join("");
+  needRoomToParse(text, MARKS, 800, ADVICE);
+  const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false };
+  const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), options);
+  if (documents.length === 0) throw new XmlError("bad-input", "the input is empty");
+  const locator = new Locator(text);
+  const resolver = new Resolver(locator);
+  const values = documents.flatMap(({ errors: [fault], warnings, contents }) => {
+    if (fault)
+      throw new XmlError(
+        "syntax",
+        `the YAML is malformed: ${verbatim(fault.message)}`,
+        locator.placeOf(fault.pos[0]),
+      );
+    for (const { message, pos } of warnings) reading.warn(verbatim(message), locator.positionOf(pos[0]));
+    // A `---` with nothing after it only divides.
+    const isEmpty =
+      contents === null || (isScalar(contents) && contents.source === "" && contents.value === null);
+    return isEmpty && documents.length > 1 ? [] : [withinEngineLimits(() => resolver.resolve(contents))];
+  });
+  return { value: values.length === 1 ? values[0] : values };
+}
