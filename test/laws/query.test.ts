@@ -50,6 +50,6 @@ test("a node's path matches just that node, and an element's source stands alone
         ]);
       }
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 3 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
   );
 });

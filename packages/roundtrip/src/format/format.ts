@@ -41,10 +41,15 @@ const LINE_BREAK = /\r\n?|\n/g;
 /** Whether all that stands between an element's children is indentation, and is written as such. */
 function isOnlyLayout(tree: Tree, element: number): boolean {
   const outline = new Outline(tree, element);
-  const isLiteral = (child: number): boolean =>
-    !tree.expansions.has(child) &&
-    (tree.kind(child) !== Kind.text || isBlank(tree.text.slice(tree.start(child), tree.end(child))));
-  return outline.children.length > 0 && outline.isIndented && tree.children(element).every(isLiteral);
+  if (outline.children.length === 0 || !outline.isIndented) return false;
+  const markup = tree.children(element).filter((child) => tree.kind(child) !== Kind.text);
+  const { start, end } = tree.inner(element);
+  const isBlankBefore = (at: number, index: number): boolean =>
+    isBlank(tree.text.slice(index === 0 ? start : tree.end(markup[index - 1] as number), at));
+  return (
+    !markup.some((child) => tree.expansions.has(child)) &&
+    [...markup.map((child) => tree.start(child)), end].every(isBlankBefore)
+  );
 }
 
 /** `unit` is one level of indentation, or `undefined` to minify. */
@@ -53,8 +58,7 @@ function indentAll(editor: Editor, unit: string | undefined): void {
   const lineEnd = editor.layout.withLineEnds("\n", 0);
   const setGap = (start: number, end: number, depth: number, mayStay = false): void => {
     const old = text.slice(start, end);
-    // An empty CDATA section or entity is in no node.
-    if (!isBlank(old) || (mayStay && unit !== undefined && /^[ \t]+$/.test(old))) return;
+    if (mayStay && unit !== undefined && /^[ \t]+$/.test(old)) return;
     const gap = unit === undefined ? "" : (old.match(LINE_BREAK)?.join("") ?? lineEnd) + unit.repeat(depth);
     if (gap !== old) editor.replace({ start, end }, gap);
   };

@@ -163,7 +163,8 @@ export function editPlainContent(
   if (siblings.hasRearranged) settleInterleaving(work, siblings, olds);
 
   // A separator is put wherever a child parts the text, so the text goes into one piece if they change.
-  const isRegrouped = settings.cdataSeparator !== "" && after.text !== "" && (hasChildren || olds.length > 0);
+  const isRegrouped =
+    settings.cdataSeparator !== "" && after.text !== "" && after.children.size + olds.length > 0;
   if (before.text !== after.text || wasTrimmed !== willBeTrimmed || (isRegrouped && siblings.hasRearranged)) {
     const text = expandedContent(work, site)?.filter(isText);
     const isSure =
