@@ -1,10 +1,16 @@
+export type { AnyShape, AttributeShape, ElementShape, SchemaShape, Shape, TextType } from "@xmltwin/core";
 export type {
-  AttributeShape,
-  ElementShape,
   InferOptions,
-  Shape,
-  TextType,
+  TypeScriptOptions,
   ValidateOptions,
   Validation,
+  XsdOptions,
 } from "@xmltwin/schema";
-export { inferShape, shapeToOptions, shapeToTypeScript, shapeToXsd, validate } from "@xmltwin/schema";
+export {
+  inferShape,
+  shapeFromXsd,
+  shapeToOptions,
+  shapeToTypeScript,
+  shapeToXsd,
+  validate,
+} from "@xmltwin/schema";

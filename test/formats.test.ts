@@ -25,3 +25,14 @@ test("a shape of version 1", async () => {
   expect(parse(xml, shapeToOptions(stored("shape.json")))).toEqual(stored("value.json"));
   expect((await validate(xml, { xsd: shapeToXsd(stored("shape.json")) })).valid).toBe(true);
 });
+
+test("a shape of version 1 gives the same value as the option `shape`", () => {
+  expect(parse(xml, { shape: stored("shape.json") })).toEqual(stored("value.json"));
+});
+
+test("a shape of version 2", () => {
+  const shape = stored("../v2/shape.json");
+  const document = readFileSync(path("../v2/document.xml"), "utf8");
+  expect(parse(document, { shape })).toEqual(stored("../v2/value.json"));
+  expect(unparse(stored("../v2/value.json"), { shape, pretty: true, indent: 2 })).toBe(document);
+});

@@ -36,7 +36,12 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
     const { config, ...given } = command.opts();
     const pick = (isOwn: boolean): Record<string, unknown> =>
       Object.fromEntries(Object.entries(given).filter(([name]) => ownNames.includes(name) === isOwn));
-    const stored = config === undefined ? {} : await readConfig(config, optionNames);
+    const stored: Record<string, unknown> =
+      config === undefined
+        ? {}
+        : await readConfig(config, ownNames.includes("schema") ? [...optionNames, "shape"] : optionNames);
+    if (given.schema !== undefined)
+      stored.shape = await (await import("./io/schemas.ts")).loadShape(given.schema);
     const spellingOf = (name: string): string | undefined => {
       const spellings = command.options.filter((option) => option.attributeName() === name);
       return (spellings.find((option) => option.negate === (given[name] === false)) ?? spellings[0])?.long;

@@ -15,7 +15,7 @@ export type Spelling = Readonly<typeof DEFAULT_SPELLING>;
 
 /** What a key can stand for, apart from an element or an attribute. */
 export type SpecialKind =
-  "text" | "comment" | "content" | "cdata" | "instruction" | "doctype" | "declaration";
+  "text" | "comment" | "content" | "cdata" | "xml" | "instruction" | "doctype" | "declaration";
 
 export type KeyKind = "element" | "attribute" | SpecialKind;
 
@@ -47,6 +47,7 @@ export class Convention {
     this.separator = spelling.namespaceSeparator;
     this.keys = {
       cdata: "#cdata",
+      xml: "#xml",
       instruction: "#instruction",
       doctype: "#doctype",
       declaration: "#declaration",

@@ -36,6 +36,7 @@ export type ErrorCode =
   | "bad-path"
   | "cannot-patch"
   | "doubtful-edit"
+  | "not-in-schema"
   | "bad-shape"
   | "bad-schema";
 
@@ -57,6 +58,8 @@ export interface XmlWarning extends Place {
   readonly message: string;
   /** What `recover` did about it; missing for a slip that is read as it is meant. */
   readonly repair?: string;
+  /** When writing: the value's path. There is no line then, and `line` is 0. */
+  readonly path?: string;
 }
 
 /** Where an error is: a place in the input, a path in a value, or both. */

@@ -9,7 +9,7 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { ByteOutput } from "@xmltwin/unparse";
+import { ByteOutput, unparseChunks, unparseWith, type Writer } from "@xmltwin/unparse";
 import { Dict2xmlStyle } from "./dict2xml.ts";
 import { type Data, foldDocument } from "./fold.ts";
 import { readJson2xml } from "./json2xml/read.ts";
@@ -23,6 +23,7 @@ import {
   type XpathOptions,
 } from "./options.ts";
 import { PlainStyle } from "./plain/plain.ts";
+import { shapedWalk } from "./shaped.ts";
 import type { Style } from "./style.ts";
 import { isXpathRoot, readXpath } from "./xpath/read.ts";
 import { XpathStyle } from "./xpath/write.ts";
@@ -40,11 +41,15 @@ function createStyle(options: DataOptions | undefined): Style {
   }
 }
 
-function written(data: unknown, options: DataOptions | undefined): Style {
+function written(data: unknown, options: DataOptions | undefined, trace?: Trace): Style {
   const style = createStyle(options);
+  style.writer.trace = trace;
   withinEngineLimits(() => style.write(data));
   return style;
 }
+
+type Trace = Writer["trace"];
+type Bytes = Uint8Array<ArrayBuffer>;
 
 /**
  * Turns any data into XML, mending what does not fit. The data is not changed.
@@ -52,25 +57,45 @@ function written(data: unknown, options: DataOptions | undefined): Style {
  * @example dataToXml({ tags: ["a"] }, { fullDocument: false }) // <root><tags><item>a</item></tags></root>
  */
 export function dataToXml(data: unknown, options?: DataOptions): string {
-  return written(data, options).writer.result();
+  const walk = shapedWalk(data, options);
+  return walk
+    ? unparseWith(walk.value, resolveOptions(walk.options), walk.extras)
+    : written(data, options).writer.result();
 }
 
 /** The bytes of `dataToXml`, in its encoding. */
-export function dataToXmlBytes(data: unknown, options?: DataOptions): Iterable<Uint8Array> {
-  const { writer } = written(data, options);
+export function dataToXmlBytes(
+  data: unknown,
+  options?: DataOptions,
+  trace?: Trace,
+): Iterable<Bytes> | AsyncIterable<Bytes> {
+  const walk = shapedWalk(data, options);
+  if (walk) return unparseChunks(walk.value, walk.options, { ...walk.extras, trace });
+  const { writer } = written(data, options, trace);
   writer.finish();
   return new ByteOutput(writer).take();
 }
 
 /** Gives the bytes that `dataToXml` would for an array of these records, holding one at a time. */
-export async function* dataToXmlStream(
+export function dataToXmlStream(
   records: Iterable<unknown> | AsyncIterable<unknown>,
   options?: DataOptions,
-): AsyncGenerator<Uint8Array, void> {
+): AsyncGenerator<Bytes, void> {
+  return recordsToBytes(records, options);
+}
+
+export async function* recordsToBytes(
+  records: Iterable<unknown> | AsyncIterable<unknown>,
+  options?: DataOptions,
+  trace?: Trace,
+): AsyncGenerator<Bytes, void> {
   if (!isIterable(records) && !isAsyncIterable(records)) {
     throw new XmlError("bad-input", `the records must be an iterable, not ${describeValue(records)}`);
   }
+  const walk = shapedWalk(records, options);
+  if (walk) return yield* unparseChunks(walk.value, walk.options, { ...walk.extras, trace });
   const style = createStyle(options);
+  style.writer.trace = trace;
   const output = new ByteOutput(style.writer);
   let count = 0;
   style.begin(records);

@@ -1,4 +1,11 @@
-export { dataToXml, dataToXmlBytes, dataToXmlStream, type ToDataOptions, xmlToData } from "./convert.ts";
+export {
+  dataToXml,
+  dataToXmlBytes,
+  dataToXmlStream,
+  recordsToBytes,
+  type ToDataOptions,
+  xmlToData,
+} from "./convert.ts";
 export type { Data } from "./fold.ts";
 export {
   type DataOptions,

@@ -47,11 +47,16 @@ const textRules = {
   invalidCharacters: choice("error", "remove", "replace"),
 };
 
-const { fullDocument, shortEmptyElements, pretty, indent, newl } = unparseRules;
+const { fullDocument } = sharedRules;
+const { shortEmptyElements, pretty, indent, newl } = unparseRules;
 
 const plainRules = {
   ...commonRules,
   ...textRules,
+  /** A schema's shape, which then says what is an attribute, what repeats, and in which order. @default undefined */
+  shape: sharedRules.shape,
+  /** Gets a warning if `root` or `itemName` has to be mended. @default undefined */
+  onWarning: parseRules.onWarning,
   /** The name of the root element. @default "root" */
   root: text("root"),
   /**

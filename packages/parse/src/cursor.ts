@@ -1,4 +1,12 @@
-import { type ErrorCode, Locator, type Place, type Settings, XmlError } from "@xmltwin/core";
+import {
+  describeLimit,
+  type ErrorCode,
+  Locator,
+  limitOf,
+  type Place,
+  type Settings,
+  XmlError,
+} from "@xmltwin/core";
 
 /** A reference to an entity that holds markup. */
 export interface Expansion {
@@ -32,6 +40,13 @@ export class Cursor {
   placeInDoctype: (() => Place) | undefined = undefined;
   looksLikeHtml = false;
   declaresVersion11 = false;
+  /** The text of the innermost entity that is being read; `start` and `end` are then indexes into it. */
+  replacement = "";
+  /** The depth of the element whose source is being kept, or 0. */
+  rawDepth = 0;
+  /** That source up to the current chunk, and the offset at which the rest begins. */
+  private source = "";
+  private sourceStart = 0;
   private readonly settings: Settings;
   private window = new Locator("");
   private windowStart = 0;
@@ -51,8 +66,32 @@ export class Cursor {
     const { length } = this;
     const origin = length === 0 ? undefined : this.placeOf(length);
     if (origin) this.kept = new Map(keep().map((offset) => [offset, this.placeOf(offset)]));
+    if (this.rawDepth > 0) {
+      this.source += this.window.text.slice(Math.max(this.sourceStart - this.windowStart, 0));
+      const longest = limitOf(this.settings.limits, "maxTokenLength");
+      if (this.source.length > longest) this.fail("limit", describeLimit("maxTokenLength", longest), length);
+    }
     this.window = new Locator(text, origin);
     this.windowStart = length;
+  }
+
+  /** At a start tag: keeps the text from here on. */
+  keepSource(depth: number): void {
+    this.rawDepth = depth;
+    this.source = "";
+    this.sourceStart = this.end;
+  }
+
+  /** At the matching end tag: all that stood between the two. */
+  takeSource(): string {
+    const { sourceStart, start, windowStart } = this;
+    this.rawDepth = 0;
+    if (this.expansion) return this.replacement.slice(sourceStart, start);
+    const rest = this.window.text.slice(
+      Math.max(sourceStart - windowStart, 0),
+      Math.max(start - windowStart, 0),
+    );
+    return (this.source + rest).slice(0, start - sourceStart);
   }
 
   placeOf(offset: number): Place {
@@ -81,6 +120,8 @@ export class Cursor {
   /** A fault that `recover` mends. If this returns, the caller makes the repair that it names. */
   mend(code: ErrorCode, reason: string, repair: string, offset = this.start): void {
     if (!this.settings.recover) this.fail(code, reason, offset);
+    // Source that is kept as it is needs no repair.
+    if (this.rawDepth > 0 && !/^(mismatched-tag|unexpected-end|undecodable-byte)$/.test(code)) return;
     this.settings.onWarning?.({ code, message: `${reason} (${repair})`, repair, ...this.faultPlace(offset) });
   }
 

@@ -1,5 +1,5 @@
 export { Builder, type Item, isOnlyIndented } from "./build/builder.ts";
-export { declarationsIn, Naming } from "./build/naming.ts";
+export { declarationsIn, Naming, scopeIn } from "./build/naming.ts";
 export { autoTyped } from "./build/types.ts";
 export { isXsiName } from "./build/xsi.ts";
 export { Cursor, type Expansion } from "./cursor.ts";

@@ -12,10 +12,10 @@ export const includeRules = {
 /** Begins a location that holds the schema itself. */
 export const INLINE = "data:application/xml,";
 
-export function readInclude(
+export function readInclude<T>(
   location: string,
-  resolve: ((location: string) => Input | undefined) | undefined,
-): Input | undefined {
+  resolve: ((location: string) => T) | undefined,
+): T | string | undefined {
   return location.startsWith(INLINE)
     ? decodeURIComponent(location.slice(INLINE.length))
     : resolve?.(location);

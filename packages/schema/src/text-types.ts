@@ -1,5 +1,5 @@
+import type { TextType } from "@xmltwin/core";
 import { autoTyped } from "@xmltwin/parse";
-import type { TextType } from "./shape.ts";
 
 /** No text of a type other than `string` is longer. */
 export const LONGEST_TYPED = 40;
@@ -26,9 +26,4 @@ export function widen(a: TextType | null, b: TextType): TextType {
   if (a === null || a === b) return b;
   const [first, second] = [NUMERIC.indexOf(a), NUMERIC.indexOf(b)];
   return first < 0 || second < 0 ? "string" : (NUMERIC[Math.max(first, second)] as TextType);
-}
-
-/** What the `types` option is to make of it; only conversions that keep the text are made. */
-export function conversionFor(type: string | null): "boolean" | "integer" | "number" | undefined {
-  return type === "boolean" || type === "integer" || type === "number" ? type : undefined;
 }

@@ -8,9 +8,10 @@ export {
   scalarText,
   simplify,
 } from "./scalars.ts";
-export { unparse, unparseStream, unparseWith } from "./unparse.ts";
-export { Qualifier } from "./walk/qualifier.ts";
-export { ELEMENTS_ONLY, type Surroundings } from "./walk/walker.ts";
+export { unparse, unparseChunks, unparseStream, unparseWith } from "./unparse.ts";
+export { type Qualified, Qualifier } from "./walk/qualifier.ts";
+export type { Fitting } from "./walk/shaper.ts";
+export { ELEMENTS_ONLY, type Extras, type Surroundings } from "./walk/walker.ts";
 export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";
 export type { Form } from "./write/form.ts";

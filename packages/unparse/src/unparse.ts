@@ -1,7 +1,7 @@
 // The two drivers of the walker.
 
 import { resolveOptions, type Settings, type UnparseOptions } from "@xmltwin/core";
-import { type Surroundings, Walker } from "./walk/walker.ts";
+import { type Extras, Walker } from "./walk/walker.ts";
 import { ByteOutput } from "./write/bytes.ts";
 
 /**
@@ -14,8 +14,8 @@ export function unparse(value: object, options?: UnparseOptions): string {
   return unparseWith(value, resolveOptions(options));
 }
 
-export function unparseWith(value: unknown, settings: Settings, surroundings?: Surroundings): string {
-  const walker = new Walker(value, settings, surroundings);
+export function unparseWith(value: unknown, settings: Settings, extras?: Extras): string {
+  const walker = new Walker(value, settings, extras);
   try {
     if (walker.run(false) !== true)
       walker.writer.fail("bad-value", "an async iterable needs `unparseStream`");
@@ -32,12 +32,20 @@ export function unparseWith(value: unknown, settings: Settings, surroundings?: S
  *
  * @example await pipeline(unparseStream({ dump: { item: rows() } }), createWriteStream("dump.xml"));
  */
-export async function* unparseStream(
+export function unparseStream(
   value: object,
   options?: UnparseOptions,
-): AsyncGenerator<Uint8Array, void> {
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
+  return unparseChunks(value, options);
+}
+
+export async function* unparseChunks(
+  value: unknown,
+  options?: UnparseOptions,
+  extras?: Extras,
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   const settings = resolveOptions(options);
-  const walker = new Walker(value, settings);
+  const walker = new Walker(value, settings, extras);
   const output = new ByteOutput(walker.writer);
   try {
     for (let state = walker.run(true); state !== true; state = walker.run(true)) {

@@ -3,7 +3,7 @@
 import { type OptionRules, parseRules, type Settings, sharedRules, unparseRules } from "@xmltwin/core";
 import { Option } from "commander";
 import { loadConversion } from "../commands/conversions.ts";
-import { indentOf, type Request, wholeNumber, withEscapes } from "./flags.ts";
+import { collect, indentOf, type Request, wholeNumber, withEscapes } from "./flags.ts";
 
 export interface CommandSpec {
   readonly summary: string;
@@ -23,6 +23,7 @@ const output = (): Option =>
   new Option("-o, --output <file>", "write here, whole or not at all; .gz is compressed");
 const xsd = (): Option =>
   new Option("--xsd <file>", "write nothing unless the result is valid by this XML Schema");
+const schema = (): Option => new Option("--schema <file>", "follow this XML Schema, WSDL or stored shape");
 const inputEncoding = (): Option => new Option("--input-encoding <label>", "the encoding of the input");
 const many = (): Option[] => [
   new Option("--out-dir <dir>", "write one result for each file here").conflicts("output"),
@@ -79,6 +80,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     flags: () => [
       output(),
       ...many(),
+      schema(),
       new Option("--with-path", "write each item as [path, item]").conflicts("withName"),
       new Option("--with-name", "write each item as {name: item}"),
       new Option("--style <style>", "read XML of this style back to its data").choices(["json2xml", "xpath"]),
@@ -102,6 +104,11 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       output(),
       ...many(),
       new Option("--wrap <root/item>", "read JSON Lines; with a root alone, each line is {name: item}"),
+      new Option(
+        "--root-attribute <name=value>",
+        "with --wrap, an attribute of the root; may be repeated",
+      ).argParser(collect),
+      schema(),
       xsd(),
       inputEncoding(),
     ],
@@ -124,6 +131,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       ]),
       new Option("--inner", "print each node's content, as it is written").conflicts("json"),
       new Option("--json", "print each node's value, as JSON Lines"),
+      schema(),
     ],
     rules: reading,
     run: async (request) => (await import("../commands/query.ts")).runQuery(request),
@@ -140,6 +148,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       ...editFlags(),
       new Option("--create", "let --set make a missing attribute, or the missing elements at its path's end"),
       new Option("--all", "let a path match several nodes, and edit each"),
+      schema(),
       ...inPlace(),
       output(),
     ],
@@ -179,7 +188,11 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     summary: "say what a round trip with these options would lose",
     operands: ["[files...]"],
     examples: ["verify page.xml", "verify page.xml --ordered p --json"],
-    flags: () => [output(), new Option("--json", "write every loss, as one line of JSON for each file")],
+    flags: () => [
+      output(),
+      schema(),
+      new Option("--json", "write every loss, as one line of JSON for each file"),
+    ],
     rules: async () => [[parseRules, sharedRules, unparseRules], []],
     run: async (request) => (await import("../commands/verify.ts")).runVerify(request),
   },
@@ -195,11 +208,12 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option(
         "--set <path=text>",
         "set one element or attribute, as /a/b[2]/@c=1; may be repeated",
-      ).argParser((text, earlier: string[] = []) => [...earlier, text]),
+      ).argParser(collect),
+      schema(),
       new Option("-i, --in-place", "replace the file").conflicts("output"),
     ],
     rules: async () => [
-      [parseRules, sharedRules, ofNewMarkup(), only("cdata", "expandIter", "fullDocument")],
+      [parseRules, sharedRules, ofNewMarkup(), only("cdata", "expandIter")],
       [unparseRules],
     ],
     run: async (request) => (await import("../commands/patch.ts")).runPatch(request),
@@ -224,6 +238,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--pattern <regex>", "a log line's fields, as named groups"),
       inputEncoding(),
       new Option("--output-encoding <label>", "the encoding of the XML"),
+      schema(),
       xsd(),
     ],
     optionFlags: () => [
@@ -266,9 +281,13 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),
   },
   infer: {
-    summary: "learn the shape of sample files, as options, TypeScript or an XML Schema",
+    summary: "turn sample files or a schema into options, TypeScript or an XML Schema",
     operands: ["[files...]"],
-    examples: ["infer *.xml --as options > feed.json", "infer *.xml --as typescript --types -o feed.ts"],
+    examples: [
+      "infer *.xml --as options > feed.json",
+      "infer *.xml --as typescript --types -o feed.ts",
+      "infer --schema order.xsd --as typescript --with-options -o order.ts",
+    ],
     flags: () => [
       output(),
       new Option("--as <form>", "what to write; options is the default").choices([
@@ -277,6 +296,8 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
         "xsd",
         "shape",
       ]),
+      schema(),
+      new Option("--with-options", "in TypeScript, also export the options that the types assume"),
     ],
     optionFlags: () => [
       new Option("--types", "convert numbers and booleans in the options and the TypeScript"),

@@ -16,6 +16,9 @@ export interface Flags {
   readonly style?: string;
   readonly wrap?: string;
   readonly xsd?: string;
+  readonly schema?: string;
+  readonly withOptions?: boolean;
+  readonly rootAttribute?: string[];
   readonly relaxNg?: string;
   readonly json?: boolean;
   readonly set?: string[];
@@ -70,6 +73,11 @@ export function withEscapes(text: string): string {
 /** A number of spaces, `tab`, or the text itself. */
 export function indentOf(text: string): string | number {
   return /^\d+$/.test(text) ? Number(text) : text === "tab" ? "\t" : withEscapes(text);
+}
+
+/** For a flag that may be repeated. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
 }
 
 function readPatterns(text: string, earlier: unknown): unknown {

@@ -4,7 +4,8 @@ import type { Options } from "@xmltwin/core";
 import type { Dict2xmlOptions, Json2xmlOptions, PlainOptions } from "@xmltwin/data";
 import type { FormatOptions } from "@xmltwin/roundtrip";
 
-type InCodeOnly = "postprocessor" | "preprocessor" | "itemCallback" | "onWarning" | "signal" | "version";
+type InCodeOnly =
+  "postprocessor" | "preprocessor" | "itemCallback" | "onWarning" | "signal" | "version" | "shape";
 type Name =
   keyof Options | keyof FormatOptions | keyof PlainOptions | keyof Json2xmlOptions | keyof Dict2xmlOptions;
 
@@ -35,7 +36,10 @@ export const OPTION_HELP: Readonly<Record<Exclude<Name, InCodeOnly>, string>> = 
   disableEntities: "refuse a document that declares entities",
   strict: "refuse space before the declaration, and a false declared encoding",
   recover: "mend common faults, and warn of each",
-  fullDocument: "write no XML declaration",
+  fullDocument: "allow any number of roots, and write no XML declaration",
+  nil: "null is xsi:nil, and an empty element is an empty string",
+  raw: "elements whose content is kept as its source text, under #xml",
+  textOnly: "elements whose content is all their text, without the tags",
   shortEmptyElements: "write <a/> instead of <a></a>",
   pretty: "indent the output",
   indent: "one level of indentation: a number of spaces, or a string",

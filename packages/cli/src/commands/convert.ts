@@ -1,5 +1,5 @@
-import { XmlError } from "@xmltwin/core";
-import { type DataOptions, dataToXmlBytes, dataToXmlStream, resolveStyle, styleOf } from "@xmltwin/data";
+import { XmlError, type XmlWarning } from "@xmltwin/core";
+import { type DataOptions, dataToXmlBytes, recordsToBytes, resolveStyle, styleOf } from "@xmltwin/data";
 import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readText } from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
@@ -31,6 +31,8 @@ export async function* convertData(
     ...rest,
     encoding: flags.outputEncoding ?? (isUnlabelled ? undefined : encoding),
   };
+  if (styleOf(options) === "plain")
+    options.onWarning = ({ message }: XmlWarning) => warn(monitor, name, message);
   // The readers use Maps to keep integer-like keys in place, and dict2xml would not sort those.
   if (options.style === "dict2xml" && (format.startsWith("json") || format === "yaml"))
     options.dataSorter ??= "always";
@@ -50,18 +52,18 @@ export async function* convertData(
   };
   try {
     const content = await FORMATS[format](reading);
-    const written =
-      "value" in content
-        ? dataToXmlBytes(content.value, options as DataOptions)
-        : withLine(
-            dataToXmlStream(
-              counted(content.records, monitor, format === "jsonl" || format === "log" ? name : undefined),
-              options as DataOptions,
-            ),
-            reading.position,
-          );
-    const xml = withLineEnd(written, options.encoding, options.newl);
-    yield* flags.xsd === undefined ? xml : heldBack(xml, flags.xsd, name);
+    const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> => {
+      const emptyFile = format === "jsonl" || format === "log" ? name : undefined;
+      const written =
+        "value" in content
+          ? dataToXmlBytes(content.value, options as DataOptions, trace)
+          : withLine(
+              recordsToBytes(counted(content.records, monitor, emptyFile), options as DataOptions, trace),
+              reading.position,
+            );
+      return withLineEnd(written, options.encoding, options.newl);
+    };
+    yield* flags.xsd === undefined ? write() : heldBack(write, flags.xsd, name, reading.position);
   } catch (error) {
     if (!(error instanceof XmlError) || error.code !== "illegal-character") throw error;
     const reason = `${error.reason}; set --invalid-characters remove or replace`;

@@ -5,7 +5,7 @@ import type { Request } from "../arguments/flags.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
 import { displayName, STDIN } from "../io/input.ts";
 import { writeOutput } from "../io/output.ts";
-import { libraryOptions, readWhole } from "../io/whole.ts";
+import { BYTES_PER_TAG, libraryOptions, readWhole } from "../io/whole.ts";
 import { progressFor } from "../jobs/each-file.ts";
 import { CommandError, concerning, Exit, withoutIsolates } from "../report.ts";
 
@@ -30,7 +30,10 @@ export async function runDiff(request: Request): Promise<number> {
   const progress = progressFor(files, true);
   const read = (file: string): Promise<Side> =>
     concerning(displayName(file), async () =>
-      readSide(await readWhole(file, progress), libraryOptions(request, file, progress)),
+      readSide(
+        await readWhole(file, progress, BYTES_PER_TAG.compare),
+        libraryOptions(request, file, progress),
+      ),
     );
   const [a, b] = files as [string, string];
   const difference = diffSides(

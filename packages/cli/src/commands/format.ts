@@ -2,7 +2,7 @@ import { visible } from "@xmltwin/core";
 import { format } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
 import { displayName } from "../io/input.ts";
-import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";
 
@@ -10,7 +10,7 @@ export function runFormat(request: Request): Promise<number> {
   format("<a/>", request.options);
   if (!request.flags.check) return rewriteFiles(request, (input, options) => format(input, options));
   const produce: Produce = async function* (file, monitor, found) {
-    const input = await readWhole(file, monitor);
+    const input = await readWhole(file, monitor, BYTES_PER_TAG.compare);
     if (interruptibly(input, () => format(input, libraryOptions(request, file, monitor))) === input) return;
     found();
     yield `${visible(displayName(file))}: not formatted\n`;

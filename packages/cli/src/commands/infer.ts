@@ -1,30 +1,25 @@
-import { CONFIG_VERSION } from "@xmltwin/core";
-import { inferShape, type Shape, shapeToOptions, shapeToTypeScript, shapeToXsd } from "@xmltwin/schema";
+import { type AnyShape, CONFIG_VERSION, type Shape } from "@xmltwin/core";
+import { inferShape, shapeToOptions, shapeToTypeScript, shapeToXsd } from "@xmltwin/schema";
 import { type Chunks, heapWatch } from "@xmltwin/tables";
-import type { Request } from "../arguments/flags.ts";
+import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
 import { displayName, readInput } from "../io/input.ts";
 import { warningsTo } from "../io/monitor.ts";
 import { writeOutput } from "../io/output.ts";
+import type { Progress } from "../io/progress.ts";
 import { inputsOf, progressFor } from "../jobs/each-file.ts";
-import { describeFailure, Exit, Reported } from "../report.ts";
+import { CommandError, describeFailure, Exit, Reported } from "../report.ts";
 
-function render(shape: Shape, form: string | undefined): string {
-  if (form === "typescript") return shapeToTypeScript(shape);
-  if (form === "xsd") return shapeToXsd(shape);
+function render(shape: AnyShape, { as: form, withOptions }: Flags): string {
+  if (form === "typescript") return shapeToTypeScript(shape, { withOptions });
+  if (form === "xsd") return shapeToXsd(shape as Shape);
   const json = form === "shape" ? shape : { version: CONFIG_VERSION, ...shapeToOptions(shape) };
   return `${JSON.stringify(json, undefined, 2)}\n`;
 }
 
-export async function runInfer(request: Request): Promise<number> {
+async function learn(request: Request, progress: Progress): Promise<Shape> {
   const files = inputsOf(request);
-  refuseToReplace(request.flags.output, files);
-  warnOfIdle(request, [
-    [["types"], request.flags.as === "xsd", "on an XML Schema, which always has types"],
-    ...idleInReading(request),
-  ]);
-  const progress = progressFor(files, false);
   let current = "xmltwin";
   function* samples(): Generator<Chunks, void> {
     for (const file of files) {
@@ -32,13 +27,32 @@ export async function runInfer(request: Request): Promise<number> {
       yield readInput(file, progress);
     }
   }
-  const shape = await inferShape(samples(), {
+  return inferShape(samples(), {
     ...request.options,
     signal: heapWatch("its elements have too many different names"),
     onWarning: (warning) => warningsTo(progress, current)(warning),
   })
     .catch((error: unknown) => Promise.reject(new Reported(describeFailure(error, current))))
     .finally(progress.clear);
-  await writeOutput([render(shape, request.flags.as)], destinationFor(request.flags.output), progress);
+}
+
+export async function runInfer(request: Request): Promise<number> {
+  const { files, flags, options } = request;
+  const given = options.shape as AnyShape | undefined;
+  if (given && files.length > 0) throw new CommandError("give either --schema or samples, not both");
+  refuseToReplace(flags.output, [...inputsOf(request), flags.schema]);
+  warnOfIdle(request, [
+    [["types"], flags.as === "xsd", "on an XML Schema, which always has types"],
+    [["withOptions"], flags.as !== "typescript", "without --as typescript"],
+    [Object.keys(options).filter((name) => name !== "types"), given, "with --schema"],
+    ...idleInReading(request),
+  ]);
+  const progress = progressFor(inputsOf(request), false);
+  const shape = !given
+    ? await learn(request, progress)
+    : options.types === undefined
+      ? given
+      : { ...given, typed: options.types };
+  await writeOutput([render(shape, flags)], destinationFor(flags.output), progress);
   return Exit.done;
 }

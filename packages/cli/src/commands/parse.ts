@@ -6,7 +6,7 @@ import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
 import { displayName, readInput } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
-import { libraryOptions, readWhole } from "../io/whole.ts";
+import { BYTES_PER_TAG, libraryOptions, readWhole } from "../io/whole.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { CommandError } from "../report.ts";
 
@@ -49,7 +49,8 @@ async function* produce(file: string, request: Request, monitor: Monitor): Async
     ? "choose smaller items with --item-depth or --select"
     : "stream it with --item-depth 2 or --select NAME";
   const options = libraryOptions(request, file, monitor, advice);
-  const stringify = typeof options.types === "object" || flags.style ? stringifyTyped : stringifyPlain;
+  const stringify =
+    typeof options.types === "object" || options.shape || flags.style ? stringifyTyped : stringifyPlain;
   const input = readInput(file, monitor);
   if (streams(request)) {
     const shown = ({ path, value }: Item): unknown =>
@@ -79,7 +80,7 @@ async function* produce(file: string, request: Request, monitor: Monitor): Async
   const value =
     flags.style === undefined
       ? await parseAsync(input, options)
-      : (await import("@xmltwin/data")).xmlToData(await readWhole(file, monitor), {
+      : (await import("@xmltwin/data")).xmlToData(await readWhole(file, monitor, BYTES_PER_TAG.compare), {
           ...options,
           style: flags.style as "xpath",
         });

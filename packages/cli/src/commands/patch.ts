@@ -5,6 +5,7 @@ import { readText, readWholeJson } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";
+import { BYTES_PER_TAG } from "../io/whole.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";
 import { CommandError, concerning } from "../report.ts";
 import { splitArgument } from "./edit.ts";
@@ -57,7 +58,9 @@ export async function runPatch(request: Request): Promise<number> {
     throw new CommandError("only one of the two files can be standard input");
   warnOfIdle(request, [[["itemDepth", "select", "pretty"], true, "on patch"], ...idleInReading(request)]);
   const edited = editedFile === undefined ? undefined : await readEdited(editedFile);
-  return rewriteFiles({ ...request, files: [file] }, (input, options) =>
-    patchAndSet(input, edited, set, options),
+  return rewriteFiles(
+    { ...request, files: [file] },
+    (input, options) => patchAndSet(input, edited, set, options),
+    BYTES_PER_TAG.patch,
   );
 }

@@ -4,7 +4,7 @@ import { jsonChunks, stringifyTyped } from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/idle.ts";
 import { displayName } from "../io/input.ts";
-import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";
 import { located } from "../report.ts";
 
@@ -37,7 +37,7 @@ export function runQuery(given: Request): Promise<number> {
     ...idleInReading(given),
   ]);
   const produce: Produce = async function* (file, monitor, found) {
-    const input = await readWhole(file, monitor);
+    const input = await readWhole(file, monitor, BYTES_PER_TAG.query);
     const selection = interruptibly(
       input,
       () => new Selection(input, path, libraryOptions(given, file, monitor), flags.json),

@@ -1,10 +1,18 @@
-import { conventionOf, isPlainObject, resolveOptions } from "@xmltwin/core";
+import {
+  conventionOf,
+  isPlainObject,
+  type Options,
+  quote,
+  resolveOptions,
+  type XmlWarning,
+} from "@xmltwin/core";
 import { type Position, readJsonLines, readText, readWholeJson } from "@xmltwin/tables";
-import { documentEncoder, ELEMENTS_ONLY, unparseStream } from "@xmltwin/unparse";
+import { documentEncoder, ELEMENTS_ONLY, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput } from "../io/input.ts";
 import type { Monitor } from "../io/monitor.ts";
+import { warningsTo } from "../io/monitor.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { CommandError } from "../report.ts";
 import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
@@ -17,6 +25,11 @@ function check(request: Request): void {
   const { options, flags } = request;
   warnOfIdle(request, idleInWriting(request));
   documentEncoder(resolveOptions(options).encoding ?? "utf-8");
+  if (flags.rootAttribute && flags.wrap === undefined)
+    throw new CommandError("--root-attribute needs --wrap; in JSON, give the root an attribute key");
+  const malformed = flags.rootAttribute?.find((one) => !one.includes("="));
+  if (malformed !== undefined)
+    throw new CommandError(`--root-attribute takes name=value, not ${quote(malformed)}`);
   if (flags.wrap !== undefined && namesIn(flags.wrap).includes(""))
     throw new CommandError("--wrap takes names, as in dump/item");
 }
@@ -31,35 +44,52 @@ async function* named(lines: AsyncIterable<unknown>): AsyncGenerator<unknown, vo
 
 async function* produce(
   file: string,
-  { options, flags }: Request,
+  { options: given, flags }: Request,
   monitor: Monitor,
 ): AsyncGenerator<Uint8Array, void> {
+  const name = displayName(file);
+  const onWarning = (warning: XmlWarning): void => {
+    const advice =
+      flags.wrap !== undefined && warning.message.includes("; declare ") ? " with --root-attribute" : "";
+    warningsTo(monitor, name)({ ...warning, message: warning.message + advice });
+  };
+  const options: Options = { ...given, onWarning };
   const text = readText(readInput(file, monitor), {
     encoding: flags.inputEncoding,
     flag: "--input-encoding",
   });
-  const contentKey = conventionOf(resolveOptions(options)).keys.content;
+  const convention = conventionOf(resolveOptions(options));
+  const contentKey = convention.keys.content;
   if (flags.wrap === undefined) {
     const value = await readWholeJson(text, "stream JSON Lines with --wrap root/item");
-    const xml = unparseStream(value as object, options);
     // A lossless document says for itself how it ends.
     const isLossless = isPlainObject(value) && Object.hasOwn(value, contentKey);
-    yield* heldBack(
-      isLossless ? xml : withLineEnd(xml, options.encoding, options.newl),
-      flags.xsd,
-      displayName(file),
-    );
+    const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> => {
+      const xml = unparseChunks(value, options, { trace });
+      return isLossless ? xml : withLineEnd(xml, options.encoding, options.newl);
+    };
+    yield* heldBack(write, flags.xsd, name);
     return;
   }
 
   const position: Position = { line: undefined };
-  const names = namesIn(flags.wrap);
-  const lines = counted(readJsonLines(text, position), monitor, displayName(file));
+  const [root = "", ...names] = namesIn(flags.wrap);
+  const lines = counted(readJsonLines(text, position), monitor, name);
   const inner =
-    names.length > 1 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
-  const value = names.reduceRight((content: object, name) => ({ [name]: content }), inner);
-  const xml = withLineEnd(withLine(unparseStream(value, options), position), options.encoding, options.newl);
-  yield* flags.xsd === undefined ? xml : heldBack(xml, flags.xsd, displayName(file));
+    names.length > 0 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
+  const attributes = (flags.rootAttribute ?? []).map((one) => [
+    convention.attributeKey(one.slice(0, one.indexOf("="))),
+    one.slice(one.indexOf("=") + 1),
+  ]);
+  const value = {
+    [root]: {
+      ...Object.fromEntries(attributes),
+      ...names.reduceRight((content: object, key) => ({ [key]: content }), inner),
+    },
+  };
+  const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> =>
+    withLineEnd(withLine(unparseChunks(value, options, { trace }), position), options.encoding, options.newl);
+  yield* flags.xsd === undefined ? write() : heldBack(write, flags.xsd, name, position);
 }
 
 export const conversion: Conversion = {

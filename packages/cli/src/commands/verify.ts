@@ -4,7 +4,7 @@ import { jsonChunks, stringifyPlain } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName } from "../io/input.ts";
-import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";
 import { inCommandTerms } from "../report.ts";
 
@@ -31,7 +31,7 @@ export function runVerify(request: Request): Promise<number> {
   warnOfIdle(request, [[["itemDepth", "select"], true, "on verify"], ...idleInWriting(request)]);
   const produce: Produce = async function* (file, monitor, found) {
     const name = displayName(file);
-    const input = await readWhole(file, monitor);
+    const input = await readWhole(file, monitor, BYTES_PER_TAG.compare);
     const verdict = interruptibly(input, () => verify(input, libraryOptions(request, file, monitor)));
     if (!verdict.exact) found();
     yield* request.flags.json

@@ -1,7 +1,8 @@
 // The last steps of the commands that write XML.
 
-import { findEncoding, verbatim, XmlError } from "@xmltwin/core";
+import { findEncoding, verbatim, type Whereabouts, XmlError } from "@xmltwin/core";
 import type { Position } from "@xmltwin/tables";
+import { heapWatch } from "@xmltwin/tables";
 import { encodeText } from "@xmltwin/unparse";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { Exit, located, Reported } from "../report.ts";
@@ -46,19 +47,30 @@ export async function* withLineEnd(
   if (bytes && Buffer.compare(last.subarray(-bytes.length), bytes) !== 0) yield bytes;
 }
 
-/** Holds all the XML back until it is known to be whole and, with a schema, valid. */
+/** Holds all the XML back until it is known to be whole and, with a schema, valid. `write` tells where each element came from. */
 export async function* heldBack(
-  xml: Bytes,
+  write: (trace?: (path: string) => void) => Bytes,
   xsd: string | undefined,
   name: string,
+  position?: Position,
 ): AsyncGenerator<Uint8Array, void> {
-  const validator = xsd === undefined ? undefined : await (await import("./validate.ts")).loadSchema({ xsd });
+  const validator =
+    xsd === undefined ? undefined : await (await import("../io/schemas.ts")).loadValidator({ xsd });
+  const origins: Whereabouts[] = [];
+  const watch = heapWatch("leave out --xsd, so that it can stream");
+  const trace = (path: string): void => {
+    if (origins.push({ path, line: position?.line }) % 4096 === 0) watch.throwIfAborted();
+  };
   const chunks: Uint8Array[] = [];
-  for await (const chunk of xml) chunks.push(chunk);
+  for await (const chunk of write(validator && trace)) chunks.push(chunk);
   const { errors = [] } = (await validator?.(Buffer.concat(chunks), {})) ?? {};
   if (errors.length > 0) {
-    const lines = errors.map(({ line, message }) =>
-      located(name, `the XML would fail ${verbatim(xsd ?? "")} at its line ${line}: ${verbatim(message)}`),
+    const lines = errors.map(({ element, message }) =>
+      located(
+        name,
+        `the XML would fail ${verbatim(xsd ?? "")}: ${verbatim(message)}`,
+        origins[element ?? -1],
+      ),
     );
     throw new Reported({ text: lines.join(""), exitCode: Exit.found });
   }

@@ -13,5 +13,6 @@ export function warn(monitor: Monitor, file: string, message: string, where?: Wh
 }
 
 export function warningsTo(monitor: Monitor, file: string): (warning: XmlWarning) => void {
-  return ({ message, line, column }) => warn(monitor, file, message, { line, column });
+  return ({ message, line, column, path }) =>
+    warn(monitor, file, message, path === undefined ? { line, column } : { path });
 }

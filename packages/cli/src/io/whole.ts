@@ -2,18 +2,33 @@
 
 import type * as Vm from "node:vm";
 import type { Options } from "@xmltwin/core";
-import { builtin, gather, heapWatch } from "@xmltwin/tables";
+import { builtin, gather, heapWatch, needRoom } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { Exit } from "../report.ts";
 import { displayName, readInput } from "./input.ts";
 import { type Monitor, warningsTo } from "./monitor.ts";
 
+const LESS_THAN = 0x3c;
+const SLASH = 0x2f;
 const ADVICE = "split it with xmltwin parse --item-depth";
 /** Work on less than this is over before anyone can press Ctrl-C. */
 const BRIEF = 1 << 18;
 
-export async function readWhole(file: string, monitor?: Monitor): Promise<Uint8Array> {
-  return Buffer.concat(await gather(readInput(file, monitor), ADVICE));
+/** The most heap that each kind of work was seen to take for one tag, where all are siblings. The library cannot be stopped in the middle of that. */
+export const BYTES_PER_TAG = { query: 30, compare: 130, patch: 450 };
+
+export async function readWhole(file: string, monitor: Monitor, bytesPerTag = 0): Promise<Uint8Array> {
+  const bytes = Buffer.concat(await gather(readInput(file, monitor), ADVICE));
+  let tags = 0;
+  for (
+    let at = bytesPerTag > 0 ? bytes.indexOf(LESS_THAN) : -1;
+    at >= 0;
+    at = bytes.indexOf(LESS_THAN, at + 1)
+  ) {
+    if (bytes[at + 1] !== SLASH) tags++;
+  }
+  needRoom(bytes.length + tags * bytesPerTag, ADVICE);
+  return bytes;
 }
 
 /** The request's options for the library, with its warnings shown and the heap watched. */

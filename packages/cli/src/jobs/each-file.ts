@@ -26,8 +26,8 @@ export type Produce = (file: string, monitor: Monitor, found: () => void) => Out
  */
 export async function eachFile(request: Request, produce: Produce, isReport = false): Promise<number> {
   const files = inputsOf(request);
-  const { output, xsd, relaxNg } = request.flags;
-  refuseToReplace(output, [...(isReport ? files : []), xsd, relaxNg]);
+  const { output, xsd, relaxNg, schema } = request.flags;
+  refuseToReplace(output, [...(isReport ? files : []), xsd, relaxNg, schema]);
   const destination = destinationFor(output);
   const progress = progressFor(files, destination.target === STDOUT);
   let exitCode: number = Exit.done;

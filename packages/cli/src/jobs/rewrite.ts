@@ -8,7 +8,7 @@ import type { Request } from "../arguments/flags.ts";
 import { destinationFor } from "../io/destination.ts";
 import { displayName, readRaw, STDIN, sizeOf } from "../io/input.ts";
 import { stageOutput } from "../io/output.ts";
-import { interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
+import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { CommandError, describeFailure, Exit } from "../report.ts";
 import { inputsOf, progressFor } from "./each-file.ts";
 import { prepareOutputs } from "./names.ts";
@@ -23,7 +23,11 @@ async function isGzip(file: string): Promise<boolean> {
 }
 
 /** No file is replaced until all have been worked out and written beside their targets. */
-export async function rewriteFiles(request: Request, rewrite: Rewrite): Promise<number> {
+export async function rewriteFiles(
+  request: Request,
+  rewrite: Rewrite,
+  bytesPerTag = BYTES_PER_TAG.compare,
+): Promise<number> {
   const { inPlace, outDir, output } = request.flags;
   // A file that is named twice, perhaps through a link, is changed once.
   const files = [
@@ -42,7 +46,7 @@ export async function rewriteFiles(request: Request, rewrite: Rewrite): Promise<
   let hasFailed = false;
   for (const file of files) {
     try {
-      const input = await readWhole(file, progress);
+      const input = await readWhole(file, progress, bytesPerTag);
       const result = interruptibly(input, () => rewrite(input, libraryOptions(request, file, progress)));
       progress.clear();
       if (inPlace && Buffer.compare(result, input) === 0) continue;

@@ -60,6 +60,11 @@ export class Entities {
     this.limits = limits;
   }
 
+  /** For the next of several documents. What the earlier ones added still counts. */
+  forget(): void {
+    for (const known of [this.declared, this.inContent, this.inAttributes]) known.clear();
+  }
+
   /** The first declaration of a name is binding. */
   declare(name: string, replacement: string | null): void {
     if (!this.declared.has(name)) this.declared.set(name, replacement);

@@ -5,6 +5,8 @@ import { DEFAULT_SPELLING } from "../convention.ts";
 import { XmlError, type XmlWarning } from "../errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Path } from "../selector.ts";
+import { type AnyShape, checkShape } from "../shape/check.ts";
+import { inferredOptions, type Shape } from "../shape/inferred.ts";
 import { isPlainObject, type XmlValue } from "../values.ts";
 import {
   callback,
@@ -48,7 +50,9 @@ function isLimits(value: unknown): boolean {
 
 function isTypes(value: unknown): boolean {
   return (
-    value === "auto" || isMapOf(value, (type) => isFunction(type) || TYPE_NAMES.includes(type as TypeName))
+    value === "auto" ||
+    typeof value === "boolean" ||
+    isMapOf(value, (type) => isFunction(type) || TYPE_NAMES.includes(type as TypeName))
   );
 }
 
@@ -79,6 +83,12 @@ export const sharedRules = {
    * @default the byte-order mark's, else the declaration's, else "utf-8"
    */
   encoding: optionalText(),
+  /** What `shapeFromXsd` or `inferShape` gave. Values follow it, and with a schema's shape, so does the XML. @default undefined */
+  shape: rule<AnyShape>("code", "a shape", (value) => typeof value === "object"),
+  /** `null` is `xsi:nil="true"`, and an empty element is `""`. @default false */
+  nil: toggle(false),
+  /** Demand exactly one root, and write the XML declaration. @default true */
+  fullDocument: toggle(true),
   /** Bounds on depth, entity expansion, token length and attributes. @default see `Limits` */
   limits: rule<Limits>("map", `whole numbers for ${Object.keys(DEFAULT_LIMITS).join(", ")}`, isLimits),
 };
@@ -104,13 +114,18 @@ export const parseRules = {
   processComments: toggle(false),
   /** Elements that, with all below them, keep their children in order in `#content`. @default false */
   ordered: selector(),
+  /** Elements whose content is kept as its source text, under `#xml`. @default false */
+  raw: selector(),
+  /** Elements whose content is all the text in them, without the tags. @default false */
+  textOnly: selector(),
   /** Keep all that XML holds: order, white space, comments, instructions, CDATA, the prolog. @default false */
   lossless: toggle(false),
   /**
    * `"auto"` converts the numbers and booleans that are written back unchanged. A map from patterns
-   * to types converts just those. @default undefined, so every value is a string
+   * to types converts just those. `true` is the same as `"auto"`; with a schema's shape, both go by its types.
+   * @default undefined, so every value is a string
    */
-  types: rule<"auto" | Readonly<Record<string, TypeName | Converter>>>(
+  types: rule<"auto" | boolean | Readonly<Record<string, TypeName | Converter>>>(
     "map",
     `"auto", or a map from patterns to ${TYPE_NAMES.join(", ")} or a function`,
     isTypes,
@@ -146,8 +161,6 @@ export const parseRules = {
 };
 
 export const unparseRules = {
-  /** Write the XML declaration, and demand exactly one root. @default true */
-  fullDocument: toggle(true),
   /** Write `<a/>` instead of `<a></a>`. @default false */
   shortEmptyElements: toggle(false),
   /** Put elements on their own lines, except in mixed content. @default false */
@@ -174,8 +187,26 @@ export type Settings = SettingsOf<Rules>;
 
 const table = new OptionTable<Rules>({ ...sharedRules, ...parseRules, ...unparseRules });
 
+const inferred = new WeakMap<Shape, object>();
+
+function withShape(given: Settings, options: Options): Settings {
+  const shape = checkShape(given.shape);
+  if (shape.version === 2) {
+    if (!given.stripPrefixes && !given.processNamespaces)
+      return { ...given, types: given.types ?? shape.typed };
+    throw new XmlError(
+      "bad-option",
+      "a schema's `shape` names the keys, so leave out `stripPrefixes` and `processNamespaces`",
+    );
+  }
+  if (!inferred.has(shape)) inferred.set(shape, inferredOptions(shape));
+  const own = Object.entries(options).filter(([, value]) => value !== undefined);
+  return table.resolve({ ...inferred.get(shape), ...Object.fromEntries(own) });
+}
+
 export function resolveOptions(options: Options | undefined): Settings {
-  const settings = table.resolve(options);
+  let settings = table.resolve(options);
+  if (settings.shape !== undefined) settings = withShape(settings, options as Options);
   const { cdataKey, commentKey, contentKey } = settings;
   if (cdataKey === commentKey || cdataKey === contentKey || commentKey === contentKey) {
     throw new XmlError("bad-option", "`cdataKey`, `commentKey` and `contentKey` must differ");

@@ -14,6 +14,8 @@ import {
   Memo,
   type Path,
   prefixOf,
+  quote,
+  shorten,
   type Trail,
   XmlError,
   XSD_NAMESPACE,
@@ -87,6 +89,20 @@ export class PlainStyle extends Style implements Trail {
     this.itemNames = new Memo((parent) => this.nameEntriesOf(parent));
     this.planRoot();
     this.rootName = this.mend(settings.root);
+    for (const option of ["root", "itemName"] as const) {
+      const name = settings[option];
+      if (typeof name !== "string" || this.mend(name) === name) continue;
+      const message = `${quote(name)} in \`${option}\` is no legal name, and is written as <${shorten(this.mend(name))}>`;
+      settings.onWarning?.({
+        code: "bad-name",
+        message,
+        line: 0,
+        column: 0,
+        excerpt: "",
+        caret: 0,
+        path: "/",
+      });
+    }
     if (settings.fullDocument) this.writer.declare();
   }
 

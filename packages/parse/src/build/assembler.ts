@@ -1,6 +1,7 @@
 import {
   type Convention,
   compileSelector,
+  type DeclaredType,
   getKey,
   type KeyKind,
   type Matcher,
@@ -16,10 +17,14 @@ import type { AttributeList } from "../events.ts";
 import type { Frame, FrameStack } from "./frame.ts";
 import { Typing } from "./typing.ts";
 
+const ALWAYS: Matcher = () => true;
+
 /** Puts keys and values into objects, by the convention and the options that shape a value. */
 export class Assembler {
   readonly typing: Typing | undefined;
   private readonly convention: Convention;
+  /** The value of an element with nothing in it. */
+  private readonly empty: "" | null;
   private readonly stack: FrameStack;
   private readonly cursor: Cursor;
   private readonly forceList: Matcher | undefined;
@@ -41,12 +46,18 @@ export class Assembler {
     this.forceCdata = compileSelector(settings.forceCdata);
     this.forceObject = compileSelector(settings.forceObject);
     this.postprocessor = postprocessor;
-    this.typing = types === undefined ? undefined : new Typing(settings, stack, cursor);
+    this.typing = types ? new Typing(settings, stack, cursor) : undefined;
+    this.empty = settings.nil ? "" : null;
     this.foreignArrays = types || postprocessor ? new WeakSet() : undefined;
     this.isPlain = !types && !postprocessor && !convention.isAmbiguous;
   }
 
-  addAttributes(frame: Frame, depth: number, attributes: AttributeList): void {
+  addAttributes(
+    frame: Frame,
+    depth: number,
+    attributes: AttributeList,
+    types?: readonly (DeclaredType | undefined)[],
+  ): void {
     const { convention, typing } = this;
     const { names, values, length } = attributes;
     const object: XmlObject = {};
@@ -63,7 +74,7 @@ export class Assembler {
       const text = values[index] as string;
       if (convention.isAmbiguous)
         this.checkKey(key, convention.marksAttributes ? "attribute" : "element", frame);
-      this.add(frame, depth, key, typing ? typing.attribute(text, name, key, depth) : text);
+      this.add(frame, depth, key, typing ? typing.attribute(text, name, key, depth, types?.[index]) : text);
     }
   }
 
@@ -79,11 +90,15 @@ export class Assembler {
   /** The value of the finished element at `depth`, which has this text. */
   valueOf(frame: Frame, depth: number, text: string): XmlValue {
     const { typing, forceCdata, forceObject, stack } = this;
+    // Text or children disprove a claim to be nil.
+    if (frame.isNil && frame.isNillable) frame.isNil = text === "" && !frame.hasChildren;
     if (frame.isNil) return null;
-    if (text === "") {
-      return frame.object ?? (forceObject?.(stack, depth - 1, frame.key, null) ? {} : null);
+    const model = frame.member && frame.model;
+    if (model?.isComplex) frame.object ??= {};
+    if (text === "" && (model?.text === undefined || frame.saysNil)) {
+      return frame.object ?? (forceObject?.(stack, depth - 1, frame.key, null) ? {} : this.empty);
     }
-    const value = typing === undefined ? text : typing.text(frame, text, depth);
+    const value = typing === undefined || text === "" ? text : typing.text(frame, text, depth);
     const isBare =
       frame.object === undefined &&
       !forceCdata?.(stack, depth - 1, frame.key, value) &&
@@ -108,7 +123,7 @@ export class Assembler {
       setKey(entry, key, value);
       parent.endText().push(entry);
     } else if (parent.listKey === key) (parent.list as XmlValue[]).push(value);
-    else this.store(parent, key, value, this.forceList, depth - 1);
+    else this.store(parent, key, value, frame.member?.repeats ? ALWAYS : this.forceList, depth - 1);
   }
 
   /** The entry that the postprocessor makes of a key in or of the element at `depth`. */

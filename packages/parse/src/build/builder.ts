@@ -1,25 +1,33 @@
 import {
+  attributeStep,
   type Convention,
   compileSelector,
   conventionOf,
   type Declaration,
+  declarationName,
+  declaredPrefix,
   detach,
   isBlank,
   type Matcher,
   type Path,
   type PathAttributes,
+  prefixOf,
   type Settings,
   type SpecialKind,
+  schemaOf,
   setKey,
   trim,
   type XmlObject,
   type XmlValue,
+  XSI_NAMESPACE,
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList, Handler } from "../events.ts";
 import { Assembler } from "./assembler.ts";
 import { Frame, FrameStack } from "./frame.ts";
+import { Guide } from "./guide.ts";
 import { Naming, scopeIn } from "./naming.ts";
+import { saysNil } from "./xsi.ts";
 
 /** One streamed element. */
 export interface Item<T = XmlValue> {
@@ -36,14 +44,23 @@ export function isOnlyIndented(entries: readonly unknown[]): boolean {
 function hasCallback(settings: Settings): boolean {
   const { forceList, forceCdata, forceObject, ordered, postprocessor, types } = settings;
   const converters = typeof types === "object" ? Object.values(types) : [];
-  return [forceList, forceCdata, forceObject, ordered, settings.cdata, postprocessor, ...converters].some(
-    (option) => typeof option === "function",
-  );
+  return [
+    forceList,
+    forceCdata,
+    forceObject,
+    ordered,
+    settings.cdata,
+    settings.raw,
+    settings.textOnly,
+    postprocessor,
+    ...converters,
+  ].some((option) => typeof option === "function");
 }
 
 /** Builds values from events: the whole document, or with `onItem` only the chosen elements. */
 export class Builder implements Handler {
   readonly naming: Naming | undefined;
+  readonly guide: Guide | undefined;
   /** The innermost open element. */
   frame: Frame;
   /** The value of the element that closed last. */
@@ -55,14 +72,21 @@ export class Builder implements Handler {
   private readonly assembler: Assembler;
   private readonly ordered: Matcher | undefined;
   private readonly writtenAsCdata: Matcher | undefined;
+  private readonly raw: Matcher | undefined;
+  private readonly textOnly: Matcher | undefined;
   private readonly select: Matcher | undefined;
+  private readonly selectsAttributes: boolean;
+  /** Whether any option needs to know the namespaces in scope. */
+  private readonly tracksScope: boolean;
   private readonly onItem: ((item: Item) => void) | undefined;
   private readonly keepsPaths: boolean;
   private readonly trims: boolean;
   private readonly separator: string;
   private depth = 0;
   /** False between streamed items, where nothing is kept. */
-  private isBuilding: boolean;
+  isBuilding: boolean;
+  /** How many elements are open inside one that `raw` or `textOnly` has flattened. */
+  private hiddenDepth = 0;
   /** The depth of the item being built, or -1. */
   private itemDepth = -1;
 
@@ -75,6 +99,13 @@ export class Builder implements Handler {
     this.naming = renames ? new Naming(settings, convention, cursor) : undefined;
     this.assembler = new Assembler(settings, convention, this.stack, cursor);
     this.ordered = compileSelector(settings.ordered);
+    this.raw = compileSelector(settings.raw);
+    this.textOnly = compileSelector(settings.textOnly);
+    const schema = schemaOf(settings.shape);
+    this.guide = schema && new Guide(schema, this.stack, cursor);
+    this.tracksScope = schema !== undefined || settings.nil || this.assembler.typing !== undefined;
+    this.selectsAttributes =
+      Array.isArray(settings.select) && settings.select.some((pattern) => pattern.includes("@"));
     this.writtenAsCdata = settings.lossless ? compileSelector(settings.cdata) : undefined;
     this.select = onItem && compileSelector(settings.select);
     this.onItem = onItem;
@@ -83,7 +114,7 @@ export class Builder implements Handler {
     this.separator = settings.cdataSeparator;
     this.isBuilding = onItem === undefined;
     this.frame = this.stack.frames[0] as Frame;
-    this.frame.isOrdered = settings.lossless;
+    this.frame.isOrdered = this.frame.passesOrder = settings.lossless;
   }
 
   /** The document's value, once it has been read. */
@@ -94,42 +125,55 @@ export class Builder implements Handler {
   }
 
   open(name: string, given: AttributeList): void {
-    const { frame: parent, naming, assembler, stack } = this;
+    const { frame: parent, naming, guide, assembler, stack } = this;
+    if (parent.flattens !== undefined) {
+      this.hiddenDepth++;
+      return;
+    }
     const depth = ++this.depth;
     if (depth === stack.frames.length) stack.frames.push(new Frame());
     const frame = stack.frames[depth] as Frame;
-    const key = naming === undefined ? name : naming.enter(name, given);
-    const attributes = naming === undefined ? given : naming.attributes;
     this.frame = frame;
     parent.hasChildren = true;
     if (this.separator !== "") this.endRun(parent);
+    frame.key = naming === undefined ? name : naming.enter(name, given);
+    frame.start = this.cursor.start;
+    if (this.tracksScope) this.enterScope(name, given, parent, frame);
+    const attributes = (naming ?? guide)?.attributes ?? given;
 
     const space = given.length === 0 ? undefined : given.get("xml:space");
-    frame.key = key;
-    frame.start = this.cursor.start;
     frame.preserves = space === "preserve" || (space !== "default" && parent.preserves);
-    frame.isOrdered = parent.isOrdered || this.ordered?.(stack, depth - 1, key) === true;
-    if (assembler.typing !== undefined) {
-      frame.scope = naming?.scope ?? scopeIn(given, parent.scope);
-      assembler.typing.enter(frame, given, depth);
-    }
+    frame.passesOrder = parent.passesOrder || this.ordered?.(stack, depth - 1, frame.key) === true;
+    frame.isOrdered = frame.passesOrder || frame.model?.isOrdered === true;
     if (this.onItem !== undefined) this.openInStream(frame, attributes);
     else if (this.keepsPaths) frame.attributes = this.pathAttributes(attributes);
 
-    if (!this.isBuilding || !this.settings.xmlAttribs) return;
-    if (attributes.length > 0) assembler.addAttributes(frame, depth, attributes);
-    if (naming?.declarations) {
+    if (!this.isBuilding) return;
+    if (this.raw !== undefined || this.textOnly !== undefined) this.flatten(frame);
+    if (!this.settings.xmlAttribs) return;
+    if (attributes.length > 0) assembler.addAttributes(frame, depth, attributes, guide?.attributeTypes);
+    if (naming?.declarations)
       assembler.add(frame, depth, this.convention.declarationsKey, Object.fromEntries(naming.declarations));
-    }
   }
 
   close(): void {
     const { frame, assembler } = this;
+    if (this.hiddenDepth > 0) {
+      this.hiddenDepth--;
+      this.lastValue = null;
+      return;
+    }
     const depth = this.depth--;
     const parent = this.stack.frames[depth - 1] as Frame;
     if (this.isBuilding) {
+      if (frame.flattens === "raw")
+        assembler.add(frame, depth, this.convention.keys.xml, this.keep(this.cursor.takeSource()));
       const text = frame.isOrdered ? this.orderedText(frame, depth) : this.plainText(frame);
-      const value = assembler.valueOf(frame, depth, this.keep(text));
+      const value = assembler.valueOf(
+        frame,
+        depth,
+        this.keep(frame.model?.text === "qname" ? this.settleName(frame, text) : text),
+      );
       this.lastValue = value;
       if (depth === this.itemDepth) this.deliver(frame, depth, value);
       else assembler.addElement(parent, frame, depth, value);
@@ -141,26 +185,28 @@ export class Builder implements Handler {
 
   wantsBlank(): boolean {
     const { frame } = this;
+    if (frame.flattens !== undefined || frame.model?.isExact) return true;
     if (frame.text !== "" || frame.runs !== undefined) return true;
     if (!this.isBuilding) return false;
     return frame.isOrdered || (this.depth > 0 && (!this.trims || (frame.preserves && !frame.hasChildren)));
   }
 
   text(text: string): void {
-    if (this.isBuilding) this.frame.text += text;
+    if (this.isBuilding && this.frame.flattens !== "raw") this.frame.text += text;
   }
 
   cdata(text: string): void {
     const { frame } = this;
     frame.foldsCdata ||=
       text !== "" && this.writtenAsCdata?.(this.stack, this.depth - 1, frame.key, text) === true;
-    if (this.settings.lossless && (!frame.foldsCdata || text === "")) this.addEntry("cdata", this.keep(text));
+    if (this.settings.lossless && !frame.flattens && (!frame.foldsCdata || text === ""))
+      this.addEntry("cdata", this.keep(text));
     else this.text(text);
   }
 
   comment(text: string): void {
     const { frame, settings } = this;
-    if (!this.isBuilding || !(settings.processComments || settings.lossless)) return;
+    if (!this.isBuilding || frame.flattens || !(settings.processComments || settings.lossless)) return;
     const value = this.keep(this.trims && !settings.lossless ? trim(text) : text);
     if (frame.isOrdered) this.addEntry("comment", value);
     else {
@@ -180,12 +226,51 @@ export class Builder implements Handler {
 
   declaration(declaration: Declaration): void {
     // Blank space before the declaration is tolerated, but it cannot be written back.
-    this.frame.text = "";
+    if (!this.frame.hasChildren) this.frame.text = "";
     if (this.settings.lossless) this.addEntry("declaration", declaration);
   }
 
   private addEntry(kind: SpecialKind, value: XmlValue): void {
-    if (this.isBuilding) this.frame.endText().push({ [this.convention.keys[kind]]: value });
+    if (this.isBuilding && !this.frame.flattens)
+      this.frame.endText().push({ [this.convention.keys[kind]]: value });
+  }
+
+  /** The work of the options that go by namespaces: `shape`, `nil` and `types`. */
+  private enterScope(name: string, given: AttributeList, parent: Frame, frame: Frame): void {
+    frame.scope = this.naming?.scope ?? scopeIn(given, parent.scope);
+    this.guide?.enter(name, given, parent, frame, this.depth);
+    frame.isNillable = this.settings.nil || frame.member?.nillable === true;
+    frame.saysNil = frame.isNillable && given.length > 0 && saysNil(given, frame.scope);
+    // The writer declares what `xsi:nil` needs, and with a schema, also what the name does.
+    const isNeeded = ([one, value]: [string, string]): boolean =>
+      declaredPrefix(one) === undefined || (value !== XSI_NAMESPACE && !frame.member);
+    frame.isNil = frame.saysNil && [...given].filter(isNeeded).length === 1;
+    this.assembler.typing?.enter(frame, given, this.depth);
+  }
+
+  /** Text that is a name keeps, of the declarations on its element, only the one for its own prefix. */
+  private settleName(frame: Frame, text: string): string {
+    const { object, model } = frame;
+    const { convention } = this;
+    const keys = Object.keys(object ?? {});
+    if (model?.isComplex || !object || !keys.every((key) => key.startsWith(convention.declarationsKey)))
+      return text;
+    const needed = convention.attributeKey(declarationName(prefixOf(trim(text))));
+    frame.object = needed in object ? { [needed]: object[needed] as XmlValue } : undefined;
+    return text;
+  }
+
+  private flatten(frame: Frame): void {
+    const { stack, depth } = this;
+    frame.flattens = this.raw?.(stack, depth - 1, frame.key)
+      ? "raw"
+      : this.textOnly?.(stack, depth - 1, frame.key)
+        ? "textOnly"
+        : undefined;
+    if (frame.flattens !== "raw") return;
+    frame.isNil = false;
+    frame.model = undefined;
+    this.cursor.keepSource(depth);
   }
 
   private endRun(frame: Frame): void {
@@ -198,17 +283,22 @@ export class Builder implements Handler {
   private plainText(frame: Frame): string {
     const { runs } = frame;
     if (runs === undefined && frame.text === "") return "";
-    const trims = this.trims && (frame.hasChildren || !frame.preserves);
+    const trims = this.trims && (frame.hasChildren || !(frame.preserves || frame.model?.isExact));
     const text = runs === undefined ? frame.text : frame.joinRuns(runs, this.separator, trims);
     return trims ? trim(text) : text;
   }
 
   /** Stores an ordered element's entries. If it holds only text, that is returned instead. */
   private orderedText(frame: Frame, depth: number): string {
-    if (frame.content === undefined) return frame.text;
+    // Where a schema allows no text, no blank space means anything.
+    const isTextless = frame.model?.isOrdered === true && !frame.model.type.mixed && !this.settings.lossless;
+    if (frame.content === undefined) return isTextless ? trim(frame.text) : frame.text;
     let entries = frame.endText();
-    if (this.trims && !this.settings.lossless && !frame.preserves && isOnlyIndented(entries)) {
-      entries = entries.filter((entry) => typeof entry !== "string");
+    if (
+      isTextless ||
+      (this.trims && !this.settings.lossless && !frame.preserves && isOnlyIndented(entries))
+    ) {
+      entries = entries.filter((entry) => typeof entry !== "string" || !isBlank(entry));
     } else if (this.onItem) {
       entries = entries.map((entry) => (typeof entry === "string" ? detach(entry) : entry));
     }
@@ -228,9 +318,26 @@ export class Builder implements Handler {
     if (!this.isBuilding || this.keepsPaths) frame.attributes = this.pathAttributes(attributes);
     if (this.isBuilding) return;
     frame.key = detach(frame.key);
+    if (this.selectsAttributes) this.deliverAttributes(attributes);
     if (depth === settings.itemDepth || this.select?.(this.stack, depth - 1, frame.key)) {
       this.isBuilding = true;
       this.itemDepth = depth;
+    }
+  }
+
+  private deliverAttributes({ names, values, length }: AttributeList): void {
+    const { depth, stack, assembler } = this;
+    for (let index = 0; index < length; index++) {
+      const [name, text] = [names[index], values[index]] as [string, string];
+      if (!this.select?.(stack, depth, attributeStep(name))) continue;
+      const key = this.convention.attributeKey(name);
+      const { typing } = assembler;
+      const entry = assembler.postprocess(
+        depth,
+        key,
+        typing ? typing.attribute(text, name, key, depth, this.guide?.attributeTypes[index]) : text,
+      );
+      if (entry) this.onItem?.({ path: [...stack.pathTo(depth), [key, null]], value: entry[1] });
     }
   }
 

@@ -2,6 +2,8 @@ import {
   DOCUMENT_SCOPE,
   getKey,
   isBlank,
+  type Member,
+  type Model,
   type NamespaceScope,
   type Path,
   type PathAttributes,
@@ -30,14 +32,25 @@ export class Frame {
   listKey: string | undefined = undefined;
   list: XmlValue[] | undefined = undefined;
   isOrdered = false;
+  /** All below it is ordered too. A schema asks that of one element only. */
+  passesOrder = false;
   /** Under `xml:space="preserve"`. */
   preserves = false;
   hasChildren = false;
+  /** It has `xsi:nil`; and it has nothing else, so that it is `null`. */
+  saysNil = false;
   isNil = false;
   /** `null` would be written with `xsi:nil` here. */
   isNillable = false;
   /** A CDATA section was read as plain text, since the `cdata` option writes it back as one. */
   foldsCdata = false;
+  /** With a schema's shape: what the element is, and what it may hold. */
+  member: Member | undefined = undefined;
+  model: Model | undefined = undefined;
+  /** How far its children have got in the schema's order. */
+  tier = 0;
+  /** Set by the two options under which the elements inside it are not built. */
+  flattens: "raw" | "textOnly" | undefined = undefined;
   /** The document says that the text is a string. */
   isString = false;
   /** Only kept up where an option needs it. */
@@ -45,7 +58,7 @@ export class Frame {
 
   /** Lets go of the element, and makes the frame ready for the next. */
   clear(): void {
-    this.object = this.runs = this.content = this.listKey = this.list = undefined;
+    this.flattens = this.object = this.runs = this.content = this.listKey = this.list = undefined;
     this.text = "";
     this.hasChildren = this.foldsCdata = false;
   }

@@ -1,6 +1,6 @@
 // The `types` option: text to numbers, booleans, dates and bytes.
 
-import { isBlank, quote, type TypeName, trim } from "@xmltwin/core";
+import { type DeclaredType, isBlank, quote, type TypeName, trim } from "@xmltwin/core";
 
 /** The number or boolean that is written back as this very text; otherwise the text. */
 export function autoTyped(text: string): string | number | boolean {
@@ -85,6 +85,18 @@ const CONVERTERS = {
   date: toDate,
   base64: toBytes,
 };
+
+/** The same for a type of a schema. A number that JavaScript cannot hold stays text. */
+export function convertDeclared(text: string, { text: kind, spelled }: DeclaredType): unknown {
+  const value = trim(text);
+  if (spelled) return text;
+  if (kind === "boolean") return toBoolean(value);
+  if (kind === "integer" || kind === "whole")
+    return Number.isSafeInteger(Number(toBigint(value))) ? Number(value) : text;
+  if (kind !== "real" || /^([-+]?INF|NaN|-0+(\.0*)?)$/.test(value)) return text;
+  if (!DECIMAL.test(value)) throw new Error("it is not a number");
+  return significantDigits(String(Number(value))) === significantDigits(value) ? Number(value) : text;
+}
 
 /** Throws an `Error` that says why, if the text does not fit. */
 export function convertText(text: string, type: TypeName, warn: Warn): unknown {

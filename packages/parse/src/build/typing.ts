@@ -1,10 +1,12 @@
 import {
   attributeStep,
   type Converter,
+  type DeclaredType,
   declaredPrefix,
   PatternMap,
   quote,
   type Settings,
+  schemaOf,
   shorten,
   type TypeName,
   trim,
@@ -14,12 +16,13 @@ import {
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList } from "../events.ts";
 import type { Frame, FrameStack } from "./frame.ts";
-import { autoTyped, convertText } from "./types.ts";
+import { autoTyped, convertDeclared, convertText } from "./types.ts";
 import { saysNil, xsiAttribute } from "./xsi.ts";
 
 /** Applies the `types` option to the open element at a depth. */
 export class Typing {
-  /** `undefined` for `"auto"`. */
+  private readonly isAuto: boolean;
+  private readonly followsSchema: boolean;
   private readonly patterns: PatternMap<TypeName | Converter> | undefined;
   private readonly stack: FrameStack;
   private readonly cursor: Cursor;
@@ -30,6 +33,9 @@ export class Typing {
   constructor(settings: Settings, stack: FrameStack, cursor: Cursor) {
     const { types } = settings;
     this.patterns = typeof types === "object" ? new PatternMap(Object.entries(types)) : undefined;
+    const shape = schemaOf(settings.shape)?.shape;
+    this.isAuto = !this.patterns && !shape;
+    this.followsSchema = shape !== undefined && (shape.typed || !this.patterns);
     this.stack = stack;
     this.cursor = cursor;
     this.textKey = settings.cdataKey;
@@ -40,6 +46,7 @@ export class Typing {
   enter(frame: Frame, attributes: AttributeList, depth: number): void {
     const type = xsiAttribute(attributes, "type", frame.scope);
     frame.isString = type !== undefined && /(^|:)(string|normalizedString|token)$/.test(trim(type));
+    if (frame.isNillable) return;
     frame.isNil = saysNil(attributes, frame.scope) && this.typeOfText(depth) !== undefined;
     if (!frame.isNil) return;
     const others = [...attributes].filter(
@@ -54,20 +61,22 @@ export class Typing {
   }
 
   text(frame: Frame, text: string, depth: number): XmlValue {
-    if (this.patterns) return this.convert(text, this.typeOfText(depth), depth, "");
+    if (!this.isAuto)
+      return this.convert(text, this.typeOfText(depth) ?? this.ofSchema(frame.model?.type), depth, "");
     return frame.isString ? text : autoTyped(text);
   }
 
-  attribute(text: string, name: string, key: string, depth: number): XmlValue {
+  attribute(text: string, name: string, key: string, depth: number, declared?: DeclaredType): XmlValue {
     const { patterns, stack } = this;
     if (declaredPrefix(name) !== undefined) return text;
-    if (patterns === undefined) return autoTyped(text);
+    if (this.isAuto) return autoTyped(text);
     const step = attributeStep(name);
     // Under an empty `attrPrefix` the key is a bare name, and would match patterns for elements.
     const isKeyDistinct = key !== step && key !== name;
     const type =
-      patterns.find(stack, depth, step) ??
-      (isKeyDistinct ? patterns.findNamed(stack, depth, key) : undefined);
+      patterns?.find(stack, depth, step) ??
+      (isKeyDistinct ? patterns?.findNamed(stack, depth, key) : undefined) ??
+      this.ofSchema(declared);
     return this.convert(text, type, depth, `/${step}`);
   }
 
@@ -75,6 +84,10 @@ export class Typing {
     if (!this.hasWarnedOfDigits) this.cursor.warn("dropped", loss);
     this.hasWarnedOfDigits = true;
   };
+
+  private ofSchema(type: DeclaredType | undefined): DeclaredType | undefined {
+    return this.followsSchema && type?.text !== "string" ? type : undefined;
+  }
 
   private typeOfText(depth: number): TypeName | Converter | undefined {
     const { patterns, stack } = this;
@@ -86,7 +99,7 @@ export class Typing {
 
   private convert(
     text: string,
-    type: TypeName | Converter | undefined,
+    type: TypeName | Converter | DeclaredType | undefined,
     depth: number,
     step: string,
   ): XmlValue {
@@ -94,13 +107,19 @@ export class Typing {
     const { stack, cursor } = this;
     const { start } = stack.frames[depth] as Frame;
     try {
+      if (typeof type === "object") return convertDeclared(text, type) as XmlValue;
       return (
         typeof type === "function"
           ? type(text, stack.pathTo(depth))
           : convertText(text, type, this.warnOfDigits)
       ) as XmlValue;
     } catch (error) {
-      const wanted = typeof type === "function" ? "its function" : `"${type}"`;
+      const wanted =
+        typeof type === "function"
+          ? "its function"
+          : typeof type === "object"
+            ? "the schema's type"
+            : `"${type}"`;
       const why = error instanceof Error ? error.message : String(error);
       const reason = `${quote(text)} does not fit ${wanted} in \`types\`: ${verbatim(why)}`;
       if (!this.recovers) cursor.fail("type-mismatch", reason, start, stack.describe(depth) + step);

@@ -48,6 +48,7 @@ declare class SaxesMachine {
   protected tag: { name: string };
   protected closedRoot: boolean;
   protected xmlDeclExpects: string[];
+  protected xmlDecl: Partial<SaxesDeclaration>;
 
   /** Called for each fault; the state goes on afterwards, as if the input were right. */
   protected fail(message: string): unknown;

@@ -1,6 +1,7 @@
 import {
   type Declaration,
   describeLimit,
+  findEncoding,
   type LimitName,
   limitOf,
   normalizeLineEnds,
@@ -67,8 +68,8 @@ export class Structure {
     this.checkLength(name.length, start);
     this.attributes.clear();
     if (this.depth > 0) return;
-    if (this.stage === Stage.root) {
-      const reason = `<${shorten(name)}> is a second root element, and a document has only one; wrap them in one element`;
+    if (this.stage === Stage.root && this.settings.fullDocument) {
+      const reason = `<${shorten(name)}> is a second root element, and a document has only one; wrap them in one element, or set \`fullDocument: false\``;
       this.cursor.mend("second-root", reason, "it and the rest of the input are left out", start);
       this.isAbandoned = true;
     } else if (name.toLowerCase() === "html" && !this.declared) this.cursor.looksLikeHtml = true;
@@ -121,7 +122,10 @@ export class Structure {
       const isStray = level < this.floor;
       const fault = this.depth > this.floor ? `does not match ${this.describeOpen()}` : "has no start tag";
       const repair = isStray ? "left out" : "the open elements are closed here";
-      this.cursor.mend("mismatched-tag", `the end tag </${shorten(name)}> ${fault}`, repair, start);
+      const { rawDepth } = this.cursor;
+      if (!this.recovers || rawDepth === 0 || (!isStray && level < rawDepth - 1)) {
+        this.cursor.mend("mismatched-tag", `the end tag </${shorten(name)}> ${fault}`, repair, start);
+      }
       if (isStray) return;
       while (this.depth > level + 1) this.close(start, start);
     }
@@ -141,9 +145,10 @@ export class Structure {
   }
 
   outsideRoot(text: string, start: number): void {
-    const index = skipSpace(text);
+    // Each of several documents may have its byte-order mark.
+    const index = skipSpace(this.settings.fullDocument ? text : text.replaceAll("\ufeff", " "));
     if (index === text.length) {
-      if (this.handler.wantsBlank()) this.handler.text(normalizeLineEnds(text));
+      if (this.handler.wantsBlank()) this.handler.text(normalizeLineEnds(text.replaceAll("\ufeff", "")));
       return;
     }
     const isAfterRoot = this.stage === Stage.root;
@@ -170,6 +175,7 @@ export class Structure {
   /** Judges the place of an XML declaration that has just begun. */
   admitDeclaration(start: number): boolean {
     const reason = "the XML declaration must be the very first thing in the document";
+    if (this.beginsDocument(Stage.start)) return true;
     if (this.stage === Stage.root && this.depth === 0) {
       const joined =
         "a second document begins here; set `fullDocument: false` to read documents that were joined";
@@ -182,12 +188,23 @@ export class Structure {
 
   declaration(declaration: Declaration, start: number, end: number): void {
     this.reach(Stage.prolog, start, end);
+    const [first, own] = [this.declared ?? declaration, declaration].map(
+      ({ encoding = "utf-8" }) => findEncoding(encoding)?.id,
+    );
+    if (first !== own && this.settings.encoding === undefined) {
+      this.cursor.tolerate(
+        "encoding-mismatch",
+        "this document declares another encoding than the one before it, but all are read alike",
+        start,
+      );
+    }
     this.declared = declaration;
     this.cursor.declaresVersion11 = declaration.version === "1.1";
     this.handler.declaration?.(declaration);
   }
 
   doctype(text: string, start: number, end: number): void {
+    this.beginsDocument(Stage.prolog);
     if (this.stage >= Stage.afterDoctype) {
       this.cursor.mend("bad-doctype", "a DOCTYPE may stand only once, before the root", "left out", start);
       return;
@@ -208,9 +225,10 @@ export class Structure {
   expand(name: string, start: number, end: number, read: (replacement: string) => string | undefined): void {
     const { cursor, floor } = this;
     const { entities } = this.dtd();
-    const outer = cursor.expansion;
+    const { expansion: outer, replacement: outerText } = cursor;
     const replacement = entities.replacementOf(name);
     cursor.expansion ??= { start, end, replacement };
+    cursor.replacement = replacement;
     entities.charge(replacement.length);
     this.unchecked += replacement.length;
     if (this.unchecked > CHECKED_EVERY) {
@@ -224,6 +242,7 @@ export class Structure {
     );
     this.floor = floor;
     cursor.expansion = outer;
+    cursor.replacement = outerText;
   }
 
   /** `unfinished` is what the input ends in the middle of, if anything. */
@@ -232,13 +251,21 @@ export class Structure {
     const { cursor } = this;
     if (unfinished === undefined || this.stage === Stage.root || !this.recovers)
       this.closeRest(unfinished, "the input");
-    if (this.stage === Stage.root) return;
+    if (this.stage === Stage.root || !this.settings.fullDocument) return;
     const reason = cursor.length === 0 ? "the input is empty" : "the input has no root element";
     cursor.fail("no-root", reason, cursor.length);
   }
 
   checkLength(length: number, start: number): void {
     if (length > this.maxTokenLength) this.exceed("maxTokenLength", start);
+  }
+
+  /** Where several documents are allowed, a prolog after a root begins the next one. */
+  private beginsDocument(stage: number): boolean {
+    if (this.settings.fullDocument || this.stage !== Stage.root || this.depth > 0) return false;
+    this.stage = stage;
+    this.subset?.forget();
+    return true;
   }
 
   private closeRest(unfinished: string | undefined, what: string): void {

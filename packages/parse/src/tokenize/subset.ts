@@ -71,6 +71,11 @@ export class Subset {
     }
   }
 
+  forget(): void {
+    this.rules = undefined;
+    this.entities.forget();
+  }
+
   /** Adds defaults, and normalizes values by their declared type. */
   applyTo(element: string, attributes: AttributeList): void {
     const rules = this.rules?.get(element);

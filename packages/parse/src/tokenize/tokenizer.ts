@@ -348,6 +348,7 @@ export class Tokenizer extends Saxes {
     if (message.startsWith("inappropriately located") || this.givenUpAt >= 0) return;
     if (message.startsWith("an XML declaration must be")) {
       this.xmlDeclExpects = ["version"];
+      this.xmlDecl = {};
       this.isMisplacedDeclaration = !this.structure.admitDeclaration(this.markupStart);
       return;
     }

@@ -7,6 +7,8 @@ import {
   type Options,
   quote,
   resolveOptions,
+  type Settings,
+  schemaOf,
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
@@ -14,10 +16,12 @@ import { type FragmentContext, type FragmentNode, scanFragment } from "@xmltwin/
 import { Editor } from "../change/editor.ts";
 import { checkPrefixes } from "../change/prefixes.ts";
 import { readTree } from "../source/read.ts";
+import { Recording } from "../source/recording.ts";
 import { SourceText } from "../source/text.ts";
-import { Kind } from "../source/tree.ts";
+import { Kind, type Tree } from "../source/tree.ts";
 import { readPath } from "../xpath/check.ts";
 import { Operations } from "./operations.ts";
+import { SchemaOrder } from "./schema-order.ts";
 import { findTargets } from "./targets.ts";
 
 /** One change. Its path is XPath, and must match exactly one node unless `all` is set. */
@@ -88,9 +92,13 @@ function fragmentOf({ tree, writer }: Editor, xml: string): FragmentNode[] {
   return scanFragment(writer.escaper.markup(normalizeLineEnds(xml)), context);
 }
 
-function carryOut(editor: Editor, { action, path, argument, all, creates }: Instruction): void {
+function carryOut(
+  editor: Editor,
+  order: SchemaOrder | undefined,
+  { action, path, argument, all, creates }: Instruction,
+): void {
   const { tree } = editor;
-  const operations = new Operations(editor);
+  const operations = new Operations(editor, order);
   editor.path = () => path;
   const nodes = ARGUMENTS[action] === "xml" ? fragmentOf(editor, argument) : [];
   let deletedUpTo = 0;
@@ -116,16 +124,22 @@ function editAll(input: Input, instructions: readonly Instruction[], options: Op
   const quiet = { ...settings, onWarning: undefined };
   let result = input;
   let source = new SourceText(input, settings);
-  let tree = readTree(source.text, settings);
+  let order: SchemaOrder | undefined;
+  const read = (reading: Settings): Tree => {
+    const recording = schemaOf(settings.shape) && new Recording(source.text, { ...reading, types: false });
+    order = recording && new SchemaOrder(recording);
+    return recording?.tree ?? readTree(source.text, reading);
+  };
+  let tree = read(settings);
   const original = tree;
   for (const instruction of instructions) {
     for (let isFinal = false; !isFinal; ) {
       const editor = new Editor(source, tree, settings, options);
-      carryOut(editor, instruction);
+      carryOut(editor, order, instruction);
       ({ result, isFinal } = editor.finish());
       try {
         source = new SourceText(result, quiet);
-        tree = readTree(source.text, quiet);
+        tree = read(quiet);
       } catch (error) {
         if (!(error instanceof XmlError) || error.code === "limit") throw error;
         throw new XmlError("cannot-patch", `this edit would make the document ill-formed: ${error.reason}`, {

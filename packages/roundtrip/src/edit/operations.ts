@@ -1,5 +1,11 @@
-import { isBlank } from "@xmltwin/core";
-import { commentMarkup, type FragmentNode, instructionMarkup, scanFragment } from "@xmltwin/unparse";
+import { declarationName, isBlank } from "@xmltwin/core";
+import {
+  commentMarkup,
+  type FragmentNode,
+  instructionMarkup,
+  type Qualified,
+  scanFragment,
+} from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
 import { inlineSlot, type Slot } from "../change/layout.ts";
 import { editText } from "../change/text.ts";
@@ -8,6 +14,7 @@ import { expansionOf, isText, type Piece, scanContent, scanSpan } from "../sourc
 import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 import type { Step } from "../xpath/syntax.ts";
+import type { SchemaOrder } from "./schema-order.ts";
 
 /** What can be done to one node. Each adds splices to the editor. */
 export class Operations {
@@ -15,7 +22,10 @@ export class Operations {
   private readonly tree: Tree;
   private readonly laidOut = new Map<number, boolean>();
 
-  constructor(editor: Editor) {
+  private readonly order: SchemaOrder | undefined;
+
+  constructor(editor: Editor, order: SchemaOrder | undefined) {
+    this.order = order;
     this.editor = editor;
     this.tree = editor.tree;
   }
@@ -43,20 +53,31 @@ export class Operations {
   create(element: number, steps: readonly Step[], value: string): void {
     const { editor } = this;
     const { escaper, fail } = editor.writer;
-    const names = steps.map(({ name }) => editor.legalName(name));
     if (steps.slice(0, -1).some(({ axis }) => axis === "attribute"))
       this.refuse("an attribute can only be a path's last step");
+    const names: Qualified[] =
+      this.order?.qualify(editor, element, steps) ?? steps.map(({ name }) => ({ name }));
+    const attributesOf = ({ declaration }: Qualified): [string, string][] =>
+      declaration ? [[declarationName(declaration[0]), declaration[1]]] : [];
     const attribute = steps.at(-1)?.axis === "attribute" ? names.pop() : undefined;
-    const last = names.pop();
-    if (last === undefined) {
-      this.addAttribute(element, attribute as string, value);
+    const added: [string, string][] = attribute ? [...attributesOf(attribute), [attribute.name, value]] : [];
+    if (names.length === 0) {
+      for (const [name, text] of added) this.addAttribute(element, name, text);
       return;
     }
-    const leaf =
-      attribute === undefined
-        ? `<${last}>${escaper.text(value)}</${last}>`
-        : `<${last} ${attribute}="${escaper.quoted(value, '"')}"/>`;
-    const xml = names.reduceRight((inner, name) => `<${name}>${inner}</${name}>`, leaf);
+    const xml = names.reduceRight(
+      (inner, qualified, index) => {
+        const name = editor.legalName(qualified.name);
+        const attributes = [...attributesOf(qualified), ...(index === names.length - 1 ? added : [])];
+        const start =
+          name +
+          attributes
+            .map(([key, text]) => ` ${editor.legalName(key)}="${escaper.quoted(text, '"')}"`)
+            .join("");
+        return inner === "" ? `<${start}/>` : `<${start}>${inner}</${name}>`;
+      },
+      attribute ? "" : escaper.text(value),
+    );
     this.add(
       element,
       scanFragment(xml, { allowsEntities: false, fail: (reason) => fail("bad-value", reason) }),
@@ -97,7 +118,13 @@ export class Operations {
       lines && children.some((child) => tree.kind(child) === Kind.element) ? children.at(-1) : undefined;
     const neighbour = namesake ?? last;
     this.dropNil(parent);
-    if (neighbour !== undefined) this.insertBeside(neighbour, nodes, "after");
+    const places = (lines ?? []).map((node) =>
+      node.kind === "element" ? this.order?.placeFor(parent, node) : undefined,
+    );
+    if (places.length > 0 && places.every((place) => place !== undefined)) {
+      for (const [index, { node, side }] of places.entries())
+        this.insertBeside(node, lines?.slice(index, index + 1) ?? [], side);
+    } else if (neighbour !== undefined) this.insertBeside(neighbour, nodes, "after");
     else
       editor.within(parent, () =>
         this.insert(

@@ -1,5 +1,4 @@
 import { attributeStep, declarationName, declaredPrefix, NamespaceScope, pathStep } from "@xmltwin/core";
-import { Qualifier } from "@xmltwin/unparse";
 import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import type { Site, Workspace } from "./workspace.ts";
 
@@ -18,10 +17,9 @@ export function editAttributes(
 ): NamespaceScope {
   const { writer, tree } = work;
   const { node } = site;
-  const { naming } = work.recording.builder;
+
   const tag = scanStartTag(work.text, tree.start(node));
-  const readAs = ({ name }: WrittenAttribute): string =>
-    naming && declaredPrefix(name) === undefined ? naming.rename(name, true, tree.scope(node)) : name;
+  const readAs = ({ name }: WrittenAttribute): string => work.recording.attributeKeyOf(node, name);
   // An attribute keeps its prefix in the value if it would collide with another without it.
   const find = (name: string): WrittenAttribute | undefined =>
     tag.attributes.find((one) => one.name === name && readAs(one) === name) ??
@@ -42,8 +40,9 @@ export function editAttributes(
     }
     // It stands where the value has it: before the next one that stays.
     const next = find(names.find((other, at) => at > index && before.has(other)) ?? "");
-    const qualifier = new Qualifier(work.settings, work.convention, writer, scope);
-    const qualified = declaredPrefix(name) === undefined ? qualifier.qualify(name, true, scope) : { name };
+
+    const qualified =
+      declaredPrefix(name) === undefined ? work.qualify({ ...site, scope }, name, true) : { name };
     if (qualified.declaration) {
       work.addAttribute(node, tag, declarationName(qualified.declaration[0]), qualified.declaration[1], next);
       scope = new NamespaceScope(new Map([qualified.declaration]), scope);

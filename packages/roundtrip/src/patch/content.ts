@@ -121,7 +121,7 @@ export function editPlainContent(
   const commentKey = convention.keys.comment;
   const hasChildren = [...after.children].some(([key, values]) => key !== commentKey && values.length > 0);
   const isTrimmed = (preserves: boolean, hasElements: boolean): boolean =>
-    settings.stripWhitespace && (hasElements || !preserves);
+    settings.stripWhitespace && (hasElements || !(preserves || work.recording.modelOf(node)?.isExact));
   const elements = tree.elements(node);
   const wasTrimmed = isTrimmed(tree.preserves(node), elements.length > 0);
   const willBeTrimmed = isTrimmed(site.preserves, hasChildren);
@@ -138,7 +138,14 @@ export function editPlainContent(
   const siblings = new Siblings(work, site, isLaidOut, tasks);
   siblings.first = olds[0];
   let neighbour: Sibling | undefined;
-  for (const key of new Set([...after.children.keys(), ...before.children.keys()])) {
+  const keys = [...new Set([...after.children.keys(), ...before.children.keys()])];
+  const model = work.recording.modelOf(node);
+  const rank = (key: string): number =>
+    model?.childFor(key)?.index ??
+    model?.wildcards[0]?.index ??
+    keys.length + (model?.children.byKey.size ?? 0);
+  if (model) keys.sort((a, b) => rank(a) - rank(b));
+  for (const key of keys) {
     const [values = [], edited = []] = [before.children.get(key), after.children.get(key)];
     const written = oldsByKey.get(key) ?? [];
     if (written.length === values.length) {
@@ -159,8 +166,9 @@ export function editPlainContent(
     }
     neighbour = written.at(-1) ?? neighbour;
   }
-  siblings.findRenamings();
-  if (siblings.hasRearranged) settleInterleaving(work, siblings, olds);
+  // A schema says where each child belongs.
+  if (!model) siblings.findRenamings();
+  if (!model && siblings.hasRearranged) settleInterleaving(work, siblings, olds);
 
   // A separator is put wherever a child parts the text, so the text goes into one piece if they change.
   const isRegrouped =

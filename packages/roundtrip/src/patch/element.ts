@@ -1,4 +1,4 @@
-import { DOCUMENT_SCOPE, declaredPrefix, NamespaceScope, XSI_NAMESPACE } from "@xmltwin/core";
+import { DOCUMENT_SCOPE, declaredPrefix, NamespaceScope, plainDecimal, XSI_NAMESPACE } from "@xmltwin/core";
 import { scalarText, simplify } from "@xmltwin/unparse";
 import { Trait } from "../source/recording.ts";
 import type { Splice } from "../source/text.ts";
@@ -6,7 +6,7 @@ import { DOCUMENT } from "../source/tree.ts";
 import { editAttributes, haveChanged } from "./attributes.ts";
 import { editListedContent, editPlainContent } from "./content.ts";
 import { isSame } from "./equality.ts";
-import { type Parts, partsOf } from "./parts.ts";
+import { type Entry, type Parts, partsOf, sequenceOf } from "./parts.ts";
 import { Placer } from "./placing.ts";
 import type { Siblings } from "./siblings.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
@@ -63,13 +63,16 @@ function editElement(
     !tree.elements(node).some((child) => recording.keyOf(child) === key);
   const before = partsOf(oldValue, convention, isAttribute, writer.fail);
   const after = partsOf(newValue, convention, isAttribute, writer.fail);
+  const { text: kind } = recording.modelOf(node) ?? {};
+  if (kind && kind !== "string" && kind !== "real" && after.text !== before.text)
+    after.text = plainDecimal(after.text);
   if (node === DOCUMENT && after.attributes.size > 0)
     writer.fail("bad-value", "an attribute must stand in an element's object");
   settleNil(work, outer, before, after, newValue);
 
   let site: Site = {
     ...outer,
-    scope: scopeOf(after, outer.scope),
+    scope: scopeOf(after, recording.builder.guide ? tree.scope(node) : outer.scope),
     preserves: preserves(work, outer, before, after),
   };
   if (haveChanged(before.attributes, after.attributes))
@@ -81,6 +84,8 @@ function editElement(
   work.within(
     node,
     () => {
+      if (recording.has(node, Trait.flattened) || after.children.has(convention.keys.xml))
+        return replaceContent(work, site, before, after);
       const siblings = (isListed ? editListedContent : editPlainContent)(work, site, before, after, tasks);
       if (siblings?.hasRearranged) rearranged.push([siblings, name]);
     },
@@ -108,14 +113,32 @@ function settleNil(
     for (const [name, uri] of before.attributes)
       if (name !== tree.name(nil) && uri !== XSI_NAMESPACE) after.attributes.set(name, uri);
   } else if (value === null && recording.has(node, Trait.nillable)) {
+    for (const [name, uri] of before.attributes)
+      if (declaredPrefix(name) !== undefined && recording.modelOf(node)) after.attributes.set(name, uri);
     const prefix = scope.prefixOf(XSI_NAMESPACE, true);
     if (prefix === undefined) after.attributes.set("xmlns:xsi", XSI_NAMESPACE);
     after.attributes.set(`${prefix ?? "xsi"}:nil`, "true");
   } else if (nil !== undefined && !hasContent(before) && hasContent(after)) {
-    const key = recording.builder.naming?.rename(tree.name(nil), true, tree.scope(node)) ?? tree.name(nil);
+    const key = recording.attributeKeyOf(node, tree.name(nil));
     if (after.attributes.get(key) === before.attributes.get(key))
       work.hasStaleNil = after.attributes.delete(key) || work.hasStaleNil;
   }
+}
+
+/** Under `raw` and `textOnly` the value does not show what is inside the element, so that is replaced as a whole. */
+function replaceContent(work: Workspace, site: Site, before: Parts, after: Parts): void {
+  const { tree, convention, writer } = work;
+  const [olds, news] = [before, after].map((parts) =>
+    sequenceOf(parts, convention.keys.text, writer.fail),
+  ) as [Entry[], Entry[]];
+  if (isSame(olds, news)) return;
+  if (!before.children.has(convention.keys.xml) && after.text !== "" && tree.elements(site.node).length > 0) {
+    work.warn(
+      site.node,
+      "this text was read with `textOnly`, so the elements inside it are replaced along with it",
+    );
+  }
+  work.replace(tree.inner(site.node), news.map((entry) => work.write(site, entry)).join(""));
 }
 
 function hasContent({ text, children, content = [] }: Parts): boolean {
@@ -139,7 +162,7 @@ function preserves(
   after: Parts,
 ): boolean {
   const { node } = outer;
-  const name = recording.builder.naming?.rename("xml:space", true, tree.scope(node)) ?? "xml:space";
+  const name = recording.attributeKeyOf(node, "xml:space");
   const space = after.attributes.get(name);
   // The options may hide the attribute from the value, or show another one under its name.
   if (!settings.xmlAttribs || (name === "space" && space === before.attributes.get(name)))

@@ -1,5 +1,4 @@
 import {
-  type Convention,
   type Input,
   type Options,
   resolveOptions,
@@ -19,15 +18,22 @@ import { isRecord, isSame, pathOfDifference } from "./equality.ts";
 import { likelyOption } from "./mismatch.ts";
 import { Workspace } from "./workspace.ts";
 
-/** Takes the nil attribute off each object that has content too. */
-function dropStaleNil(value: unknown, convention: Convention): void {
-  if (Array.isArray(value)) for (const entry of value) dropStaleNil(entry, convention);
-  if (!isRecord(value)) return;
-  const hasContent = Object.keys(value).some((key) => convention.meaningOf(key).kind !== "attribute");
+function dropKeys(value: unknown, isDropped: (key: string, object: object) => boolean): void {
+  if (!Array.isArray(value) && !isRecord(value)) return;
   for (const [key, inner] of Object.entries(value)) {
-    if (hasContent && /\bnil$/.test(key) && convention.meaningOf(key).kind === "attribute") delete value[key];
-    else dropStaleNil(inner, convention);
+    if (isDropped(key, value)) Reflect.deleteProperty(value, key);
+    else dropKeys(inner, isDropped);
   }
+}
+
+/** A document that follows its schema must go on doing so. */
+function checkAgainstSchema(work: Workspace, value: unknown, settings: Settings): void {
+  try {
+    unparseWith(work.recording.valueAt(DOCUMENT), settings);
+  } catch {
+    return;
+  }
+  unparseWith(value, settings);
 }
 
 /** Reads the result back, so that an edit which did not come out as meant is an error, not a file. */
@@ -44,7 +50,11 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
   }
   // The value may be one that `parse` would spell otherwise, such as a list of one.
   const reread = (given: unknown): unknown => {
-    const written = unparseWith(given, { ...settings, pretty: false, encoding: undefined });
+    const written = unparseWith(
+      given,
+      { ...settings, pretty: false, encoding: undefined },
+      { isLenient: true },
+    );
     const doctype = settings.lossless ? undefined : tree.doctype;
     return parseWith(
       doctype === undefined
@@ -55,9 +65,16 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
   };
   let expected = reread(value);
   if (work.hasStaleNil && actual !== undefined) {
-    dropStaleNil([actual, expected], work.convention);
+    const isAttribute = (key: string): boolean => work.convention.meaningOf(key).kind === "attribute";
+    dropKeys(
+      [actual, expected],
+      (key, object) => /\bnil$/.test(key) && isAttribute(key) && !Object.keys(object).every(isAttribute),
+    );
     [actual, expected] = [reread(actual), reread(expected)];
   }
+  // With a schema, keys say the namespace, and a declaration may stand anywhere.
+  if (work.recording.builder.guide)
+    dropKeys([actual, expected], (key) => key.startsWith(work.convention.declarationsKey));
   if (isSame(actual, expected)) return undefined;
   const path = pathOfDifference(actual ?? work.recording.valueAt(DOCUMENT), expected) || "/";
   return new XmlError("cannot-patch", `this edit cannot be made in the document: ${fault}`, { path });
@@ -84,6 +101,7 @@ function patchWith(input: Input, value: unknown, options: Options | undefined, r
     if (isFinal) break;
   }
   const { tree, splices, text } = work;
+  if (result !== input && work.recording.builder.guide) checkAgainstSchema(work, value, quiet);
   const fault = result === input ? undefined : faultIn(result, work, value, quiet);
   // Old bytes can mean something else in a new place, as under another default namespace.
   if (fault && reuses) return patchWith(input, value, options, false);

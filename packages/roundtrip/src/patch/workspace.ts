@@ -2,12 +2,14 @@ import {
   type Convention,
   conventionOf,
   isName,
+  localNameOf,
   type NamespaceScope,
   type Options,
   prefixOf,
   type Settings,
+  XSI_NAMESPACE,
 } from "@xmltwin/core";
-import { Qualifier, type Surroundings, unparseWith } from "@xmltwin/unparse";
+import { type Qualified, Qualifier, type Surroundings, unparseWith } from "@xmltwin/unparse";
 import { Editor } from "../change/editor.ts";
 import { Recording } from "../source/recording.ts";
 import type { SourceText } from "../source/text.ts";
@@ -67,18 +69,27 @@ export class Workspace extends Editor {
     // The value is one entry of a list, so an array here is an array in an array.
     const entry =
       kind === "text" ? value : Object.fromEntries([[key, Array.isArray(value) ? [value] : value]]);
-    return unparseWith({ [convention.keys.content]: [entry] }, settings, { ...site, substitute });
+    return unparseWith({ [convention.keys.content]: [entry] }, settings, {
+      surroundings: { ...site, substitute, model: recording.modelOf(site.node) },
+    });
   }
 
   /** How a key is written as a name in an element; `undefined` if that would take a declaration. */
   nameFor(site: Site, key: string): string | undefined {
-    const name = this.respell(site, key, null)?.[0] ?? key;
-    const qualified = new Qualifier(this.settings, this.convention, this.writer, site.scope).qualify(
-      name,
-      false,
-      site.scope,
-    );
+    const qualified = this.qualify(site, this.respell(site, key, null)?.[0] ?? key, false);
     return qualified.declaration || !isName(qualified.name) ? undefined : qualified.name;
+  }
+
+  /** The name for a key of an element's attribute or child, with the declaration that it needs. */
+  qualify({ node, scope }: Site, key: string, isAttribute: boolean): Qualified {
+    const qualifier = new Qualifier(this.writing, this.convention, this.writer, scope);
+    const model = this.recording.modelOf(node);
+    const builtIn =
+      model && key.startsWith("xsi:") ? { uri: XSI_NAMESPACE, name: localNameOf(key) } : undefined;
+    const named = isAttribute ? (model?.attributes.byKey.get(key) ?? builtIn) : model?.childFor(key);
+    return named
+      ? qualifier.bind(named.uri, named.name, isAttribute, scope, model?.schema.prefixFor(named.uri))
+      : qualifier.qualify(key, isAttribute, scope);
   }
 
   /** Gives a key the prefix that the options took from the document's other elements of that name. */

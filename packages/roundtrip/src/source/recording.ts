@@ -1,9 +1,17 @@
-import { type Declaration, isBlank, localNameOf, type Settings, type XmlValue } from "@xmltwin/core";
+import {
+  type Declaration,
+  declaredPrefix,
+  isBlank,
+  localNameOf,
+  type Model,
+  type Settings,
+  type XmlValue,
+} from "@xmltwin/core";
 import { type AttributeList, Builder } from "@xmltwin/parse";
 import { TreeBuilder } from "./read.ts";
 
 /** How the builder read an element. */
-export const Trait = { ordered: 1, foldsCdata: 2, nil: 4, nillable: 8 } as const;
+export const Trait = { ordered: 1, foldsCdata: 2, nil: 4, nillable: 8, flattened: 16 } as const;
 
 /** A tree, and beside it what `parse` makes of each element. */
 export class Recording extends TreeBuilder {
@@ -14,12 +22,14 @@ export class Recording extends TreeBuilder {
   private readonly keys: string[] = [""];
   private readonly values: XmlValue[] = [null];
   private readonly traits: number[];
+  private readonly models: (Model | undefined)[] = [];
   private entries = new Int32Array(1024);
 
   constructor(text: string, settings: Settings) {
     super(text, settings);
     this.builder = new Builder(settings, this.cursor);
     this.traits = [settings.lossless ? Trait.ordered : 0];
+    this.models.push(this.builder.guide?.schema.document);
     this.read();
     this.values[0] = this.builder.finish();
   }
@@ -30,6 +40,23 @@ export class Recording extends TreeBuilder {
 
   valueAt(element: number): XmlValue {
     return this.values[this.entries[element] as number] as XmlValue;
+  }
+
+  /** With a schema's shape: what the element may hold. */
+  modelOf(element: number): Model | undefined {
+    return this.models[this.entries[element] as number];
+  }
+
+  /** The name under which the value has an attribute that is written so. */
+  attributeKeyOf(element: number, name: string): string {
+    const { naming, guide } = this.builder;
+    const model = this.modelOf(element);
+    if (declaredPrefix(name) !== undefined) return name;
+    return (
+      (model && guide?.attributeKey(name, model, this.tree.scope(element))) ??
+      naming?.rename(name, true, this.tree.scope(element)) ??
+      name
+    );
   }
 
   has(element: number, trait: number): boolean {
@@ -49,6 +76,7 @@ export class Recording extends TreeBuilder {
     this.entries[this.element] = this.keys.push(key) - 1;
     this.values.push(null);
     this.traits.push(0);
+    if (builder.guide) this.models.push(builder.frame.model);
     if (builder.naming !== undefined && key === localNameOf(name)) {
       const isConsistent = !this.spellings.has(key) || this.spellings.get(key) === name;
       this.spellings.set(key, isConsistent ? name : undefined);
@@ -57,15 +85,17 @@ export class Recording extends TreeBuilder {
 
   override close(): void {
     const { builder } = this;
-    const { isOrdered, foldsCdata, isNil, isNillable } = builder.frame;
+    const { isOrdered, foldsCdata, isNillable, flattens } = builder.frame;
     const entry = this.entries[this.element] as number;
+    const { frame } = builder;
+    super.close();
+    builder.close();
     this.traits[entry] =
       +isOrdered * Trait.ordered +
       +foldsCdata * Trait.foldsCdata +
-      +isNil * Trait.nil +
-      +isNillable * Trait.nillable;
-    super.close();
-    builder.close();
+      +frame.isNil * Trait.nil +
+      +isNillable * Trait.nillable +
+      (flattens ? Trait.flattened : 0);
     this.values[entry] = builder.lastValue;
   }
 

@@ -191,7 +191,9 @@ export class Comparison {
   /** Namesakes keep their order in a round trip; which elements count as namesakes depends on the options. */
   private identities(): Identity[] {
     if (this.settings.stripPrefixes) return [byLocalName];
-    return this.settings.processNamespaces ? [byExpandedName, byLocalName] : [byName];
+    return this.settings.processNamespaces || this.settings.shape?.version === 2
+      ? [byExpandedName, byLocalName]
+      : [byName];
   }
 
   private compareText(before: Outline, after: Outline): void {
@@ -199,6 +201,7 @@ export class Comparison {
     if (areEqual(runs, returned)) return;
     const [text, returnedText] = [runs.join(""), returned.join("")];
     const hasChildren = before.children.length > 0;
+    if (this.settings.textOnly && hasChildren && after.children.length === 0) return;
     const isJoined = this.settings.cdataSeparator !== "" && (hasChildren || before.asides.length > 0);
     if (withoutSpace(text) !== withoutSpace(returnedText)) {
       const message = `the text ${quote(text)} comes back as ${quote(returnedText)}`;

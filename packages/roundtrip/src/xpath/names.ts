@@ -15,6 +15,16 @@ function matchesAsWritten(pattern: string, name: string, stripsPrefixes: boolean
   return pattern === name || (stripsPrefixes && pattern === localNameOf(name));
 }
 
+/** A test of a node's name that is made once for each name. */
+function byName(tree: Tree, test: (name: string) => boolean): NodeTest {
+  const known: boolean[] = [];
+  return (node) => {
+    const index = tree.nameIndex(node);
+    while (known.length <= index) known.push(test(tree.names[known.length] as string));
+    return known[index] as boolean;
+  };
+}
+
 export function compileTest({ axis, test, name: pattern }: Step, tree: Tree, settings: Settings): NodeTest {
   if (test === "node") {
     return (node) =>
@@ -32,15 +42,19 @@ export function compileTest({ axis, test, name: pattern }: Step, tree: Tree, set
       ? Object.keys(namespaces).filter((uri) => (namespaces[uri] ?? "") === prefix)
       : [];
   if (uris.length === 0) {
-    const fits = tree.names.map((name) => matchesAsWritten(pattern, name, stripPrefixes));
-    return (node) => fits[tree.nameIndex(node)] === true && tree.kind(node) === kind;
+    // A schema's keys are local names, and its paths can be pasted in.
+    const fits = byName(tree, (name) =>
+      matchesAsWritten(pattern, name, stripPrefixes || settings.shape?.version === 2),
+    );
+    return (node) => tree.kind(node) === kind && fits(node);
   }
   const local = localNameOf(pattern);
-  const fits = tree.names.map(
+  const fits = byName(
+    tree,
     (name) => declaredPrefix(name) === undefined && (local === "*" || localNameOf(name) === local),
   );
   return (node) =>
-    fits[tree.nameIndex(node)] === true &&
     tree.kind(node) === kind &&
+    fits(node) &&
     (uris.includes(tree.namespace(node) ?? "") || (prefix === "" && tree.name(node) === local));
 }

@@ -1,15 +1,14 @@
 // A shape tells elements apart by both key and namespace. A parsed value sees only the key, and
 // a schema only the namespace, so each first merges what it cannot tell apart.
 
-import { groupBy } from "@xmltwin/core";
 import {
   type AttributeShape,
-  checkShape,
   type ElementShape,
+  groupBy,
   type Named,
   type Shape,
   type TextType,
-} from "../shape.ts";
+} from "@xmltwin/core";
 import { widen } from "../text-types.ts";
 
 export interface Merged extends Omit<ElementShape, "children"> {
@@ -51,7 +50,6 @@ function mergeOwn(members: ElementShape[], parentKey: string | undefined, label:
 
 /** The merged elements, in the order in which they were first seen. */
 export function merge(shape: Shape, label: Label): Merged[] {
-  checkShape(shape);
   const { elements } = shape;
   const parents = new Map<ElementShape, ElementShape>();
   for (const parent of elements)

@@ -1,5 +1,3 @@
-import type { Merged } from "./merge.ts";
-
 function pascalCase(name: string): string {
   // Letters of the basic plane only: older compile targets allow no others in an identifier.
   const words = name.replace(/[\u{10000}-\u{10ffff}]/gu, " ").match(/[\p{ID_Continue}]+/gu) ?? [];
@@ -10,7 +8,10 @@ function pascalCase(name: string): string {
 }
 
 /** Gives each element a readable name of its own: `Link`, else `EntryLink`, else `EntryLink2`. */
-export function typeNamer(reserved: readonly string[], suffix = ""): (element: Merged) => string {
+export function typeNamer(
+  reserved: readonly string[],
+  suffix = "",
+): (element: { name: string; parentKey: string | undefined }) => string {
   const taken = new Set(reserved);
   const counts = new Map<string, number>();
   return ({ name, parentKey = "" }) => {

@@ -1,37 +1,7 @@
-import { groupBy, resolveOptions } from "@xmltwin/core";
-import type { Shape } from "../shape.ts";
-import { conversionFor } from "../text-types.ts";
+import { conversionFor, groupBy, resolveOptions, type Shape } from "@xmltwin/core";
+import { INHERITED, propertyName, RESERVED } from "./code.ts";
 import { isObject, type Merged, mergeByKey } from "./merge.ts";
 import { typeNamer } from "./type-names.ts";
-
-/** Names that the output uses, or that would hide something every program needs. */
-const RESERVED = [
-  "XmlDocument",
-  "Array",
-  "Boolean",
-  "Date",
-  "Error",
-  "Function",
-  "Map",
-  "Number",
-  "Object",
-  "Promise",
-  "Record",
-  "Set",
-  "String",
-  "Symbol",
-];
-
-/** The members that TypeScript finds on every object. */
-const INHERITED = [
-  "constructor",
-  "hasOwnProperty",
-  "isPrototypeOf",
-  "propertyIsEnumerable",
-  "toLocaleString",
-  "toString",
-  "valueOf",
-];
 
 interface Property {
   readonly key: string;
@@ -45,12 +15,9 @@ function propertyLine(group: Property[]): string {
   const types = [...new Set(group.map(({ type }) => type))];
   // An attribute, text and children that share one key also share a list.
   if (group.length > 1) types.push(`(${types.map((type) => type.replace(/\[\]$/, "")).join(" | ")})[]`);
-  // Where such a key is missing, the object's inherited member is found in its place.
+
   if (optional && INHERITED.includes(key)) types.push(`Object["${key}"]`);
-  const name = /^[A-Za-z_$][\w$]*$/.test(key)
-    ? key
-    : JSON.stringify(key).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
-  return `  ${name}${optional ? "?" : ""}: ${types.join(" | ")};`;
+  return `  ${propertyName(key)}${optional ? "?" : ""}: ${types.join(" | ")};`;
 }
 
 class Declarations {
@@ -112,8 +79,7 @@ function alikeGroups(objects: Merged[], declarations: Declarations): Merged[][] 
   }
 }
 
-/** TypeScript types for what `parse` returns under `shapeToOptions(shape)`. The whole is `XmlDocument`. */
-export function shapeToTypeScript(shape: Shape): string {
+export function inferredTypeScript(shape: Shape): string {
   const elements = mergeByKey(shape);
   const declarations = new Declarations(shape);
   const groups = alikeGroups(elements.filter(isObject), declarations);

@@ -1,9 +1,18 @@
 // https://www.w3.org/TR/xmlschema-1/
 
-import { groupBy, isLocalName, quote, XmlError, XSD_NAMESPACE, XSI_NAMESPACE } from "@xmltwin/core";
+import {
+  checkShape,
+  groupBy,
+  isLocalName,
+  type Named,
+  quote,
+  type Shape,
+  XmlError,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "@xmltwin/core";
 import { unparse } from "@xmltwin/unparse";
 import { INLINE } from "../includes.ts";
-import type { Named, Shape } from "../shape.ts";
 import { type Merged, merge } from "./merge.ts";
 import { typeNamer } from "./type-names.ts";
 
@@ -161,6 +170,8 @@ class SchemaBuilder {
 
 /** An XML Schema that accepts every sample, and refuses elements and attributes that none of them had. */
 export function shapeToXsd(shape: Shape): string {
+  if (checkShape(shape).version === 2)
+    throw new XmlError("bad-shape", "this shape was made from an XML Schema; use that one");
   const elements = merge(shape, ({ name, namespace, isDeclaration }) => {
     if (namespace === null || !isLocalName(name.replace(/^xmlns:/, ""))) {
       throw new XmlError(

@@ -6,12 +6,12 @@ import {
   OptionTable,
   parseRules,
   resolveOptions,
+  type Shape,
   sharedRules,
   toggle,
   XmlError,
 } from "@xmltwin/core";
 import { Cursor, Reader, readSource, type Source } from "@xmltwin/parse";
-import type { Shape } from "../shape.ts";
 import { Census, Learner } from "./learner.ts";
 import type { ElementTally } from "./tally.ts";
 

@@ -6,6 +6,7 @@ import {
   detach,
   isBlank,
   localNameOf,
+  type Named,
   NamespaceScope,
   prefixOf,
   type Settings,
@@ -13,7 +14,6 @@ import {
   XSI_NAMESPACE,
 } from "@xmltwin/core";
 import { type AttributeList, type Cursor, declarationsIn, type Handler, Naming } from "@xmltwin/parse";
-import type { Named } from "../shape.ts";
 import { LONGEST_TYPED, typeOfText, widen } from "../text-types.ts";
 import { type AttributeTally, type ByWrittenName, ElementTally, Link } from "./tally.ts";
 

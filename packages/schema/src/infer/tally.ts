@@ -1,7 +1,6 @@
 // What has been counted so far, and how the counts become a shape.
 
-import type { NamespaceScope } from "@xmltwin/core";
-import type { AttributeShape, ElementShape, Named, TextType } from "../shape.ts";
+import type { AttributeShape, ElementShape, Named, NamespaceScope, TextType } from "@xmltwin/core";
 
 export interface AttributeTally extends Omit<AttributeShape, "optional" | "type"> {
   type: AttributeShape["type"] | null;

@@ -17,6 +17,7 @@ export interface Diagnostic {
 type Include = (location: string) => string | undefined;
 
 const ERROR_LEVEL = 2;
+const ELEMENT_NODE = 1;
 /** A namespace name need not be a URI: https://www.w3.org/TR/xml-names/#ProcessorConformance */
 const NOT_A_URI = /^xmlns.*is not a valid URI/s;
 
@@ -90,6 +91,23 @@ export class Libxml2 {
       flags.XML_PARSE_BIG_LINES |
       flags.XML_PARSE_IGNORE_ENC;
     return XmlDocument.fromBuffer(new TextEncoder().encode(text), { url, option, encoding: "utf-8" });
+  }
+
+  /** For each of some elements of one document, how many elements begin before it. */
+  ordinalsOf(elements: readonly number[]): (number | undefined)[] {
+    const { XmlNodeStruct: node } = this.inner;
+    const ordinals = new Map<number, number | undefined>(elements.map((element) => [element, undefined]));
+    const first = elements.find(Boolean);
+    const pending = first ? [node.children(node.doc(first))] : [];
+    for (let count = 0, next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (next === 0) continue;
+      pending.push(node.next(next));
+      if (node.type(next) !== ELEMENT_NODE) continue;
+      if (ordinals.has(next)) ordinals.set(next, count);
+      count++;
+      pending.push(node.children(next));
+    }
+    return elements.map((element) => ordinals.get(element));
   }
 
   /** Takes the white space off an element's text, or off one of its attributes. True if there was any. */

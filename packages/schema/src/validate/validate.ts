@@ -38,6 +38,12 @@ export interface Validation {
   errors: { line: number; message: string }[];
 }
 
+/** The same, with the number of the element that each error is about, counted from 0 in document order. */
+interface Findings {
+  valid: boolean;
+  errors: { line: number; message: string; element: number | undefined }[];
+}
+
 type Own = <T extends { dispose(): void }>(resource: T) => T;
 
 const MOST_ERRORS = 100;
@@ -109,12 +115,12 @@ function check(
   validator: XsdValidator | RelaxNGValidator,
   text: string,
   own: Own,
-): Validation {
-  let errors: Validation["errors"] = [];
+): Findings {
+  let errors: { line: number; message: string; node: number }[] = [];
   let count = 0;
   const padded: [element: number, attribute: string | undefined][] = [];
   const onError = ({ line, message, node }: Diagnostic): void => {
-    if (count++ <= MOST_ERRORS) errors.push({ line, message });
+    if (count++ <= MOST_ERRORS) errors.push({ line, message, node });
     const match = PADDED.exec(message);
     if (match) padded.push([node, match[1]]);
   };
@@ -139,7 +145,11 @@ function check(
   const last = errors[MOST_ERRORS];
   if (last)
     last.message = `Only the first ${MOST_ERRORS} errors are listed; ${count - MOST_ERRORS} more begin here.`;
-  return { valid, errors };
+  const ordinals = document ? libxml2.ordinalsOf(errors.map(({ node }) => node)) : [];
+  return {
+    valid,
+    errors: errors.map(({ line, message }, index) => ({ line, message, element: ordinals[index] })),
+  };
 }
 
 /**
@@ -149,6 +159,11 @@ function check(
  * for a document that is not well-formed
  */
 export async function validate(input: Input, options: ValidateOptions): Promise<Validation> {
+  const { valid, errors } = await validateElements(input, options);
+  return { valid, errors: errors.map(({ line, message }) => ({ line, message })) };
+}
+
+export async function validateElements(input: Input, options: ValidateOptions): Promise<Findings> {
   const settings = new OptionTable(validateRules).resolve(options);
   const { xsd, relaxNg, encoding, limits } = settings;
   if ((xsd === undefined) === (relaxNg === undefined))

@@ -2,6 +2,8 @@ import {
   attributeStep,
   type Convention,
   isPlainObject,
+  type Memo,
+  type Model,
   type NamespaceScope,
   type Path,
   type PathAttributes,
@@ -25,6 +27,10 @@ export class Frame {
   /** The value as it was given, to find cycles by. */
   origin: unknown = undefined;
   text = "";
+  /** With a schema's shape: what the element may hold. */
+  model: Model | undefined = undefined;
+  /** How to read the object's keys. */
+  keys: Memo<Key>;
   /** Worked out only when a name needs it. */
   scope: NamespaceScope | undefined = undefined;
   /** The keys that are still to be written, as a range of the walker's stack. */
@@ -36,10 +42,13 @@ export class Frame {
   list: readonly unknown[] | undefined = undefined;
   iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
   isAsync = false;
+  /** For paths in `#content`: by key, the position among its namesakes of each entry of the list. */
+  positions: { list: readonly unknown[]; byKey: Map<string, Map<number, number>> } | undefined = undefined;
   /** The iterator's entries so far, if they can only be written once all are known. */
   collected: unknown[] | undefined = undefined;
 
-  constructor(parent?: Frame) {
+  constructor(keys: Memo<Key>, parent?: Frame) {
+    this.keys = keys;
     this.parent = parent;
     this.level = parent === undefined ? 0 : parent.level + 1;
   }
@@ -53,9 +62,17 @@ export function chainOf(frame: Frame): Frame[] {
 }
 
 /** The position of the current `#content` entry among its namesakes; 0 if it has none. */
-function positionInContent({ list = [], position }: Frame, key: string): number {
-  const holdsKey = (entry: unknown): boolean => isPlainObject(entry) && Object.hasOwn(entry, key);
-  return list.filter(holdsKey).length > 1 ? list.slice(0, position).filter(holdsKey).length : 0;
+function positionInContent(frame: Frame, key: string): number {
+  const { list = [], position } = frame;
+  if (frame.positions?.list !== list) frame.positions = { list, byKey: new Map() };
+  let known = frame.positions.byKey.get(key);
+  if (known === undefined) {
+    known = new Map();
+    for (const [index, entry] of list.entries())
+      if (isPlainObject(entry) && Object.hasOwn(entry, key)) known.set(index + 1, known.size + 1);
+    frame.positions.byKey.set(key, known);
+  }
+  return known.size > 1 ? (known.get(position) ?? 0) : 0;
 }
 
 /** The path of what the last of these frames is writing, such as `/a/b[2]/@c`. */

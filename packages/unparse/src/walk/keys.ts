@@ -1,4 +1,11 @@
-import { type Convention, isQualifiedName, type KeyKind, Memo } from "@xmltwin/core";
+import {
+  type Convention,
+  isQualifiedName,
+  type KeyKind,
+  type Member,
+  Memo,
+  type NamespaceScope,
+} from "@xmltwin/core";
 import { findTag, type Tag } from "../write/tag.ts";
 
 /** All that the walker needs to know of a key, worked out once. */
@@ -7,7 +14,12 @@ export interface Key {
   readonly kind: KeyKind;
   readonly name: string;
   /** Set if the name is an ordinary one, with at most a prefix. Others go to the `Qualifier`. */
-  readonly tag: Tag | undefined;
+  tag: Tag | undefined;
+  /** With a schema's shape: what the key stands for, and the scope for which `tag` was chosen. */
+  readonly member: Member | undefined;
+  scope: NamespaceScope | undefined;
+  /** Its place in the schema's order. */
+  readonly index: number;
 }
 
 const keysByConvention = new WeakMap<Convention, Memo<Key>>();
@@ -17,7 +29,15 @@ export function keysOf(convention: Convention): Memo<Key> {
   if (keys === undefined) {
     keys = new Memo((key) => {
       const { kind, name } = convention.meaningOf(key);
-      return { key, kind, name, tag: isQualifiedName(name) ? findTag(name) : undefined };
+      return {
+        key,
+        kind,
+        name,
+        tag: isQualifiedName(name) ? findTag(name) : undefined,
+        member: undefined,
+        scope: undefined,
+        index: 0,
+      };
     });
     keysByConvention.set(convention, keys);
   }

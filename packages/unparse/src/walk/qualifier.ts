@@ -13,6 +13,8 @@ import {
   prefixOf,
   quote,
   type Settings,
+  shorten,
+  XSI_NAMESPACE,
 } from "@xmltwin/core";
 import { asRecord, isMap, requireText } from "../scalars.ts";
 import type { Writer } from "../write/writer.ts";
@@ -39,6 +41,7 @@ export class Qualifier {
   private lastScope: NamespaceScope | undefined = undefined;
   private lastFrame: Frame | undefined = undefined;
   private lastNumber = 0;
+  private readonly unbound = new Set<string>();
   private readonly urisByName: Map<string | null, string[]>;
 
   constructor(settings: Settings, convention: Convention, writer: Writer, outerScope: NamespaceScope) {
@@ -52,8 +55,8 @@ export class Qualifier {
   }
 
   /** Writes the start of the frame's element. */
-  start(frame: Frame, name: string): void {
-    const qualified = this.qualify(name, false, this.scopeOf(frame));
+  start(frame: Frame, name: string | Qualified): void {
+    const qualified = typeof name === "string" ? this.qualify(name, false, this.scopeOf(frame)) : name;
     frame.tag = this.writer.tag(qualified.name);
     this.writer.start(frame.tag);
     this.forget();
@@ -63,6 +66,17 @@ export class Qualifier {
   /** Call at each start tag that did not go through `start`. */
   forget(): void {
     if (this.written.size > 0) this.written.clear();
+  }
+
+  /** The name for something of this namespace in the open start tag, which gets a declaration if it needs one. */
+  nameIn(frame: Frame, uri: string, local: string, isAttribute: boolean, prefix: string | undefined): string {
+    const qualified = this.bind(uri, local, isAttribute, this.scopeOf(frame), prefix);
+    this.declare(frame, qualified);
+    return qualified.name;
+  }
+
+  markNil(frame: Frame): void {
+    this.write(frame, this.nameIn(frame, XSI_NAMESPACE, "nil", true, "xsi"), "true", "");
   }
 
   /** Writes one attribute key, which may be the map of declarations. */
@@ -98,7 +112,35 @@ export class Qualifier {
     if (processNamespaces && prefix !== "" && isName(name) && scope.uriOf(prefix) === undefined) {
       this.writer.fail("namespace", `the prefix ${quote(prefix)} is neither declared nor in \`namespaces\``);
     }
+    this.checkBound(name, scope);
     return { name };
+  }
+
+  /** Warns, once for each prefix, of a name that is written with one that nothing binds. */
+  checkBound(name: string, scope: NamespaceScope): void {
+    const prefix = name.slice(0, Math.max(name.lastIndexOf(":"), 0));
+    const { onWarning } = this.settings;
+    if (
+      !onWarning ||
+      prefix === "" ||
+      prefix === "xmlns" ||
+      scope.uriOf(prefix) !== undefined ||
+      this.unbound.has(prefix)
+    )
+      return;
+    if (this.unbound.add(prefix).size > 1000) this.unbound.clear();
+    const message = prefix.includes(":")
+      ? `${quote(name)} looks like an expanded name, and is written as it is; set \`processNamespaces\``
+      : `nothing binds the prefix of ${quote(name)}, so most parsers will refuse this XML; declare ${shorten(declarationName(prefix))}`;
+    onWarning({
+      code: "namespace",
+      message,
+      line: 0,
+      column: 0,
+      excerpt: "",
+      caret: 0,
+      path: this.writer.locate(),
+    });
   }
 
   /** The URI that a key's namespace part stands for, if the options or the scope know it. */
@@ -113,7 +155,10 @@ export class Qualifier {
     return isBound && (processNamespaces || scope.uriOf(namespace) === undefined) ? namespace : undefined;
   }
 
-  private bind(uri: string, local: string, isAttribute: boolean, scope: NamespaceScope): Qualified {
+  /** `wished` is the prefix to declare, if one is needed. */
+  bind(uri: string, local: string, isAttribute: boolean, scope: NamespaceScope, wished?: string): Qualified {
+    if (uri === "")
+      return isAttribute || !scope.uriOf("") ? { name: local } : { name: local, declaration: ["", ""] };
     const join = (prefix: string): string => (prefix === "" ? local : `${prefix}:${local}`);
     const short = this.settings.namespaces && getKey(this.settings.namespaces, uri);
     const bound = scope.prefixOf(uri, isAttribute, short);
@@ -122,7 +167,7 @@ export class Qualifier {
     // A prefix in use is never rebound: names that are already written may depend on it.
     const isFree = (prefix: string): boolean =>
       scope.uriOf(prefix) === undefined && !(isAttribute && prefix === "") && !declarationFault(prefix, uri);
-    let prefix = short === undefined ? "ns1" : (short ?? "");
+    let prefix = short === undefined ? (wished ?? "ns1") : (short ?? "");
     // Counting on from the last one, so that many declarations on one element are not quadratic.
     if (scope !== this.lastScope) this.lastNumber = 0;
     while (!isFree(prefix)) {
@@ -135,12 +180,13 @@ export class Qualifier {
 
   private declare(frame: Frame, { declaration }: Qualified): void {
     if (declaration === undefined) return;
-    const scope = frame.scope as NamespaceScope;
+    const scope = this.scopeOf(frame);
     if (frame !== this.lastFrame || scope !== this.lastScope)
       frame.scope = new NamespaceScope(new Map(), scope);
     this.lastFrame = frame;
     this.lastScope = frame.scope as NamespaceScope;
     this.lastScope.add(...declaration);
+
     this.write(frame, declarationName(declaration[0]), declaration[1], "");
   }
 
@@ -152,7 +198,7 @@ export class Qualifier {
     const isPlainTwin =
       isAlsoKey && !processNamespaces && !namespaces && !(name === "xmlns" && givenName === "");
     if (this.written.has(name) || isPlainTwin) {
-      this.writer.fail("duplicate-attribute", `two keys give the attribute $quote(name)`);
+      this.writer.fail("duplicate-attribute", `two keys give the attribute ${quote(name)}`);
     }
     this.written.add(name);
     this.writer.attribute(this.writer.tag(name), value);
@@ -164,7 +210,8 @@ export class Qualifier {
     return entries.map(([prefix, uri]) => [prefix, requireText(uri, "a namespace URI", fail)]);
   }
 
-  private scopeOf(frame: Frame): NamespaceScope {
+  scopeOf(frame: Frame): NamespaceScope {
+    if (frame.scope !== undefined) return frame.scope;
     const unknown: Frame[] = [];
     let link: Frame | undefined = frame;
     for (; link !== undefined && link.scope === undefined; link = link.parent) unknown.push(link);
@@ -180,8 +227,8 @@ export class Qualifier {
   private declaredBy(object: Readonly<Record<string, unknown>>): [string, string][] {
     const { declarationsKey } = this.convention;
     const declared: [string, string][] = [];
-    for (const key of Object.keys(object)) {
-      if (!key.startsWith(declarationsKey)) continue;
+    for (const key in object) {
+      if (!key.startsWith(declarationsKey) || !Object.hasOwn(object, key)) continue;
       const prefix = declaredPrefix(this.convention.meaningOf(key).name);
       const value = object[key];
       if (prefix === "" && (isPlainObject(value) || isMap(value)))

@@ -9,9 +9,11 @@ import {
   isCycleCheckDepth,
   isPlainObject,
   type Matcher,
-  type Memo,
+  type Member,
+  type Model,
   type NamespaceScope,
   type Settings,
+  schemaOf,
   XML_NAMESPACE,
   XmlError,
 } from "@xmltwin/core";
@@ -20,6 +22,7 @@ import { Writer } from "../write/writer.ts";
 import { chainOf, describePath, Frame, FrameTrail, NO_KEYS } from "./frame.ts";
 import { type Key, keysOf } from "./keys.ts";
 import { Qualifier } from "./qualifier.ts";
+import { type Fitting, Shaper } from "./shaper.ts";
 import { writeSpecial } from "./special.ts";
 
 /** Where a fragment is going to stand, if that is inside another document. */
@@ -28,8 +31,19 @@ export interface Surroundings {
   readonly scope: NamespaceScope;
   /** The keys of the elements around it, from the root. */
   readonly keys: readonly string[];
+  /** With a schema's shape: what the element that it stands in may hold. */
+  readonly model?: Model | undefined;
   /** Gives a stand-in, which is written as an instruction's target, for an element whose markup exists already. */
   substitute?(key: string, value: unknown): string | undefined;
+}
+
+/** What the other packages can ask of a walk, beyond the options. */
+export interface Extras {
+  readonly surroundings?: Surroundings;
+  readonly fitting?: Fitting;
+  /** Write what a schema does not allow, instead of refusing it. */
+  readonly isLenient?: boolean;
+  readonly trace?: Writer["trace"];
 }
 
 /** Marks a `#content` iterable that holds no text, so that `pretty` need not read all of it first. */
@@ -45,26 +59,36 @@ export class Walker {
   readonly writer: Writer;
   private readonly settings: Settings;
   private readonly convention: Convention;
-  private readonly keys: Memo<Key>;
+  private readonly shaper: Shaper | undefined;
+  private readonly omitsNulls: boolean;
+  /** Whether a prefix that nothing binds is to be reported. */
+  private readonly checksPrefixes: boolean;
   private readonly surroundings: Surroundings | undefined;
   private readonly cdata: Matcher | undefined;
   private readonly trail: FrameTrail | undefined;
   private readonly qualifiesAll: boolean;
   private qualifier: Qualifier | undefined = undefined;
-  private frame = new Frame();
+  private frame: Frame;
   /** The keys and values that the open objects have yet to write. */
   private readonly members: Key[] = [];
   private readonly values: unknown[] = [];
 
-  constructor(value: unknown, settings: Settings, surroundings?: Surroundings) {
+  constructor(value: unknown, settings: Settings, { surroundings, fitting, isLenient, trace }: Extras = {}) {
     this.settings = settings;
     this.convention = conventionOf(settings);
-    this.keys = keysOf(this.convention);
+    this.frame = new Frame(keysOf(this.convention));
+    this.omitsNulls = fitting?.omitsNulls === true;
+    this.checksPrefixes = settings.onWarning !== undefined;
     this.surroundings = surroundings;
     this.cdata = compileSelector(settings.cdata);
     this.trail = this.cdata && new FrameTrail(this.convention, surroundings?.keys ?? []);
     this.qualifiesAll = settings.processNamespaces || settings.namespaces !== undefined;
     this.writer = new Writer(settings, () => this.describe(chainOf(this.frame)));
+    this.writer.trace = trace;
+    const schema = schemaOf(settings.shape);
+    this.shaper =
+      schema && new Shaper(schema, this.convention, this.writer, this.qualify(), fitting, !isLenient);
+    this.shaper?.follow(this.frame, surroundings ? surroundings.model : schema?.document);
     this.openDocument(value);
   }
 
@@ -147,7 +171,7 @@ export class Walker {
   private gather(frame: Frame, object: Record<string, unknown>, base: number): void {
     frame.next = frame.end = base;
     for (const key of Object.keys(object)) {
-      this.members[frame.end] = this.keys.get(key);
+      this.members[frame.end] = frame.keys.get(key);
       this.values[frame.end++] = object[key];
     }
   }
@@ -163,11 +187,15 @@ export class Walker {
       if (!Array.isArray(entry) || typeof entry[0] !== "string") {
         this.writer.fail("bad-option", "`preprocessor` must return [key, value] or null");
       }
-      frame.member = this.keys.get(entry[0]);
+      frame.member = frame.keys.get(entry[0]);
       value = entry[1];
     }
-    if (Array.isArray(value)) this.beginList(frame, value);
-    else this.writeValue(frame, value);
+    if (!Array.isArray(value)) this.writeValue(frame, value);
+    else {
+      const entriesKey = this.shaper?.entriesKey(given);
+      if (entriesKey === undefined) this.beginList(frame, value);
+      else this.open(frame, given, { [entriesKey]: value }, value);
+    }
   }
 
   private beginList(frame: Frame, list: Iterable<unknown> | AsyncIterable<unknown>): void {
@@ -184,8 +212,8 @@ export class Walker {
   }
 
   private isTextEntry(entry: unknown): boolean {
-    const { text, cdata } = this.convention.keys;
-    if (isPlainObject(entry)) return hasOwn.call(entry, text) || hasOwn.call(entry, cdata);
+    const { text, cdata, xml } = this.convention.keys;
+    if (isPlainObject(entry)) return [text, cdata, xml].some((key) => hasOwn.call(entry, key));
     return entry !== undefined && Boolean(scalarText(simplify(entry, this.writer.fail), this.writer.fail));
   }
 
@@ -195,7 +223,7 @@ export class Walker {
     const standIn = key.kind === "element" ? this.surroundings?.substitute?.(key.key, value) : undefined;
     if (standIn !== undefined) this.writer.instruction(standIn, "");
     else if (key.kind !== "element") this.writeAnything(frame, key, value);
-    else if (typeof value === "string") this.writeLeaf(frame, key, value);
+    else if (typeof value === "string") this.writeLeaf(frame, key, value, value);
     else if (isOrdinary(value)) this.open(frame, key, value, value);
     else this.writeAnything(frame, key, value);
   }
@@ -210,11 +238,18 @@ export class Walker {
     } else if (key.kind === "element") {
       const text = scalarText(value, writer.fail);
       if (text === undefined) this.open(frame, key, asRecord(value, writer.fail), given);
-      else this.writeLeaf(frame, key, text);
+      else if (value === null && this.omitsNulls) return;
+      else if (value === null && (key.member ? key.member.nillable : this.settings.nil))
+        this.open(frame, key, NO_KEYS, null);
+      else this.writeLeaf(frame, key, text, given);
     } else if (key.kind === "content") {
       const text = scalarText(value, writer.fail);
       if (text !== undefined) this.writeText(text);
-      else this.gather(this.push(frame, "", NO_KEYS, given), asRecord(value, writer.fail), frame.end);
+      else {
+        const entry = this.push(frame, "", NO_KEYS, given);
+        this.shaper?.follow(entry, frame.model);
+        this.gather(entry, asRecord(value, writer.fail), frame.end);
+      }
     } else if (key.kind === "attribute")
       writer.fail("bad-value", "an attribute must stand in an element's object");
     else writeSpecial(writer, key.kind, value);
@@ -229,14 +264,35 @@ export class Walker {
     this.open(frame, key, { [expandIter as string]: list }, list);
   }
 
-  private writeLeaf(frame: Frame, key: Key, text: string): void {
-    if (key.tag !== undefined && !this.qualifiesAll && this.cdata === undefined)
-      this.writer.leaf(key.tag, text);
-    else this.open(frame, key, { [this.convention.keys.text]: text }, undefined);
+  private writeLeaf(frame: Frame, key: Key, text: string, value: unknown): void {
+    const { shaper } = this;
+    const isPlain = !this.qualifiesAll && this.cdata === undefined;
+    if (shaper === undefined || frame.model === undefined) {
+      if (key.tag !== undefined && isPlain) {
+        if (this.checksPrefixes && key.tag.hasPrefix) this.checkBound(frame, key);
+        this.writer.leaf(key.tag, text);
+        return;
+      }
+    } else {
+      const tag = isPlain && frame.level > 0 && shaper.isLeaf(key) ? shaper.tagOf(key, frame) : undefined;
+      if (tag !== undefined) {
+        this.writer.leaf(
+          tag,
+          shaper.textOf(text, value, frame.model.schema.model((key.member as Member).type)),
+        );
+        return;
+      }
+    }
+    this.open(frame, key, { [this.convention.keys.text]: value }, undefined);
+  }
+
+  private checkBound(frame: Frame, key: Key): void {
+    const qualifier = this.qualify();
+    qualifier.checkBound(key.name, qualifier.scopeOf(frame));
   }
 
   private push(parent: Frame, key: string, object: Record<string, unknown>, origin: unknown): Frame {
-    parent.child ??= new Frame(parent);
+    parent.child ??= new Frame(keysOf(this.convention), parent);
     const frame = parent.child;
     frame.key = key;
     frame.object = object;
@@ -249,19 +305,18 @@ export class Walker {
     return frame;
   }
 
-  /** Writes a start tag with its attributes, and puts the object's other keys on the stack. */
+  /** Writes a start tag with its attributes, and puts the object's other keys on the stack. An `origin` of `null` makes it nil. */
   private open(parent: Frame, element: Key, object: Record<string, unknown>, origin: unknown): void {
-    const { writer, keys, members, values, qualifiesAll } = this;
+    const { writer, members, values, qualifiesAll, shaper, checksPrefixes } = this;
     const { marksAttributes } = this.convention;
     const frame = this.push(parent, element.key, object, origin);
     if (this.trail !== undefined) this.trail.elements[writer.depth] = frame;
-    if (element.tag === undefined || qualifiesAll) this.qualify().start(frame, element.name);
-    else {
-      frame.tag = element.tag;
-      writer.start(element.tag);
-      this.qualifier?.forget();
-    }
+    if (!shaper?.start(parent, frame, element)) this.start(frame, element);
+    if (origin === null) this.qualify().markNil(frame);
 
+    const { keys, model } = frame;
+    const isShaped = shaper !== undefined && model !== undefined;
+    let requiredAttributes = 0;
     let end = parent.end;
     frame.next = end;
     for (const name in object) {
@@ -269,20 +324,42 @@ export class Walker {
       if (!hasOwn.call(object, name) || value === undefined) continue;
       const key = keys.get(name);
       frame.member = key;
-      if (key.kind === "attribute" || (!marksAttributes && this.isBareAttribute(key, value))) {
-        if (key.tag === undefined || qualifiesAll || typeof value !== "string") {
+      if (isShaped && key.kind === "attribute") {
+        shaper.attribute(frame, key, value);
+        if (key.member?.required) requiredAttributes++;
+      } else if (
+        key.kind === "attribute" ||
+        (!marksAttributes && !isShaped && this.isBareAttribute(key, value))
+      ) {
+        if (key.tag === undefined || qualifiesAll || typeof value !== "string")
           this.qualify().attribute(frame, key.name, value);
-        } else writer.attribute(key.tag, value);
+        else {
+          if (checksPrefixes && key.tag.hasPrefix) this.checkBound(frame, key);
+          writer.attribute(key.tag, value);
+        }
       } else if (key.kind === "text") {
         frame.text = typeof value === "string" ? value : requireText(value, "text", writer.fail);
+        if (isShaped) frame.text = shaper.textOf(frame.text, value, model);
       } else {
         members[end] = key;
         values[end++] = value;
       }
     }
     frame.end = end;
+    if (isShaped) shaper.arrange(frame, members, values, requiredAttributes);
     if (end === frame.next) this.close(frame);
     else if (this.settings.pretty && this.keepsItsSpace(frame)) writer.keepInline();
+  }
+
+  private start(frame: Frame, element: Key): void {
+    if (element.tag === undefined || this.qualifiesAll) {
+      this.qualify().start(frame, element.name);
+      return;
+    }
+    if (this.checksPrefixes && element.tag.hasPrefix) this.checkBound(frame, element);
+    frame.tag = element.tag;
+    this.writer.start(element.tag);
+    this.qualifier?.forget();
   }
 
   /** With an empty `attrPrefix`, a scalar is an attribute. */
@@ -297,7 +374,12 @@ export class Walker {
   private keepsItsSpace({ text, object }: Frame): boolean {
     const { convention } = this;
     const isPreserved = (name: string): boolean => object[convention.attributeKey(name)] === "preserve";
-    return text !== "" || hasOwn.call(object, convention.keys.cdata) || this.spaceNames().some(isPreserved);
+    return (
+      text !== "" ||
+      hasOwn.call(object, convention.keys.cdata) ||
+      hasOwn.call(object, convention.keys.xml) ||
+      this.spaceNames().some(isPreserved)
+    );
   }
 
   /** The names under which `xml:space` may have been read. */
@@ -333,7 +415,7 @@ export class Walker {
 
   private checkCycle(): void {
     const chain = chainOf(this.frame);
-    const level = findCycle(chain.map(({ origin }) => origin));
+    const level = findCycle(chain.map(({ origin }) => origin ?? undefined));
     if (level >= 0)
       throw new XmlError("cycle", "the value contains itself", {
         path: this.describe(chain.slice(0, level)),

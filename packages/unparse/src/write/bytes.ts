@@ -4,14 +4,14 @@ import { STREAM_CHUNK, type Writer } from "./writer.ts";
 /** Takes a writer's finished output, as bytes in its encoding. */
 export class ByteOutput {
   private readonly writer: Writer;
-  private encode: ((text: string) => Uint8Array) | undefined = undefined;
+  private encode: ((text: string) => Uint8Array<ArrayBuffer>) | undefined = undefined;
 
   constructor(writer: Writer) {
     this.writer = writer;
     writer.chunkSize = STREAM_CHUNK;
   }
 
-  *take(): Generator<Uint8Array, void> {
+  *take(): Generator<Uint8Array<ArrayBuffer>, void> {
     for (const chunk of this.writer.chunks.splice(0)) {
       // Not before now, since a kept declaration can change the encoding.
       this.encode ??= documentEncoder(this.writer.encoding);

@@ -5,6 +5,7 @@ import { Snippet } from "./sink.ts";
 export class Tag {
   readonly name: string;
   readonly isAscii: boolean;
+  readonly hasPrefix: boolean;
   /** `<name` */
   readonly start: Snippet;
   /** `</name>` */
@@ -14,6 +15,7 @@ export class Tag {
   /** `fixed` is markup for attributes that every such element has. */
   constructor(name: string, fixed = "") {
     this.name = name;
+    this.hasPrefix = name.includes(":");
     this.start = new Snippet(`<${name}${fixed}`);
     this.end = new Snippet(`</${name}>`);
     this.isAscii = this.end.words !== undefined;

@@ -14,6 +14,7 @@ import {
 import { declaredLabel, outputEncoding, UTF_8 } from "./charset.ts";
 import { Escaper } from "./escape.ts";
 import { Form } from "./form.ts";
+import { scanFragment } from "./fragment.ts";
 import { commentMarkup, declarationMarkup, doctypeMarkup, instructionMarkup } from "./markup.ts";
 import { Sink, Snippet } from "./sink.ts";
 import { findTag, type Tag } from "./tag.ts";
@@ -59,6 +60,9 @@ export class Writer {
   encoding: string;
   chunkSize = STRING_CHUNK;
   escaper: Escaper;
+  /** Gets the path of each element's value, in document order. */
+  trace: ((path: string) => void) | undefined = undefined;
+  readonly locate: () => string;
   readonly fail: Fail;
   private readonly options: WriterOptions;
   private readonly maxDepth: number;
@@ -80,6 +84,7 @@ export class Writer {
   /** `locate` gives the path of the value being written, for errors. */
   constructor(options: WriterOptions, locate: () => string) {
     this.options = options;
+    this.locate = locate;
     this.fail = (code: ErrorCode, reason: string): never => {
       throw new XmlError(code, reason, { path: locate() });
     };
@@ -153,7 +158,7 @@ export class Writer {
   /** Prepares, for `fill`, an element with these leaves at the current depth. Not every place allows one. */
   form(tag: Tag, leaves: readonly Tag[]): Form | undefined {
     const { depth, inlineDepth } = this;
-    if (depth === 0 || depth + 1 >= this.maxDepth || leaves.length === 0) return undefined;
+    if (this.trace || depth === 0 || depth + 1 >= this.maxDepth || leaves.length === 0) return undefined;
     if (![tag, ...leaves].every(({ name, isAscii }) => isAscii || this.escaper.allows(name)))
       return undefined;
     const margin = (level: number): string => (depth < inlineDepth ? this.margin(level).text : "");
@@ -212,6 +217,22 @@ export class Writer {
     this.sink.text(this.escaper.cdata(text));
   }
 
+  /** Content that is given as markup. */
+  xml(markup: string): void {
+    if (this.depth === 0 && this.options.fullDocument)
+      this.fail("bad-value", "#xml cannot stand outside the root element");
+    const fail = (reason: string, index: number): never =>
+      this.fail("bad-value", `#xml must be well-formed, but at its character ${index + 1}, ${reason}`);
+    const pending = scanFragment(markup, { allowsEntities: false, fail });
+    for (const node of this.trace ? pending : []) {
+      if (node.kind === "element") pending.push(...node.children);
+      if (node.kind === "element") this.trace?.(this.locate());
+    }
+    if (markup === "") return;
+    this.beforeText();
+    this.sink.text(this.escaper.markup(markup));
+  }
+
   comment(text: string): void {
     this.markup(commentMarkup(this.escaper.literal(text, "a comment"), this.fail));
   }
@@ -221,6 +242,7 @@ export class Writer {
   }
 
   doctype(text: string): void {
+    this.beginsDocument();
     if (this.hasRoot || this.hasDoctype)
       this.fail("bad-value", "a DOCTYPE may stand only once, before the root");
     this.hasDoctype = true;
@@ -230,6 +252,15 @@ export class Writer {
 
   /** Its encoding becomes the output's, unless the options name one. */
   declaration(declaration: Declaration): void {
+    if (this.beginsDocument()) {
+      this.isStandalone = declaration.standalone === "yes";
+      const encoding =
+        declaration.encoding && findEncoding(declaration.encoding)?.id !== findEncoding(this.encoding)?.id
+          ? this.encoding
+          : declaration.encoding;
+      this.markup(declarationMarkup({ ...declaration, encoding }, this.fail));
+      return;
+    }
     if (this.hasBegun)
       this.fail("bad-value", "the XML declaration must be the very first thing in the document");
     const { limits, encoding: chosen } = this.options;
@@ -264,8 +295,16 @@ export class Writer {
       : withinEngineLimits(() => this.chunks.join(""));
   }
 
+  /** Where several roots are allowed, a prolog after one begins the next document. */
+  private beginsDocument(): boolean {
+    if (this.options.fullDocument || !this.hasRoot || this.depth > 0) return false;
+    this.hasRoot = this.hasDoctype = false;
+    return true;
+  }
+
   private beforeElement(tag: Tag): void {
     const { depth } = this;
+    this.trace?.(this.locate());
     if (!tag.isAscii) this.escaper.literal(tag.name, "a name");
     if (depth >= this.maxDepth) this.fail("limit", describeLimit("maxDepth", this.maxDepth));
     if (this.isInTag) this.endTag();

@@ -1,0 +1,53 @@
+// Schemas as files: for --schema, --xsd and --relax-ng.
+
+import { readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { type AnyShape, checkShape, isPlainObject, XmlError } from "@xmltwin/core";
+import { shapeFromXsd, type ValidateOptions, validateElements } from "@xmltwin/schema";
+import { readSettings } from "../arguments/config.ts";
+import type { Flags } from "../arguments/flags.ts";
+import { CommandError, concerning, describeFailure, Reported } from "../report.ts";
+import { sizeOf } from "./input.ts";
+
+export type Validator = (document: Uint8Array, options: object) => ReturnType<typeof validateElements>;
+
+/** A location is a local file. For any other address, a file of that name beside the schema stands in. */
+function readIncluded(location: string, folder: string): Uint8Array | undefined {
+  const url = URL.canParse(location) ? new URL(location) : pathToFileURL(resolve(folder, location));
+  const isLocal = url.protocol === "file:" && url.host === "";
+  const file = isLocal
+    ? fileURLToPath(url)
+    : join(folder, url.pathname.slice(url.pathname.lastIndexOf("/") + 1));
+  return sizeOf(file) === undefined ? undefined : readFileSync(file);
+}
+
+function placeOf(file: string): { location: string; resolve(location: string): Uint8Array | undefined } {
+  return { location: pathToFileURL(file).href, resolve: (location) => readIncluded(location, dirname(file)) };
+}
+
+/** The shape of an XML Schema or a WSDL, or one that was stored, alone or among options. */
+export function loadShape(file: string): Promise<AnyShape> {
+  return concerning(file, async () => {
+    const bytes = readFileSync(file);
+    if (!/^[^<]*\{/.test(bytes.toString("latin1", 0, 64))) return shapeFromXsd(bytes, placeOf(file));
+    const stored = await readSettings(file);
+    return checkShape(isPlainObject(stored) ? (stored.shape ?? stored) : stored);
+  });
+}
+
+export async function loadValidator({ xsd, relaxNg }: Flags): Promise<Validator> {
+  const file = xsd ?? relaxNg;
+  if (file === undefined) throw new CommandError("give a schema with --xsd or --relax-ng");
+  const schema = await concerning(file, () => readFileSync(file));
+  const fixed: ValidateOptions = {
+    ...(xsd === undefined ? { relaxNg: schema } : { xsd: schema }),
+    ...placeOf(file),
+  };
+  return (document, options) =>
+    validateElements(document, { ...options, ...fixed }).catch((error: unknown) => {
+      throw error instanceof XmlError && error.code === "bad-schema"
+        ? new Reported(describeFailure(error, file))
+        : error;
+    });
+}

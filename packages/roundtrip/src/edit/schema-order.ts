@@ -1,0 +1,72 @@
+// With a schema's shape, a new child has a place and a namespace.
+
+import {
+  conventionOf,
+  declarationName,
+  localNameOf,
+  NamespaceScope,
+  prefixOf,
+  quote,
+  suggest,
+} from "@xmltwin/core";
+import { type FragmentElement, type Qualified, Qualifier } from "@xmltwin/unparse";
+import type { Editor } from "../change/editor.ts";
+import type { Recording } from "../source/recording.ts";
+import type { Step } from "../xpath/syntax.ts";
+
+export class SchemaOrder {
+  private readonly recording: Recording;
+
+  constructor(recording: Recording) {
+    this.recording = recording;
+  }
+
+  /** The child that a new element belongs after, or before; `undefined` if the schema does not say. */
+  placeFor(parent: number, element: FragmentElement): { node: number; side: "before" | "after" } | undefined {
+    const { recording } = this;
+    const { tree } = recording;
+    const model = recording.modelOf(parent);
+    const prefix = prefixOf(element.name);
+    const uri =
+      element.attributes.find(({ name }) => name === declarationName(prefix))?.value ??
+      tree.scope(parent).uriOf(prefix) ??
+      "";
+    const own =
+      model?.children.find(uri, localNameOf(element.name)) ??
+      model?.throughWildcard(uri, localNameOf(element.name));
+    const children = tree.elements(parent);
+    if (!model || !own || model.isOrdered || children[0] === undefined) return undefined;
+    const node = children.findLast(
+      (child) => (model.childFor(recording.keyOf(child)) ?? model.wildcards[0] ?? own).tier <= own.tier,
+    );
+    return node === undefined ? { node: children[0], side: "before" } : { node, side: "after" };
+  }
+
+  /** The names for steps that are to be made below an element, each with the declaration that it needs. */
+  qualify(editor: Editor, parent: number, steps: readonly Step[]): Qualified[] {
+    let model = this.recording.modelOf(parent);
+    let scope = editor.tree.scope(parent);
+    const qualifier = new Qualifier(editor.settings, conventionOf(editor.settings), editor.writer, scope);
+    return steps.map(({ axis, name }) => {
+      const isAttribute = axis === "attribute";
+      const known = isAttribute ? model?.attributes : model?.children;
+      const member = known?.byKey.get(name) ?? known?.find(scope.uriOf(prefixOf(name)), localNameOf(name));
+      const isOpen =
+        !model ||
+        (isAttribute
+          ? model.type.anyAttribute || /^(xmlns|xsi)(:|$)/.test(name)
+          : model.wildcards.length > 0);
+      if (!member && !isOpen)
+        editor.writer.fail(
+          "not-in-schema",
+          `the schema does not allow ${quote(name)} there${suggest(name, known?.byKey.keys() ?? [])}`,
+        );
+      const qualified = member
+        ? qualifier.bind(member.uri, member.name, isAttribute, scope, model?.schema.prefixFor(member.uri))
+        : { name };
+      if (qualified.declaration) scope = new NamespaceScope(new Map([qualified.declaration]), scope);
+      model = member && model?.schema.model(member.type);
+      return qualified;
+    });
+  }
+}

@@ -1,0 +1,201 @@
+// One file of a schema, as a tree of its XML Schema elements.
+
+import {
+  DOCUMENT_SCOPE,
+  type Input,
+  Locator,
+  localNameOf,
+  type NamespaceScope,
+  prefixOf,
+  type Settings,
+  shorten,
+  trim,
+  XmlError,
+  XSD_NAMESPACE,
+} from "@xmltwin/core";
+import { type AttributeList, Cursor, decodeWhole, type Handler, Reader, scopeIn } from "@xmltwin/parse";
+import { badSchema } from "../includes.ts";
+
+export interface SchemaFile {
+  readonly location: string;
+  /** False for the file that was given, whose name an error need not repeat. */
+  readonly isIncluded: boolean;
+  readonly locator: Locator;
+}
+
+/** What one `xs:schema` element says of all in it. An included one without a namespace takes that of the includer. */
+export interface SchemaDocument {
+  target: string;
+  isChameleon: boolean;
+  readonly root: XsdNode;
+}
+
+export class XsdNode {
+  readonly name: string;
+  readonly parent: XsdNode | undefined;
+  readonly children: XsdNode[] = [];
+  readonly attributes: Record<string, string | undefined> = Object.create(null);
+  readonly scope: NamespaceScope;
+  readonly file: SchemaFile;
+  readonly document: SchemaDocument;
+  documentation: string | undefined = undefined;
+  /** For a component inside `redefine`: the one that it replaces. */
+  original: XsdNode | undefined = undefined;
+  private readonly offset: number;
+
+  constructor(
+    name: string,
+    parent: XsdNode | undefined,
+    scope: NamespaceScope,
+    file: SchemaFile,
+    offset: number,
+  ) {
+    this.name = name;
+    this.parent = parent;
+    this.scope = scope;
+    this.file = file;
+    this.offset = offset;
+    this.document = parent?.document ?? { target: "", isChameleon: false, root: this };
+  }
+
+  /** An attribute whose white space means nothing. */
+  get(name: string): string | undefined {
+    const value = this.attributes[name];
+    return value && trim(value);
+  }
+
+  is(name: string): boolean {
+    return this.get(name) === "true" || this.get(name) === "1";
+  }
+
+  child(...names: string[]): XsdNode | undefined {
+    return this.children.find(({ name }) => names.includes(name));
+  }
+
+  fail(reason: string): never {
+    const { locator, isIncluded, location } = this.file;
+    throw badSchema(reason, locator.placeOf(this.offset), isIncluded ? location : undefined);
+  }
+}
+
+const VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning";
+const WSDL = /^http:\/\/(schemas\.xmlsoap\.org\/wsdl\/|www\.w3\.org\/ns\/wsdl)$/;
+const NEWER_ELEMENTS = new Set([
+  "assert",
+  "assertion",
+  "alternative",
+  "openContent",
+  "defaultOpenContent",
+  "override",
+  "explicitTimezone",
+]);
+const NEWER_ATTRIBUTES = new Set([
+  "notNamespace",
+  "notQName",
+  "defaultAttributes",
+  "defaultAttributesApply",
+  "inheritable",
+  "xpathDefaultNamespace",
+]);
+
+class SchemaReader implements Handler {
+  /** The `xs:schema` elements, and in a WSDL also its own imports. */
+  readonly found: XsdNode[] = [];
+  isWsdl = false;
+  private readonly file: SchemaFile;
+  private readonly cursor: Cursor;
+  private readonly scopes = [DOCUMENT_SCOPE];
+  private node: XsdNode | undefined = undefined;
+  /** The names of the open elements that are no components, such as an annotation. */
+  private readonly skipped: string[] = [];
+  private prose = "";
+  private definition = "";
+
+  constructor(file: SchemaFile, cursor: Cursor) {
+    this.file = file;
+    this.cursor = cursor;
+  }
+
+  open(written: string, attributes: AttributeList): void {
+    const { node: parent, scopes, skipped } = this;
+    const scope = scopeIn(attributes, scopes.at(-1) as NamespaceScope);
+    scopes.push(scope);
+    if (skipped.length > 0) {
+      skipped.push(written);
+      return;
+    }
+    const name = localNameOf(written);
+    const uri = scope.uriOf(prefixOf(written));
+    const node = new XsdNode(name, parent, scope, this.file, this.cursor.start);
+    for (const [key, value] of attributes) node.attributes[key] = value;
+    if (scopes.length === 2) this.isWsdl = WSDL.test(uri ?? "");
+    if (parent === undefined && (name !== "schema" || uri !== XSD_NAMESPACE)) {
+      if (!this.isWsdl) node.fail(`the root <${shorten(written)}> is neither an XML Schema nor a WSDL`);
+      if (scopes.length === 3 && /^(import|include)$/.test(name)) this.found.push(node);
+      return;
+    }
+    const isForLater = [...attributes].some(
+      ([key, value]) =>
+        key.endsWith(":minVersion") && scope.uriOf(prefixOf(key)) === VERSIONING && Number(value) > 1,
+    );
+    if (parent && (uri !== XSD_NAMESPACE || name === "annotation" || isForLater)) {
+      skipped.push(name);
+      return;
+    }
+    const newer = NEWER_ELEMENTS.has(name)
+      ? `<${written}>`
+      : attributes.names.slice(0, attributes.length).find((key) => NEWER_ATTRIBUTES.has(key));
+    if (newer) node.fail(`${newer} is a construct of XSD 1.1, and only 1.0 is read`);
+    (parent?.children ?? this.found).push(node);
+    this.node = node;
+  }
+
+  close(): void {
+    const { node, skipped } = this;
+    this.scopes.pop();
+    if (skipped.pop() === undefined) this.node = node?.parent;
+    else if (skipped.length > 0) this.text(skipped.length === 1 ? " " : "");
+    else if (node) {
+      // UN/CEFACT's schemas document each part with a record, of which the definition is the prose.
+      node.documentation ??= trim((this.definition || this.prose).replace(/[ \t\r\n]+/g, " ")) || undefined;
+      this.prose = this.definition = "";
+    }
+  }
+
+  wantsBlank(): boolean {
+    return this.definition === "" && this.skipped.length > 1;
+  }
+
+  text(text: string): void {
+    const { skipped } = this;
+    if (skipped.length > 2 && skipped.at(-1)?.endsWith("Definition")) this.definition += text;
+    else if (this.definition === "" && skipped[0] === "annotation" && !skipped[1]?.endsWith("appinfo"))
+      this.prose += text;
+  }
+
+  cdata(text: string): void {
+    this.text(text);
+  }
+}
+
+export function readSchemaFile(
+  input: Input,
+  location: string,
+  isIncluded: boolean,
+  settings: Settings,
+): { found: XsdNode[]; isWsdl: boolean; text: string } {
+  try {
+    const text = decodeWhole(input, settings).text.replace(/^\ufeff/, "");
+    const cursor = new Cursor(settings);
+    const reader = new SchemaReader({ location, isIncluded, locator: new Locator(text) }, cursor);
+    new Reader(settings, cursor, reader).read(text);
+    return { found: reader.found, isWsdl: reader.isWsdl, text };
+  } catch (error) {
+    if (!(error instanceof XmlError) || error.code === "bad-schema") throw error;
+    throw badSchema(
+      `the schema is not well-formed: ${error.reason}`,
+      error,
+      isIncluded ? location : undefined,
+    );
+  }
+}

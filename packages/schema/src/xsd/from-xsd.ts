@@ -1,0 +1,43 @@
+import {
+  callback,
+  type Input,
+  type OptionsOf,
+  OptionTable,
+  resolveOptions,
+  type SchemaShape,
+  sharedRules,
+  toggle,
+  withinEngineLimits,
+} from "@xmltwin/core";
+import { includeRules } from "../includes.ts";
+import { Components } from "./components.ts";
+import { Library } from "./library.ts";
+import { ShapeMaker } from "./shape.ts";
+
+const xsdRules = {
+  ...includeRules,
+  /** Gives a file that the schema includes or imports, or a promise of it. Without it, none is found. @default undefined */
+  resolve: callback<(location: string) => Input | undefined | Promise<Input | undefined>>(),
+  /** Convert booleans and numbers, as the schema types them. @default false */
+  types: toggle(false),
+  limits: sharedRules.limits,
+};
+
+export type XsdOptions = OptionsOf<typeof xsdRules>;
+
+/**
+ * The shape of the documents that an XML Schema, or the types of a WSDL, allow. Nothing is fetched.
+ *
+ * @example const order = parse<XmlDocument>(xml, { shape: await shapeFromXsd(xsd) });
+ * @throws {XmlError} with the code `bad-schema`, and the file and line of the fault
+ */
+export async function shapeFromXsd(xsd: Input, options?: XsdOptions): Promise<SchemaShape> {
+  const { location, resolve, types, limits } = new OptionTable(xsdRules).resolve(options);
+  const library = new Library(resolveOptions({ limits }), resolve);
+  await library.load(xsd, location);
+  return withinEngineLimits(() => {
+    const components = new Components(library);
+    components.checkAll();
+    return new ShapeMaker(components).make(types);
+  });
+}

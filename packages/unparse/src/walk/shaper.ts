@@ -1,0 +1,348 @@
+import {
+  admits,
+  type Convention,
+  DOCUMENT_SCOPE,
+  declaredPrefix,
+  isBlank,
+  isPlainObject,
+  isQualifiedName,
+  type KeyKind,
+  localNameOf,
+  type Member,
+  type Members,
+  Memo,
+  type Model,
+  plainDecimal,
+  prefixOf,
+  quote,
+  type Schema,
+  suggest,
+  trim,
+  unbraced,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "@xmltwin/core";
+import { requireText } from "../scalars.ts";
+import { findTag, type Tag } from "../write/tag.ts";
+import type { Writer } from "../write/writer.ts";
+import type { Frame } from "./frame.ts";
+import { type Key, keysOf } from "./keys.ts";
+import type { Qualifier } from "./qualifier.ts";
+
+/** How data that was not made for a schema is fitted to it. */
+export interface Fitting {
+  rename(key: string): string;
+  clean(text: string): string;
+  readonly omitsNulls: boolean;
+}
+
+/** Comments come first, and what the schema does not know comes last. */
+const FIRST = -1;
+const LAST = 2 ** 30 - 1;
+
+/** The keys of each model, for the usual case that nothing renames them. */
+const sharedKeys = new WeakMap<Convention, WeakMap<Model, Memo<Key>>>();
+
+/** Follows a schema's shape through a value: it names, sorts and checks what the walker writes. */
+export class Shaper {
+  private readonly schema: Schema;
+  private readonly convention: Convention;
+  private readonly writer: Writer;
+  private readonly qualifier: Qualifier;
+  private readonly fitting: Fitting | undefined;
+  private readonly checks: boolean;
+  private readonly keysByModel: WeakMap<Model, Memo<Key>>;
+  /** The root declares nothing, so each element declares what its children need, once for all of them. */
+  private declaresAhead = false;
+
+  /** Without `checks`, what the schema lacks is written by the plain convention. */
+  constructor(
+    schema: Schema,
+    convention: Convention,
+    writer: Writer,
+    qualifier: Qualifier,
+    fitting: Fitting | undefined,
+    checks: boolean,
+  ) {
+    this.schema = schema;
+    this.convention = convention;
+    this.writer = writer;
+    this.qualifier = qualifier;
+    this.fitting = fitting;
+    this.checks = checks;
+    this.keysByModel = (!fitting && sharedKeys.get(convention)) || new WeakMap();
+    if (!fitting) sharedKeys.set(convention, this.keysByModel);
+  }
+
+  /** Makes a frame follow a model; without one, its content is plain. */
+  follow(frame: Frame, model: Model | undefined): void {
+    if (frame.model === model) return;
+    frame.model = model;
+    frame.keys =
+      model === undefined ? keysOf(this.convention) : (this.keysByModel.get(model) ?? this.indexKeys(model));
+  }
+
+  /** The tag of a declared key where its namespace has a prefix already. */
+  tagOf(key: Key, frame: Frame): Tag | undefined {
+    const scope = frame.scope ?? this.qualifier.scopeOf(frame);
+    if (key.scope === scope) return key.tag;
+    const { uri, name } = key.member as Member;
+    const qualified = this.qualifier.bind(uri, name, key.kind === "attribute", scope);
+    if (qualified.declaration) return undefined;
+    key.scope = scope;
+    key.tag = this.writer.tag(qualified.name);
+    return key.tag;
+  }
+
+  /** Whether text can stand for the key's element with nothing to check. */
+  isLeaf({ member }: Key): boolean {
+    return member !== undefined && !this.schema.model(member.type).isComplex;
+  }
+
+  /** Writes the start of the frame's element. False if it is plain content, which the walker starts itself. */
+  start(parent: Frame, frame: Frame, key: Key): boolean {
+    const { qualifier, schema } = this;
+    const { member } = key;
+    if (member === undefined) return this.startUndeclared(parent, frame, key);
+    const scope = qualifier.scopeOf(frame);
+    const isRoot = parent.model === schema.document;
+    if (isRoot) this.declaresAhead = scope === DOCUMENT_SCOPE;
+    const named = frame.object[this.convention.attributeKey("xsi:type")];
+    const model =
+      (typeof named === "string" ? schema.namedType(named, scope) : undefined) ?? schema.model(member.type);
+    this.follow(frame, model);
+    frame.tag = this.tagOf(key, frame);
+    if (frame.tag !== undefined) {
+      this.writer.start(frame.tag);
+      qualifier.forget();
+    } else {
+      // The default namespace would not do for a root whose children have none.
+      const takesDefault = isRoot && !schema.shape.elements.some(({ namespace }) => namespace === 0);
+      qualifier.start(
+        frame,
+        qualifier.bind(
+          member.uri,
+          member.name,
+          false,
+          scope,
+          takesDefault ? "" : schema.prefixFor(member.uri),
+        ),
+      );
+    }
+    return true;
+  }
+
+  /** Writes an attribute of an element that has a model. */
+  attribute(frame: Frame, key: Key, value: unknown): void {
+    const { qualifier, writer, schema } = this;
+    const { member, name } = key;
+    if (value === null && this.fitting && (this.fitting.omitsNulls || !member?.required)) return;
+    if (member !== undefined) {
+      const tag =
+        this.tagOf(key, frame) ??
+        writer.tag(qualifier.nameIn(frame, member.uri, member.name, true, schema.prefixFor(member.uri)));
+      writer.attribute(
+        tag,
+        typeof value === "string" && !this.fitting
+          ? value
+          : this.textOf(requireText(value, "an attribute", writer.fail), value, schema.model(member.type)),
+      );
+      return;
+    }
+    const model = frame.model as Model;
+    const named =
+      unbraced(name) ??
+      (name.startsWith("xsi:") ? { uri: XSI_NAMESPACE, name: localNameOf(name) } : undefined);
+    const uri = named?.uri ?? (prefixOf(name) && qualifier.scopeOf(frame).uriOf(prefixOf(name)));
+    if (
+      this.checks &&
+      declaredPrefix(name) === undefined &&
+      uri !== XSI_NAMESPACE &&
+      !admits(model.type.anyAttribute, uri ?? name)
+    ) {
+      this.refuse(`the attribute ${quote(name)}`, name, model.attributes);
+    }
+    if (named === undefined) qualifier.attribute(frame, name, value);
+    else {
+      const text =
+        name === "xsi:type"
+          ? this.typeName(frame, String(value))
+          : requireText(value, "an attribute", writer.fail);
+      writer.attribute(
+        writer.tag(qualifier.nameIn(frame, named.uri, named.name, true, schema.prefixFor(named.uri))),
+        text,
+      );
+    }
+  }
+
+  /** A scalar's text, spelled as its type needs. */
+  textOf(text: string, value: unknown, model: Model | undefined): string {
+    const kind = model?.text;
+    if (typeof value === "string") return this.fitting ? this.fitting.clean(text) : text;
+    if (kind === "date") return text.replace(/T.*/, "");
+    return kind === "decimal" || kind === "integer" || kind === "whole" ? plainDecimal(text) : text;
+  }
+
+  /** Sorts the frame's members, which are a range of the walker's stack, and checks that none is missing or too many. */
+  arrange(frame: Frame, keys: Key[], values: unknown[], requiredAttributes: number): void {
+    const model = frame.model as Model;
+    let required = 0;
+    let listed: unknown;
+    for (let at = frame.next; at < frame.end; at++) {
+      const key = keys[at] as Key;
+      const value = values[at];
+      const count = Array.isArray(value) ? value.length : 1;
+      if (key.kind === "content" || key.kind === "xml") listed = value;
+      else if (key.member !== undefined) {
+        if (key.member.required && count > 0) required++;
+        if (count > 1 && this.checks) this.checkList(frame, key, model);
+        if (this.declaresAhead && count > 0 && key.member.uri !== "" && !this.tagOf(key, frame)) {
+          this.qualifier.nameIn(frame, key.member.uri, "", true, this.schema.prefixFor(key.member.uri));
+        }
+      }
+      let to = at;
+      for (; to > frame.next && (keys[to - 1] as Key).index > key.index; to--) {
+        keys[to] = keys[to - 1] as Key;
+        values[to] = values[to - 1];
+      }
+      keys[to] = key;
+      values[to] = value;
+    }
+    frame.member = undefined;
+    const isWhole =
+      required === model.children.required.length && requiredAttributes === model.attributes.required.length;
+    if (!this.checks) return;
+    if (frame.text !== "" && model.text === undefined && !model.type.mixed && !isBlank(frame.text))
+      this.writer.fail("not-in-schema", "the schema allows no text in this element");
+    if (!isWhole || model.type.choices || model.type.abstract) this.checkWhole(frame, model, listed);
+  }
+
+  /** Data has a bare list where a schema has an element around its entries. This gives their key, if so. */
+  entriesKey({ member }: Key): string | undefined {
+    if (!this.fitting || !member || member.repeats) return undefined;
+    const [only, ...others] = this.schema.model(member.type).children.byKey.values();
+    return only?.repeats && others.length === 0 ? only.key : undefined;
+  }
+
+  private indexKeys(model: Model): Memo<Key> {
+    const { convention, fitting } = this;
+    const keys = new Memo<Key>((key) => {
+      const meaning = convention.meaningOf(key);
+      const isNamed = meaning.kind === "element" || meaning.kind === "attribute";
+      const isKnown = model.children.byKey.has(meaning.name) || model.attributes.byKey.has(meaning.name);
+      const name = isNamed && fitting && !isKnown ? fitting.rename(meaning.name) : meaning.name;
+      const child = meaning.kind === "element" ? model.childFor(name) : undefined;
+      // Without a prefix for attributes, and in data, only the schema can tell them from elements.
+      const isBare =
+        meaning.kind === "element" &&
+        !child &&
+        (fitting || !convention.marksAttributes) &&
+        (model.attributes.byKey.has(name) || /^(xmlns|xsi)(:|$)/.test(name));
+      const kind = isBare ? "attribute" : meaning.kind;
+      const member = kind === "attribute" ? model.attributes.byKey.get(name) : child;
+      const index =
+        member?.index ??
+        (kind === "comment" ? FIRST : kind === "element" ? (model.wildcards[0]?.index ?? LAST) : LAST);
+      return {
+        key,
+        kind,
+        name,
+        tag: !member && isQualifiedName(name) ? findTag(name) : undefined,
+        member,
+        scope: undefined,
+        index,
+      };
+    });
+    this.keysByModel.set(model, keys);
+    return keys;
+  }
+
+  private startUndeclared(parent: Frame, frame: Frame, { name }: Key): boolean {
+    const { qualifier } = this;
+    const outer = parent.model;
+    const named = outer && unbraced(name);
+    const scope = qualifier.scopeOf(frame);
+    const place = outer?.wildcards.find(({ wildcard }) =>
+      admits(wildcard, named?.uri ?? scope.uriOf(prefixOf(name)) ?? ""),
+    );
+    if (outer && !place && this.checks) this.refuse(`the element ${quote(name)}`, name, outer.children);
+    this.follow(frame, place && !place.wildcard?.skips ? this.schema.model(0) : undefined);
+    if (named)
+      qualifier.start(
+        frame,
+        qualifier.bind(named.uri, named.name, false, scope, this.schema.prefixFor(named.uri)),
+      );
+    return named !== undefined;
+  }
+
+  /** The value of `xsi:type`, with a prefix that leads to the type. */
+  private typeName(frame: Frame, written: string): string {
+    const { schema, qualifier } = this;
+    const scope = qualifier.scopeOf(frame);
+    const type = schema.namedType(written, scope)?.type;
+    const given = scope.uriOf(prefixOf(trim(written)));
+    if (type === undefined && this.checks && given !== XSD_NAMESPACE) {
+      const names = schema.shape.types.flatMap(({ name }) => name ?? []);
+      this.writer.fail(
+        "not-in-schema",
+        `the schema has no type ${quote(written)}${suggest(localNameOf(written), names)}`,
+      );
+    }
+    const uri = type && schema.uriOfType(type);
+    return !uri || uri === given
+      ? written
+      : qualifier.nameIn(frame, uri, type?.name as string, true, schema.prefixFor(uri));
+  }
+
+  private checkList(frame: Frame, key: Key, model: Model): void {
+    frame.member = key;
+    if (!key.member?.repeats && model.children.byKey.has(key.name) && this.entriesKey(key) === undefined) {
+      this.writer.fail("not-in-schema", "the schema allows this element only once here");
+    }
+    if (model.isOrdered && !model.type.mixed && frame.end - frame.next > 1) {
+      this.writer.fail(
+        "not-in-schema",
+        `the schema interleaves these children, so their order is needed; list them under ${quote(this.convention.keys.content)}`,
+      );
+    }
+  }
+
+  private checkWhole(frame: Frame, model: Model, listed: unknown): void {
+    const { fail } = this.writer;
+    const present = [frame.object, ...(Array.isArray(listed) ? listed.filter(isPlainObject) : [])].flatMap(
+      (object) =>
+        Object.keys(object).flatMap((key) =>
+          object[key] === undefined || ((object[key] as unknown[] | null)?.length === 0 && object[key] !== "")
+            ? []
+            : frame.keys.get(key),
+        ),
+    );
+    const has = (name: string, kind: KeyKind): boolean =>
+      present.some((key) => key.kind === kind && key.name === name);
+    if (model.type.abstract)
+      fail(
+        "not-in-schema",
+        `the type ${quote(model.type.name ?? "")} is abstract; name one that derives from it in ${this.convention.attributeKey("xsi:type")}`,
+      );
+    const attribute = model.attributes.required.find(({ key }) => !has(key, "attribute"));
+    if (attribute) fail("not-in-schema", `the schema requires the attribute ${quote(attribute.key)} here`);
+    const isNil = /^\s*(true|1)\s*$/.test(String(frame.object[this.convention.attributeKey("xsi:nil")]));
+    if (isNil || frame.origin === null || (listed !== undefined && !Array.isArray(listed))) return;
+    const lacking = [...model.children.required.map(({ key }) => [key]), ...(model.type.choices ?? [])].find(
+      (keys) => !keys.some((key) => has(key, "element")),
+    );
+    // A misspelt key is the better thing to report, and is reported in its turn.
+    const hasUnknown =
+      model.wildcards.length === 0 && present.some(({ kind, member }) => kind === "element" && !member);
+    if (lacking && !hasUnknown)
+      fail(
+        "not-in-schema",
+        `the schema requires ${lacking.length > 1 ? "one of the elements" : "the element"} ${lacking.slice(0, 8).map(quote).join(", ")} here`,
+      );
+  }
+
+  private refuse(what: string, name: string, known: Members): never {
+    const nearest = suggest(localNameOf(name), known.byKey.keys());
+    return this.writer.fail("not-in-schema", `the schema does not allow ${what} here${nearest}`);
+  }
+}
