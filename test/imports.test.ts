@@ -11,7 +11,7 @@ const MAY_USE = {
   roundtrip: ["core", "parse", "unparse"],
   data: ["core", "parse", "unparse"],
   schema: ["core", "parse", "unparse"],
-  tables: ["core", "parse"],
+  tables: ["core", "parse", "roundtrip"],
   cli: ["core", "data", "parse", "roundtrip", "schema", "tables", "unparse"],
 };
 

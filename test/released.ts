@@ -28,9 +28,9 @@ test("every export is still there", () => {
 
 test("values, XML and losses are the same", () => {
   // With these two, the release's lossless value broke the laws.
-  const options = lawfulOptions.filter(
-    ({ lossless, cdata, processNamespaces }) => !(lossless && (cdata || processNamespaces)),
-  );
+  const options = lawfulOptions
+    .filter(({ lossless, cdata, processNamespaces }) => !(lossless && (cdata || processNamespaces)))
+    .map(({ nil: _, ...released }) => released);
   fc.assert(
     fc.property(anyDocument, options, (xml, chosen) => {
       const value = old.parse(xml, chosen);

@@ -62,7 +62,7 @@ test.each([
   ["--from json", '[1,\n"\\u0000"]', "--invalid-characters"],
   ["--from yaml", "a:\n\t- 1", "<stdin>:2:"],
   ["--from log", "line", "named groups"],
-  ["--from xlsx", "text", "not a readable xlsx"],
+  ["--from xlsx", "text", "not an xlsx workbook"],
   ["--from ini", "", "--from takes"],
 ])("convert %s on %j names the cause", async (flags, input, words) => {
   expect(await workspace().run(`convert ${flags}`, input)).toMatchObject({

@@ -2,7 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse, unparse, XmlError } from "xmltwin";
-import { anyDocument, lawfulOptions } from "../support/documents.ts";
+import { anyDocument, lawfulOptions, plainDocument } from "../support/documents.ts";
 
 test("Value law: what parse returns comes back from unparse and parse", () => {
   fc.assert(
@@ -11,6 +11,16 @@ test("Value law: what parse returns comes back from unparse and parse", () => {
       const before = structuredClone(value);
       deepStrictEqual(parse(unparse(value, options), options), before);
       deepStrictEqual(value, before);
+    }),
+  );
+});
+
+test("Value law: it holds with raw, where the DTD has no entities", () => {
+  fc.assert(
+    fc.property(plainDocument, lawfulOptions, fc.constantFrom(["a"], ["b"], true), (xml, lawful, raw) => {
+      const options = { ...lawful, raw };
+      const value = parse(xml, options);
+      deepStrictEqual(parse(unparse(value, options), options), value);
     }),
   );
 });
@@ -33,6 +43,7 @@ test("unparse gives well-formed XML or an XmlError, whatever the value", () => {
     fc.constantFrom(
       "#content",
       "#cdata",
+      "#xml",
       "#instruction",
       "#doctype",
       "#declaration",

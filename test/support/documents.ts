@@ -55,6 +55,7 @@ function attributes(usesEntities) {
   );
   const pair = fc.oneof(
     { weight: 12, arbitrary: fc.tuple(name, value) },
+
     fc.tuple(fc.constant("xml:space"), fc.constantFrom("preserve", "default")),
     fc.tuple(fc.constant("xmlns"), fc.constantFrom("", "urn:one", "http://example.org/d/")),
     fc.tuple(fc.constant("xmlns:r"), fc.constantFrom("urn:one", "urn:three")),
@@ -76,7 +77,8 @@ function element(depth, usesEntities, declarations = "") {
   const leaf = fc.oneof(...leaves);
   let content = fc.array(leaf, { maxLength: 2 }).map((parts) => parts.join(""));
   if (depth > 0) {
-    const child = element(depth - 1, usesEntities);
+    const nil = fc.constantFrom('<n xsi:nil="true"/>', '<n xsi:nil="1" k="v"><!--c--></n>');
+    const child = fc.oneof({ weight: 12, arbitrary: element(depth - 1, usesEntities) }, nil);
     const mixed = fc.array(fc.oneof(child, leaf), { maxLength: 4 }).map((parts) => parts.join(""));
     const indented = fc
       .tuple(
@@ -106,7 +108,7 @@ function documentWith(doctype) {
   const root = element(
     2,
     doctype !== "",
-    ' xmlns:p="urn:one" xmlns:twin="urn:one" xmlns:q="http://example.org/two/"',
+    ' xmlns:p="urn:one" xmlns:twin="urn:one" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:q="http://example.org/two/"',
   );
   return fc.tuple(declaration, misc, fc.constant(doctype), root, misc).map((parts) => parts.flat().join(""));
 }
@@ -147,6 +149,7 @@ export const lawfulOptions = fc
       shortEmptyElements: fc.boolean(),
       pretty: fc.boolean(),
       cdata: selector,
+      nil: fc.boolean(),
     },
     { requiredKeys: [], noNullPrototype: true },
   )

@@ -30,6 +30,8 @@ export function applyEdit(document, keys, { target, kind, pick, text, name }) {
   }
   if (!isObject(owner[at])) owner[at] = owner[at] === null ? {} : { [keys.text]: owner[at] };
   const element = owner[at];
+  // Where a value leaves `xsi:nil` beside new content, `patch` removes it; that is an exception to the law.
+  for (const key of Object.keys(element)) if (key.endsWith("nil")) delete element[key];
   const names = Object.keys(element).filter((key) => !key.includes("xmlns"));
   const key = names[pick % names.length];
   const list = Array.isArray(element[key]) ? element[key] : undefined;

@@ -52,7 +52,11 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
       files: [...swallowed, ...command.args.slice(Number(hasOperand))],
       flags: pick(true),
       options: { ...stored, ...pick(false) },
-      typed: Object.fromEntries(Object.keys(given).map((name) => [name, spellingOf(name) as string])),
+      typed: Object.fromEntries(
+        Object.keys(given)
+          .filter((name) => command.getOptionValueSource(name) === "cli")
+          .map((name) => [name, spellingOf(name) as string]),
+      ),
       known,
     };
     const unused = accepted.flatMap(Object.keys).filter((name) => !used.includes(name));

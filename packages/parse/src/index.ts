@@ -1,13 +1,15 @@
 export { Builder, type Item, isOnlyIndented } from "./build/builder.ts";
 export { declarationsIn, Naming, scopeIn } from "./build/naming.ts";
+export { standalone } from "./build/standalone.ts";
 export { autoTyped } from "./build/types.ts";
 export { isXsiName } from "./build/xsi.ts";
 export { Cursor, type Expansion } from "./cursor.ts";
-export { createDecoder } from "./decode/decode.ts";
+export { createDecoder, type TextSink, wholeUtf8Length } from "./decode/decode.ts";
 export { compressionOf, encodingFor, markedEncoding } from "./decode/sniff.ts";
 export type { AttributeList, Handler } from "./events.ts";
 export {
   type CallbackOptions,
+  drive,
   parse,
   parseAsync,
   parseBatches,

@@ -83,26 +83,29 @@ export async function readSource(
   signal: AbortSignal | undefined,
   createReader: () => Reader,
 ): Promise<void> {
-  const pieces = new Pieces(source, signal);
-  try {
-    const reader = createReader();
-    for (let piece = await pieces.next(); piece !== undefined; piece = await pieces.next())
-      reader.write(piece);
-    reader.end();
-  } finally {
-    await pieces.close();
-  }
+  await drive(source, signal, () => [createReader(), []]).next();
 }
 
 /** The items of `parseStream`, in the groups in which they become ready. */
-export async function* parseBatches(source: Source, options: ParseOptions): AsyncGenerator<Item[], void> {
-  const pieces = new Pieces(source, options?.signal);
-  try {
+export function parseBatches(source: Source, options: ParseOptions): AsyncGenerator<Item[], void> {
+  return drive(source, options?.signal, () => {
     const settings = resolveOptions(options);
     checkStreams(settings);
     const ready: Item[] = [];
     const cursor = new Cursor(settings);
-    const reader = new Reader(settings, cursor, new Builder(settings, cursor, (item) => ready.push(item)));
+    return [new Reader(settings, cursor, new Builder(settings, cursor, (item) => ready.push(item))), ready];
+  });
+}
+
+/** Feeds a source to a reader, and after each piece yields what its handler has put in a list. */
+export async function* drive<T>(
+  source: Source,
+  signal: AbortSignal | undefined,
+  begin: () => [Reader, T[]],
+): AsyncGenerator<T[], void> {
+  const pieces = new Pieces(source, signal);
+  try {
+    const [reader, ready] = begin();
     for (let isDone = false; !isDone; ) {
       const piece = await pieces.next();
       isDone = piece === undefined;

@@ -5,6 +5,7 @@ export { type FormatOptions, format, formatRules } from "./format/format.ts";
 export { assign } from "./patch/assign.ts";
 export { patch } from "./patch/patch.ts";
 export { type NodeKind, type QueryNode, type QueryResult, query, Selection } from "./query/query.ts";
+export { RecordQuery } from "./query/records.ts";
 export { innerXml, outerXml } from "./query/source.ts";
 export type { LossKind } from "./verify/hints.ts";
 export { type Loss, type Verdict, verify } from "./verify/verify.ts";

@@ -74,7 +74,7 @@ test("wrong samples and shapes are named", async () => {
   await expect(inferShape([])).rejects.toMatchObject({ code: "bad-input" });
   const shape = await inferShape(['<a xmlns="urn:1"/>', '<a xmlns="urn:2"/>']);
   expect(() => shapeToXsd(shape)).toThrow("one namespace");
-  expect(() => shapeToOptions({ ...shape, version: 2 })).toThrow("version 2");
+  expect(() => shapeToOptions({ ...shape, version: 3 })).toThrow("version 3");
 });
 
 const XSD = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="integer"/></schema>';

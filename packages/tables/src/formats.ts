@@ -1,28 +1,31 @@
-import { isBlank, quote, skipSpace, XmlError } from "@xmltwin/core";
-import { readJsonArray } from "./json/array.ts";
-import { parseJson, readJsonLines } from "./json/parse.ts";
-import { gather } from "./memory.ts";
-import { peek } from "./peek.ts";
+import { quote, XmlError } from "@xmltwin/core";
+import { JsonArray } from "./json/array.ts";
+import { JsonLines } from "./json/lines.ts";
+import { parseJson } from "./json/parse.ts";
+import { type Chunks, peek } from "./peek.ts";
 import type { Content, Reading } from "./reading.ts";
+import { wholeText } from "./text/decode.ts";
+import { readRecords } from "./text/records.ts";
 
-export async function readWholeJson(text: AsyncIterable<string>, advice: string): Promise<unknown> {
-  return parseJson((await gather(text, advice)).join(""), undefined, advice);
+export async function readWholeJson(text: Chunks, advice: string): Promise<unknown> {
+  return parseJson(await wholeText(text, advice), undefined, advice);
 }
 
 async function readJson(reading: Reading): Promise<Content> {
-  const [head, text] = await peek(reading.text(), (chunks) => !isBlank(chunks.at(-1) ?? ""));
-  const start = head.at(-1) ?? "";
-  if (start[skipSpace(start)] === "[") return { records: readJsonArray(text, reading.position) };
+  const firstIn = (chunks: Uint8Array[]): number | undefined => chunks.at(-1)?.find((byte) => byte > 0x20);
+  const [head, text] = await peek(reading.text(), (chunks) => firstIn(chunks) !== undefined);
+  if (firstIn(head) === "[".charCodeAt(0))
+    return { records: readRecords(text, new JsonArray(reading.position)) };
   return { value: await readWholeJson(text, "a top-level array and JSON Lines stream") };
 }
 
 /** A format's library is loaded only when a file of that format is read. */
 export const FORMATS = {
   json: readJson,
-  jsonl: (reading) => ({ records: readJsonLines(reading.text(), reading.position) }),
-  csv: async (reading) => (await import("./table/csv.ts")).readCsv(reading, ","),
-  tsv: async (reading) => (await import("./table/csv.ts")).readCsv(reading, "\t"),
-  xlsx: async (reading) => (await import("./table/xlsx.ts")).readXlsx(reading),
+  jsonl: (reading) => ({ records: readRecords(reading.text(), new JsonLines(reading.position)) }),
+  csv: async (reading) => (await import("./csv/read.ts")).readCsv(reading, ","),
+  tsv: async (reading) => (await import("./csv/read.ts")).readCsv(reading, "\t"),
+  xlsx: async (reading) => (await import("./xlsx/read.ts")).readXlsx(reading),
   yaml: async (reading) => (await import("./yaml.ts")).readYaml(reading),
   log: async (reading) => (await import("./log.ts")).readLog(reading),
 } satisfies Record<string, (reading: Reading) => Content | Promise<Content>>;
@@ -48,4 +51,8 @@ export function formatOf(
   const problem =
     from === undefined ? "the file's name does not say its format" : `${quote(from)} is not a known format`;
   throw new XmlError("bad-input", `${problem}; --from takes ${Object.keys(FORMATS).join(", ")}`);
+}
+
+export async function loadCsvWriter(): Promise<typeof import("./csv/from-xml.ts").xmlToCsv> {
+  return (await import("./csv/from-xml.ts")).xmlToCsv;
 }

@@ -1,6 +1,7 @@
 import { isBlank, XmlError } from "@xmltwin/core";
 import type { Content, Reading } from "./reading.ts";
-import { readLines } from "./text/decode.ts";
+import { Lines } from "./text/lines.ts";
+import { type RecordReader, readRecords } from "./text/records.ts";
 
 function compile(pattern: string | undefined): RegExp {
   const example = "as in --pattern '(?<time>\\S+) (?<level>\\w+) (?<message>.*)'";
@@ -15,29 +16,50 @@ function compile(pattern: string | undefined): RegExp {
   }
 }
 
-async function* recordsOf(pattern: RegExp, reading: Reading): AsyncGenerator<unknown, void> {
-  let unmatched = 0;
-  let firstUnmatched: number | undefined;
-  for await (const { first, lines } of readLines(reading.text())) {
-    for (const [index, line] of lines.entries()) {
-      if (isBlank(line)) continue;
-      const groups = (pattern.exec(line.trimEnd()) ?? pattern.exec(line))?.groups;
-      reading.position.line = first + index;
-      if (groups === undefined) {
-        unmatched++;
-        firstUnmatched ??= first + index;
-      }
+/** A terminal's control sequences: colours and the like, and links. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they begin with one
+const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z])/g;
+
+class LogLines implements RecordReader {
+  private readonly lines = new Lines();
+  private readonly pattern: RegExp;
+  private readonly reading: Reading;
+  private unmatched = 0;
+  private firstUnmatched: number | undefined = undefined;
+  private hasColour = false;
+
+  constructor(reading: Reading) {
+    this.pattern = compile(reading.options.pattern);
+    this.reading = reading;
+  }
+
+  get line(): number {
+    return this.lines.line;
+  }
+
+  *write(text: string | undefined): Generator<unknown, void> {
+    const { pattern, reading } = this;
+    for (const written of this.lines.write(text)) {
+      const line = written.replace(ESCAPES, "");
+      if (line !== written && !this.hasColour)
+        reading.warn("the log's colour codes are left out", { line: this.line });
+      this.hasColour ||= line !== written;
+      // A pattern may have been written with the codes in it.
+      const groups = (pattern.exec(line.trimEnd()) ?? pattern.exec(line) ?? pattern.exec(written))?.groups;
+      reading.position.line = this.line;
+      if (groups === undefined && isBlank(line)) continue;
+      if (groups === undefined && this.unmatched++ === 0) this.firstUnmatched = this.line;
       yield groups ?? { raw: line };
     }
+    if (text !== undefined || this.unmatched === 0) return;
+    const lines =
+      this.unmatched === 1
+        ? "1 line does not match --pattern, and is"
+        : `${this.unmatched} lines do not match --pattern, and are`;
+    reading.warn(`${lines} kept as <raw>`, { line: this.firstUnmatched });
   }
-  if (unmatched === 0) return;
-  const lines =
-    unmatched === 1
-      ? "1 line does not match --pattern, and is"
-      : `${unmatched} lines do not match --pattern, and are`;
-  reading.warn(`${lines} kept as <raw>`, { line: firstUnmatched });
 }
 
 export function readLog(reading: Reading): Content {
-  return { records: recordsOf(compile(reading.options.pattern), reading) };
+  return { records: readRecords(reading.text(), new LogLines(reading)) };
 }

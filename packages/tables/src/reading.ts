@@ -1,4 +1,5 @@
 import type { Whereabouts } from "@xmltwin/core";
+import type { Chunks } from "./peek.ts";
 
 /** How to read a file. Each format takes what concerns it. */
 export interface ReadingOptions {
@@ -6,6 +7,10 @@ export interface ReadingOptions {
   readonly headerRow?: number;
   readonly sheet?: string;
   readonly pattern?: string;
+  /** Read column names such as `a/b[2]` as paths. */
+  readonly nest?: boolean;
+  /** Give `null` for an empty cell, instead of an empty string. */
+  readonly hasNulls?: boolean;
 }
 
 /** The line of the record being written, for the errors that it may cause. */
@@ -17,8 +22,10 @@ export interface Position {
 export interface Reading {
   readonly options: ReadingOptions;
   readonly position: Position;
-  /** The input, unpacked and decoded. */
-  text(): AsyncIterable<string>;
+  /** The input's path, if it is a regular file. */
+  readonly file: string | undefined;
+  /** The input, unpacked, as valid UTF-8. */
+  text(): Chunks;
   /** The input as it is stored. */
   bytes(): AsyncIterable<Uint8Array>;
   warn(message: string, where?: Whereabouts): void;

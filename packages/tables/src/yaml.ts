@@ -19,8 +19,9 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { gather, heapWatch, needRoomToParse } from "./memory.ts";
+import { heapWatch, needRoomToParse } from "./memory.ts";
 import type { Content, Reading } from "./reading.ts";
+import { wholeText } from "./text/decode.ts";
 
 const ADVICE = "split it, or use JSON Lines, which streams";
 const MARKS = /[\n,:[{]|- /g;
@@ -114,7 +115,7 @@ class Resolver {
 
 /** Several documents in one file become a list. */
 export async function readYaml(reading: Reading): Promise<Content> {
-  const text = (await gather(reading.text(), ADVICE)).join("");
+  const text = await wholeText(reading.text(), ADVICE);
   needRoomToParse(text, MARKS, 800, ADVICE);
   const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false };
   const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), options);

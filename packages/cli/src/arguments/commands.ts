@@ -24,6 +24,8 @@ const output = (): Option =>
 const xsd = (): Option =>
   new Option("--xsd <file>", "write nothing unless the result is valid by this XML Schema");
 const schema = (): Option => new Option("--schema <file>", "follow this XML Schema, WSDL or stored shape");
+const delimiter = (help: string): Option =>
+  new Option("--delimiter <text>", help).argParser((text) => (text === "tab" ? "\t" : withEscapes(text)));
 const inputEncoding = (): Option => new Option("--input-encoding <label>", "the encoding of the input");
 const many = (): Option[] => [
   new Option("--out-dir <dir>", "write one result for each file here").conflicts("output"),
@@ -70,11 +72,12 @@ const runJobs = async (command: "parse" | "unparse" | "convert", request: Reques
 
 export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
   parse: {
-    summary: "XML to JSON, or to JSON Lines with --item-depth or --select",
+    summary: "XML to JSON; with --select or --item-depth, to JSON Lines or CSV",
     operands: ["[files...]"],
     examples: [
       "parse feed.xml --force-list item",
       "parse dump.xml.gz --select page -o pages.jsonl",
+      "parse map.osm --select node --column id=@id -o nodes.csv",
       "parse *.xml --out-dir json --jobs 4",
     ],
     flags: () => [
@@ -83,6 +86,18 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       schema(),
       new Option("--with-path", "write each item as [path, item]").conflicts("withName"),
       new Option("--with-name", "write each item as {name: item}"),
+      new Option("--standalone-items", "give each item the namespace declarations that it needs"),
+      new Option("--to <form>", "write the items as a table; -o x.csv implies it").choices([
+        "json",
+        "csv",
+        "tsv",
+      ]),
+      new Option("--column <name=xpath>", "a column of the table; may be repeated (default: all)").argParser(
+        collect,
+      ),
+      delimiter("what divides the table's cells"),
+      new Option("--bom", "begin the table with a byte-order mark, for Excel"),
+      new Option("--no-escape-formulas", "put no ' before a cell that a spreadsheet would run"),
       new Option("--style <style>", "read XML of this style back to its data").choices(["json2xml", "xpath"]),
     ],
     optionFlags: () => [
@@ -230,9 +245,8 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       output(),
       ...many(),
       new Option("--from <format>", "json, jsonl, csv, tsv, xlsx, yaml or log (default: by the file's name)"),
-      new Option("--delimiter <text>", "what divides CSV cells (default: detected)").argParser((text) =>
-        text === "tab" ? "\t" : withEscapes(text),
-      ),
+      delimiter("what divides CSV cells (default: detected)"),
+      new Option("--nest", "read column names such as maker/town and tag[2] as paths"),
       new Option("--header-row <n>", "the row with the column names; 0 for none").argParser(wholeNumber(0)),
       new Option("--sheet <name>", "the sheet of a workbook, by name or number"),
       new Option("--pattern <regex>", "a log line's fields, as named groups"),

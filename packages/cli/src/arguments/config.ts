@@ -1,14 +1,12 @@
 import { CONFIG_VERSION, isPlainObject, quote, suggest } from "@xmltwin/core";
-import { gather, parseJson, readText } from "@xmltwin/tables";
+import { parseJson, readUtf8, wholeText } from "@xmltwin/tables";
 import { readRaw } from "../io/input.ts";
 import { CommandError, concerning } from "../report.ts";
 
 /** A small JSON file that says how to do the work. */
 export async function readSettings(file: string): Promise<unknown> {
   const advice = "it is no file of settings";
-  const text = (
-    await gather(readText(readRaw(file), { encoding: undefined, flag: "an editor" }), advice)
-  ).join("");
+  const text = await wholeText(readUtf8(readRaw(file), { encoding: undefined, flag: "an editor" }), advice);
   // The first reading has the words for a fault, and the second gives ordinary numbers and objects.
   await parseJson(text, undefined, advice);
   return JSON.parse(text);

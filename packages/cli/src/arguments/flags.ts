@@ -15,6 +15,12 @@ export interface Flags {
   readonly withName?: boolean;
   readonly style?: string;
   readonly wrap?: string;
+  readonly to?: string;
+  readonly column?: string[];
+  readonly bom?: boolean;
+  readonly escapeFormulas?: boolean;
+  readonly standaloneItems?: boolean;
+  readonly nest?: boolean;
   readonly xsd?: string;
   readonly schema?: string;
   readonly withOptions?: boolean;

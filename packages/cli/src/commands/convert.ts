@@ -1,9 +1,9 @@
 import { XmlError, type XmlWarning } from "@xmltwin/core";
 import { type DataOptions, dataToXmlBytes, recordsToBytes, resolveStyle, styleOf } from "@xmltwin/data";
-import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readText } from "@xmltwin/tables";
+import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readUtf8 } from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
-import { displayName, readInput, readRaw, STDIN } from "../io/input.ts";
+import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { inputsOf } from "../jobs/each-file.ts";
 import type { Conversion } from "../jobs/job.ts";
@@ -13,6 +13,8 @@ import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
 export interface Origin {
   readonly name: string;
   readonly format: FormatName;
+  /** Set if it is a regular file. */
+  readonly file?: string;
   bytes(): Chunks;
 }
 
@@ -20,7 +22,7 @@ export interface Origin {
 const UNLABELLED: readonly FormatName[] = ["csv", "tsv", "log"];
 
 export async function* convertData(
-  { name, format, bytes }: Origin,
+  { name, format, file, bytes }: Origin,
   flags: Flags,
   given: Record<string, unknown>,
   monitor: Monitor,
@@ -33,17 +35,19 @@ export async function* convertData(
   };
   if (styleOf(options) === "plain")
     options.onWarning = ({ message }: XmlWarning) => warn(monitor, name, message);
+  if (flags.nest && styleOf(options) === "plain" && !options.shape) options.arrays ??= "repeat";
   // The readers use Maps to keep integer-like keys in place, and dict2xml would not sort those.
   if (options.style === "dict2xml" && (format.startsWith("json") || format === "yaml"))
     options.dataSorter ??= "always";
 
   const reading: Reading = {
-    options: flags,
+    options: { ...flags, hasNulls: options.nulls === "omit" || options.nulls === "nil" },
+    file,
     position: { line: undefined },
     bytes,
     warn: (message, where) => warn(monitor, name, message, where),
     text: () =>
-      readText(
+      readUtf8(
         bytes(),
         isUnlabelled
           ? { encoding: flags.inputEncoding ?? encoding, flag: "--encoding", onGuess: reading.warn }
@@ -75,7 +79,12 @@ function produce(file: string, { flags, options }: Request, monitor: Monitor): A
   const format = formatOf(file === STDIN ? undefined : file, flags);
   // A workbook is a zip file, which `readInput` would turn away.
   const bytes = (): Chunks => (format === "xlsx" ? readRaw : readInput)(file, monitor);
-  return convertData({ name: displayName(file), format, bytes }, flags, options, monitor);
+  return convertData(
+    { name: displayName(file), format, file: sizeOf(file) === undefined ? undefined : file, bytes },
+    flags,
+    options,
+    monitor,
+  );
 }
 
 function check(request: Request): void {
@@ -110,5 +119,4 @@ export const conversion: Conversion = {
   check,
   produce,
   extension: () => ".xml",
-  canJoin: false,
 };

@@ -1,7 +1,15 @@
-import { isBlank, resolveOptions } from "@xmltwin/core";
-import { type Item, parseAsync, parseBatches } from "@xmltwin/parse";
-import { jsonChunks, stringifyPlain, stringifyTyped } from "@xmltwin/tables";
-import type { Request } from "../arguments/flags.ts";
+import { conventionOf, isBlank, type Options, resolveOptions } from "@xmltwin/core";
+import { type Item, parseAsync, parseBatches, standalone } from "@xmltwin/parse";
+import { readPath, splitAtEquals } from "@xmltwin/roundtrip";
+import {
+  type Chunks,
+  jsonChunks,
+  loadCsvWriter,
+  type Stringify,
+  stringifyPlain,
+  stringifyTyped,
+} from "@xmltwin/tables";
+import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
 import { displayName, readInput } from "../io/input.ts";
@@ -14,7 +22,35 @@ function streams({ options }: Request): boolean {
   return Boolean(options.itemDepth || options.select);
 }
 
+function formOf({ flags }: Request): string {
+  return flags.to ?? /\.([ct]sv)(\.gz)?$/i.exec(flags.output ?? "")?.[1]?.toLowerCase() ?? "json";
+}
+
+function columnsOf({ flags }: Request): [name: string, path: string][] {
+  return (flags.column ?? []).map((argument) => splitAtEquals(argument) ?? [argument, argument]);
+}
+
+function checkTable(request: Request): void {
+  const isTable = formOf(request) !== "json";
+  if (isTable && !streams(request))
+    throw new CommandError("a table needs --select or --item-depth, to say which elements are its rows");
+  if (/["\r\n]|^$/.test(request.flags.delimiter ?? ","))
+    throw new CommandError("--delimiter cannot be empty, a quote or a line end");
+  for (const [, path] of columnsOf(request)) readPath(path);
+  warnOfIdle(request, [
+    [["column", "delimiter", "bom", "escapeFormulas"], !isTable, "without --to csv"],
+    [["withPath", "withName", "standaloneItems"], isTable, "on a table"],
+    [["standaloneItems"], !streams(request), "without --select or --item-depth"],
+    [
+      ["standaloneItems"],
+      request.options.processNamespaces || request.options.stripPrefixes,
+      "where keys have no prefixes",
+    ],
+  ]);
+}
+
 function check(request: Request): void {
+  checkTable(request);
   const { withPath, withName, style } = request.flags;
   resolveOptions(request.options);
   if ((withPath || withName) && !streams(request)) {
@@ -43,7 +79,36 @@ function check(request: Request): void {
   ]);
 }
 
-async function* produce(file: string, request: Request, monitor: Monitor): AsyncGenerator<string, void> {
+async function* jsonLines(
+  input: Chunks,
+  options: Options,
+  flags: Flags,
+  stringify: Stringify,
+  onItems: (count: number) => void,
+): AsyncGenerator<string, void> {
+  const convention = conventionOf(resolveOptions(options));
+  const shown = (item: Item): unknown => {
+    const value = flags.standaloneItems ? standalone(item, convention) : item.value;
+    return flags.withPath
+      ? [item.path, value]
+      : flags.withName
+        ? { [item.path.at(-1)?.[0] as string]: value }
+        : value;
+  };
+  for await (const items of parseBatches(input, options)) {
+    onItems(items.length);
+    // Only the first item can have begun in an earlier piece, and so be of any size.
+    const [first, ...others] = items.map(shown);
+    yield* jsonChunks(first, stringify);
+    yield others.map((item) => `${stringify(item)}\n`).join("");
+  }
+}
+
+async function* produce(
+  file: string,
+  request: Request,
+  monitor: Monitor,
+): AsyncGenerator<string | Uint8Array, void> {
   const { flags } = request;
   const advice = streams(request)
     ? "choose smaller items with --item-depth or --select"
@@ -53,27 +118,30 @@ async function* produce(file: string, request: Request, monitor: Monitor): Async
     typeof options.types === "object" || options.shape || flags.style ? stringifyTyped : stringifyPlain;
   const input = readInput(file, monitor);
   if (streams(request)) {
-    const shown = ({ path, value }: Item): unknown =>
-      flags.withPath ? [path, value] : flags.withName ? { [path.at(-1)?.[0] as string]: value } : value;
     let hasItems = false;
-    for await (const items of parseBatches(input, options)) {
-      hasItems = true;
-      monitor.advance(0, items.length);
-      // Only the first item can have begun in an earlier piece, and so be of any size.
-      const [first, ...others] = items.map(shown);
-      yield* jsonChunks(first, stringify);
-      yield others.map((item) => `${stringify(item)}\n`).join("");
+    const onItems = (count: number): void => {
+      hasItems ||= count > 0;
+      monitor.advance(0, count);
+    };
+    const form = formOf(request);
+    if (form === "json") yield* jsonLines(input, options, flags, stringify, onItems);
+    else {
+      const { delimiter = form === "tsv" ? "\t" : ",", bom = false, escapeFormulas = true } = flags;
+      yield* (await loadCsvWriter())(input, options, {
+        delimiter,
+        bom,
+        escapesFormulas: escapeFormulas,
+        columns: columnsOf(request),
+        onItems,
+      });
     }
     const isXpath =
       Array.isArray(options.select) &&
       options.select.some((pattern) => /[[(]|::|(?<!:)\/\/|\.\./.test(pattern));
     const advice = isXpath ? "; a pattern is not XPath, which xmltwin query takes" : "";
+    const flag = options.select ? "--select" : "--item-depth";
     if (!hasItems || isXpath)
-      warn(
-        monitor,
-        displayName(file),
-        `no element matches ${hasItems ? "a part of " : ""}${options.select ? "--select" : "--item-depth"}${advice}`,
-      );
+      warn(monitor, displayName(file), `no element matches ${hasItems ? "a part of " : ""}${flag}${advice}`);
     return;
   }
 
@@ -97,6 +165,7 @@ export const conversion: Conversion = {
   name: "parse",
   check,
   produce,
-  extension: (request) => (streams(request) ? ".jsonl" : ".json"),
-  canJoin: true,
+  extension: (request) =>
+    formOf(request) !== "json" ? `.${formOf(request)}` : streams(request) ? ".jsonl" : ".json",
+  canJoin: (request) => formOf(request) === "json",
 };

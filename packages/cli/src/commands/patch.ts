@@ -1,7 +1,7 @@
 import { type Options, resolveOptions, XmlError } from "@xmltwin/core";
 import { parseWith } from "@xmltwin/parse";
 import { assign, edit, patch } from "@xmltwin/roundtrip";
-import { readText, readWholeJson } from "@xmltwin/tables";
+import { readUtf8, readWholeJson } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";
@@ -11,7 +11,7 @@ import { CommandError, concerning } from "../report.ts";
 import { splitArgument } from "./edit.ts";
 
 function readEdited(file: string): Promise<unknown> {
-  const text = readText(readInput(file), { encoding: undefined, flag: "an editor" });
+  const text = readUtf8(readInput(file), { encoding: undefined, flag: "an editor" });
   return concerning(displayName(file), () => readWholeJson(text, "use --set"));
 }
 

@@ -6,7 +6,7 @@ import {
   resolveOptions,
   type XmlWarning,
 } from "@xmltwin/core";
-import { type Position, readJsonLines, readText, readWholeJson } from "@xmltwin/tables";
+import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/tables";
 import { documentEncoder, ELEMENTS_ONLY, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
@@ -54,7 +54,7 @@ async function* produce(
     warningsTo(monitor, name)({ ...warning, message: warning.message + advice });
   };
   const options: Options = { ...given, onWarning };
-  const text = readText(readInput(file, monitor), {
+  const text = readUtf8(readInput(file, monitor), {
     encoding: flags.inputEncoding,
     flag: "--input-encoding",
   });
@@ -74,7 +74,7 @@ async function* produce(
 
   const position: Position = { line: undefined };
   const [root = "", ...names] = namesIn(flags.wrap);
-  const lines = counted(readJsonLines(text, position), monitor, name);
+  const lines = counted(readRecords(text, new JsonLines(position)), monitor, name);
   const inner =
     names.length > 0 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
   const attributes = (flags.rootAttribute ?? []).map((one) => [
@@ -97,5 +97,4 @@ export const conversion: Conversion = {
   check,
   produce,
   extension: () => ".xml",
-  canJoin: false,
 };

@@ -57,6 +57,14 @@ export function identityOf(file: string): string | undefined {
 export async function* readInput(file: string, monitor?: Monitor): AsyncGenerator<Uint8Array, void> {
   const [head, chunks] = await peekBytes(readRaw(file, monitor), 6);
   const compression = compressionOf(head);
+  const isWorkbook =
+    compression === "zip" &&
+    /\[Content_Types\]\.xml|_rels[/\\]|xl[/\\]|docProps/.test(Buffer.from(head).toString("latin1", 0, 4096));
+  if (isWorkbook || Buffer.from(head).toString("hex", 0, 4) === "d0cf11e0") {
+    throw new CommandError(
+      "this is a workbook, whatever its name says; read it with xmltwin convert --from xlsx",
+    );
+  }
   if (compression === undefined) yield* chunks;
   else if (compression === "gzip") {
     const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);

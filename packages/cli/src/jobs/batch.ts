@@ -15,7 +15,7 @@ export async function runBatch(conversion: Conversion, request: Request): Promis
   conversion.check(request);
   warnOfIdle(request, idleInBatch(request));
   if (outDir === undefined) {
-    if (files.length > 1 && !conversion.canJoin)
+    if (files.length > 1 && !conversion.canJoin?.(request))
       throw new CommandError("several files need --out-dir, since each gives a document");
     if (files.length > 1 && threads > 1) throw new CommandError("--jobs needs --out-dir");
     return eachFile(request, (file, monitor) => conversion.produce(file, request, monitor));

@@ -13,7 +13,7 @@ export interface Conversion {
   produce(file: string, request: Request, monitor: Monitor): Output;
   extension(request: Request): string;
   /** Whether several results make sense one after another in one output. */
-  readonly canJoin: boolean;
+  canJoin?(request: Request): boolean;
 }
 
 /** The argument with which the command's file is started as a worker thread. */

@@ -91,7 +91,7 @@ export class Assembler {
   valueOf(frame: Frame, depth: number, text: string): XmlValue {
     const { typing, forceCdata, forceObject, stack } = this;
     // Text or children disprove a claim to be nil.
-    if (frame.isNil && frame.isNillable) frame.isNil = text === "" && !frame.hasChildren;
+    if (frame.isNil) frame.isNil = text === "" && !frame.hasChildren && frame.content === undefined;
     if (frame.isNil) return null;
     const model = frame.member && frame.model;
     if (model?.isComplex) frame.object ??= {};

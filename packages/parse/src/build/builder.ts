@@ -208,6 +208,7 @@ export class Builder implements Handler {
     const { frame, settings } = this;
     if (!this.isBuilding || frame.flattens || !(settings.processComments || settings.lossless)) return;
     const value = this.keep(this.trims && !settings.lossless ? trim(text) : text);
+    frame.isNil &&= !frame.isNillable;
     if (frame.isOrdered) this.addEntry("comment", value);
     else {
       if (this.separator !== "") this.endRun(frame);
@@ -244,7 +245,7 @@ export class Builder implements Handler {
     // The writer declares what `xsi:nil` needs, and with a schema, also what the name does.
     const isNeeded = ([one, value]: [string, string]): boolean =>
       declaredPrefix(one) === undefined || (value !== XSI_NAMESPACE && !frame.member);
-    frame.isNil = frame.saysNil && [...given].filter(isNeeded).length === 1;
+    frame.isNil = frame.saysNil && !this.settings.lossless && [...given].filter(isNeeded).length === 1;
     this.assembler.typing?.enter(frame, given, this.depth);
   }
 

@@ -72,19 +72,22 @@ function measureSequence(bytes: Uint8Array, start: number): number {
   return length === 1 ? -1 : length;
 }
 
+/** How many of the bytes come before a sequence that their end cuts. */
+export function wholeUtf8Length(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
+    const byte = bytes[bytes.length - back] as number;
+    if ((byte & 0xc0) !== 0x80) return bytes.length - (sequenceLength(byte) > back ? back : 0);
+  }
+  return bytes.length;
+}
+
 let strictUtf8: TextDecoder | undefined;
 
 /** Chunks are cut at whole characters here, because `stream: true` takes a much slower path in Node. */
 function utf8Decoder(sink: TextSink): Decode {
   strictUtf8 ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   const decoder = strictUtf8;
-  const wholeLength = (bytes: Uint8Array): number => {
-    for (let back = 1; back <= 3 && back <= bytes.length; back++) {
-      const byte = bytes[bytes.length - back] as number;
-      if ((byte & 0xc0) !== 0x80) return bytes.length - (sequenceLength(byte) > back ? back : 0);
-    }
-    return bytes.length;
-  };
+
   const decodeAroundFaults = (bytes: Uint8Array): void => {
     let start = 0;
     for (let index = 0; index < bytes.length; ) {
@@ -98,7 +101,7 @@ function utf8Decoder(sink: TextSink): Decode {
     }
     sink.text(decoder.decode(bytes.subarray(start)));
   };
-  return carrying(wholeLength, (bytes) => {
+  return carrying(wholeUtf8Length, (bytes) => {
     let text: string;
     try {
       text = decoder.decode(bytes);

@@ -103,7 +103,7 @@ export class TreeBuilder implements Handler {
     this.pendingExpansion ??= this.cursor.expansion;
   }
 
-  private addStored(kind: number, name: string, value: string): void {
+  protected addStored(kind: number, name: string, value: string): void {
     this.addMarkup(kind | Flag.stored, name, this.tree.values.push(value) - 1, 0);
   }
 

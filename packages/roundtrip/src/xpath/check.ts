@@ -28,7 +28,18 @@ function operandsOf(expression: Expression): Expression[] {
   return "from" in expression && typeof expression.from === "object" ? [expression.from] : [];
 }
 
-export function calls(expression: Expression, name: string): boolean {
+/** The operands and the predicates. */
+export function partsOfExpression(expression: Expression): Expression[] {
+  const predicates =
+    expression.kind === "path"
+      ? expression.steps.flatMap((step) => step.predicates)
+      : expression.kind === "filter"
+        ? expression.predicates
+        : [];
+  return [...operandsOf(expression), ...predicates];
+}
+
+function calls(expression: Expression, name: string): boolean {
   return (
     (expression.kind === "call" && expression.name === name) ||
     operandsOf(expression).some((operand) => calls(operand, name))
@@ -40,14 +51,8 @@ export function isPositional(predicate: Expression): boolean {
 }
 
 function check(expression: Expression, path: string): void {
-  const predicates =
-    expression.kind === "path"
-      ? expression.steps.flatMap((step) => step.predicates)
-      : expression.kind === "filter"
-        ? expression.predicates
-        : [];
   const operands = operandsOf(expression);
-  for (const inner of [...operands, ...predicates]) check(inner, path);
+  for (const inner of partsOfExpression(expression)) check(inner, path);
   if (!("at" in expression)) return;
   let takesNodes =
     expression.kind === "filter" || (expression.kind === "binary" && expression.operator === "|");

@@ -51,13 +51,22 @@ export class Evaluator {
   private readonly tree: Tree;
   private readonly settings: Settings;
 
-  constructor(tree: Tree, settings: Settings) {
+  private readonly isChanging: boolean;
+
+  /** `isChanging` is for a tree that changes between evaluations. */
+  constructor(tree: Tree, settings: Settings, isChanging = false) {
+    this.isChanging = isChanging;
     this.tree = tree;
     this.settings = settings;
   }
 
-  evaluate(expression: Expression, node = DOCUMENT): PathValue {
-    return withinEngineLimits(() => this.compile(expression)(node, 1, 1));
+  evaluate(expression: Expression): PathValue {
+    return withinEngineLimits(() => this.prepare(expression)(DOCUMENT));
+  }
+
+  prepare(expression: Expression): (node: number) => PathValue {
+    const evaluate = this.compile(expression);
+    return (node) => evaluate(node, 1, 1);
   }
 
   private compile(expression: Expression, most = Infinity): Evaluate {
@@ -132,7 +141,7 @@ export class Evaluator {
     }
     let known: readonly number[] | undefined;
     return () => {
-      known ??= follow([DOCUMENT]);
+      if (known === undefined || this.isChanging) known = follow([DOCUMENT]);
       return known;
     };
   }

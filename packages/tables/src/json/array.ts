@@ -1,6 +1,7 @@
 import { isBlank, Locator, type Place, skipSpace, XmlError } from "@xmltwin/core";
 import { needRoomToJoin } from "../memory.ts";
 import type { Position } from "../reading.ts";
+import type { RecordReader } from "../text/records.ts";
 import { parseJson, SMALLER_RECORDS } from "./parse.ts";
 
 const QUOTE = 0x22;
@@ -31,57 +32,71 @@ class Splitter {
 }
 
 /** The entries of a JSON text that begins with "[", one at a time. */
-export async function* readJsonArray(
-  text: AsyncIterable<string>,
-  position: Position,
-): AsyncGenerator<unknown, void> {
-  const splitter = new Splitter();
-  let locator = new Locator("");
-  let entry = "";
-  let entryStart: [Locator, number] | undefined;
-  let count = 0;
-  let isClosed = false;
-  const origin = (): Place | undefined => entryStart?.[0].placeOf(entryStart[1]);
-  const fail = (reason: string, index: number): never => {
-    throw new XmlError("syntax", reason, locator.placeOf(index));
-  };
+export class JsonArray implements RecordReader {
+  private readonly position: Position;
+  private readonly splitter = new Splitter();
+  private locator = new Locator("");
+  private entry = "";
+  private entryStart: [Locator, number] | undefined = undefined;
+  private isFirst = true;
+  private isClosed = false;
 
-  for await (const chunk of text) {
-    locator = new Locator(chunk, locator.placeOf(locator.text.length));
+  constructor(position: Position) {
+    this.position = position;
+  }
+
+  get line(): number {
+    return this.locator.positionOf(this.locator.text.length).line;
+  }
+
+  *write(chunk: string | undefined): Generator<unknown, void> {
+    if (chunk === undefined) return yield* this.finish();
+    const { splitter } = this;
+    this.locator = new Locator(chunk, this.locator.placeOf(this.locator.text.length));
     let start = 0;
     for (
-      let end = isClosed ? -1 : splitter.next(chunk, 0);
+      let end = this.isClosed ? -1 : splitter.next(chunk, 0);
       end >= 0;
-      end = isClosed ? -1 : splitter.next(chunk, start)
+      end = this.isClosed ? -1 : splitter.next(chunk, start)
     ) {
-      entry += chunk.slice(start, end);
-      isClosed = splitter.depth === 0;
-      if (chunk[end] === "}") fail('the JSON is malformed: "]" expected', end);
+      const { entryStart } = this;
+      const entry = this.entry + chunk.slice(start, end);
+      this.isClosed = splitter.depth === 0;
+      if (chunk[end] === "}") this.fail('the JSON is malformed: "]" expected', end);
       if (entryStart && !isBlank(entry)) {
-        position.line =
+        this.position.line =
           entryStart[0].positionOf(entryStart[1]).line +
           (entry.slice(0, skipSpace(entry)).split("\n").length - 1);
-        yield parseJson(entry, origin);
-        count++;
-      } else if (entryStart && (count > 0 || !isClosed))
-        fail(
-          isClosed
+        yield parseJson(entry, this.origin);
+        this.isFirst = false;
+      } else if (entryStart && !(this.isFirst && this.isClosed)) {
+        this.fail(
+          this.isClosed
             ? "JSON does not allow a comma before a closing bracket"
             : "the JSON is malformed: value expected",
           end,
         );
-      entry = "";
+      }
+      this.entry = "";
       start = end + 1;
-      entryStart = [locator, start];
+      this.entryStart = [this.locator, start];
     }
-    needRoomToJoin(entry.length, SMALLER_RECORDS);
-    if (!isClosed) entry += chunk.slice(start);
-    else if (!isBlank(chunk.slice(start))) {
-      fail("more follows the array; read JSON Lines with --from jsonl", skipSpace(chunk, start));
-    }
+    needRoomToJoin(this.entry.length, SMALLER_RECORDS);
+    if (!this.isClosed) this.entry += chunk.slice(start);
+    else if (!isBlank(chunk.slice(start)))
+      this.fail("more follows the array; read JSON Lines with --from jsonl", skipSpace(chunk, start));
   }
-  if (isClosed) return;
-  // A missing quote or bracket is better reported where it is missing.
-  if (!isBlank(entry)) await parseJson(entry, origin);
-  fail('the JSON is cut off: "]" expected', locator.text.length);
+
+  private *finish(): Generator<unknown, void> {
+    if (this.isClosed) return;
+    const cutOff = (): never => this.fail('the JSON is cut off: "]" expected', this.locator.text.length);
+    // A missing quote or bracket is better reported where it is missing.
+    yield Promise.resolve(isBlank(this.entry) || parseJson(this.entry, this.origin)).then(cutOff);
+  }
+
+  private readonly origin = (): Place | undefined => this.entryStart?.[0].placeOf(this.entryStart[1]);
+
+  private fail(reason: string, index: number): never {
+    throw new XmlError("syntax", reason, this.locator.placeOf(index));
+  }
 }

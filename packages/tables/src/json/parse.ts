@@ -11,8 +11,6 @@ import {
   XmlError,
 } from "@xmltwin/core";
 import { heapWatch, needRoomToParse } from "../memory.ts";
-import type { Position } from "../reading.ts";
-import { readLines } from "../text/decode.ts";
 
 /** Where a piece of JSON begins in its file; asked for only if it has a fault. */
 export type Origin = () => Place | undefined;
@@ -111,25 +109,4 @@ export function parseJson(text: string, origin: Origin = () => undefined, advice
     // The other parser says where.
   }
   return parseWithCare(text, origin, advice);
-}
-
-export async function* readJsonLines(
-  text: AsyncIterable<string>,
-  position: Position,
-): AsyncGenerator<unknown, void> {
-  for await (const { first, lines } of readLines(text)) {
-    for (const [index, json] of lines.entries()) {
-      if (isBlank(json)) continue;
-      const line = first + index;
-      position.line = line;
-      if (/^\s*[[{]\s*$/.test(json))
-        throw new XmlError(
-          "syntax",
-          "in JSON Lines, each line must hold a whole value; this looks like ordinary JSON",
-          { line },
-        );
-      // Files that were joined have a byte-order mark wherever one of them began.
-      yield parseJson(json.replace(/^\ufeff/, ""), () => ({ line, column: 1, excerpt: "", caret: 0 }));
-    }
-  }
 }

@@ -1,94 +1,111 @@
-// Rows to records, for CSV and for spreadsheets.
-
 import { keepApart, quote, XmlError } from "@xmltwin/core";
-import { peek } from "../peek.ts";
 import type { Reading } from "../reading.ts";
+import { countTitles, doubtAbout, HEAD_ROWS } from "./header.ts";
+import { nester } from "./nest.ts";
+import { type Cell, filledCells, isFilled, type Row, textOfCell } from "./row.ts";
 
-export type Cell = string | number | boolean;
+/** In a sheet without a header, the gaps between cells are columns up to here. */
+const MOST_GAPS = 256;
 
-export interface Row {
-  /** As a spreadsheet would number it, from 1. */
-  readonly number: number;
-  /** The line that it begins on. */
-  readonly line: number;
-  readonly cells: readonly Cell[];
-}
+/** Rows to records, for CSV and for workbooks. Each is a Map, which keeps columns such as `2024` in their place. */
+export class Table {
+  /** By column: the names that the header gives, and those that are made up for it. */
+  readonly names = new Map<number, string>();
+  /** The columns that the header names, which every record has. */
+  named: number[] = [];
+  /** `undefined` until the header is known, and for a table that has none. */
+  header: Row | undefined = undefined;
+  private readonly reading: Reading;
+  /** The first rows, until they have told which one is the header. */
+  private head: Row[] | undefined = [];
+  private nest: ReturnType<typeof nester> | undefined = undefined;
 
-/** A title, a subtitle and a date line at most. */
-export const MOST_TITLE_ROWS = 3;
-
-export function isFilled(cell: Cell): boolean {
-  return typeof cell !== "string" || cell.trim() !== "";
-}
-
-function looksLikeHeader({ cells }: Row): boolean {
-  return cells
-    .filter(isFilled)
-    .every((cell) => typeof cell === "string" && /\p{L}|^\s*(19|20)\d\d\s*$/u.test(cell));
-}
-
-/** How many of the first rows are one-cell titles above a wider header. */
-function countTitles(rows: readonly Row[]): number {
-  const count = rows.findIndex(({ cells }) => cells.filter(isFilled).length > 1);
-  const header = rows[count];
-  if (header === undefined || count > MOST_TITLE_ROWS) return 0;
-  // A spreadsheet pads a title with empty cells, and then it could also be a header with empty names.
-  const isTitle = ({ cells }: Row): boolean =>
-    cells.length === 1 ||
-    (looksLikeHeader(header) && (isFilled(cells[0] as Cell) || header.cells.filter(isFilled).length > 2));
-  return rows.slice(0, count).every(isTitle) ? count : 0;
-}
-
-async function* withoutBlankRows(
-  rows: AsyncIterable<Row> | Iterable<Row>,
-  first: number,
-): AsyncGenerator<Row, void> {
-  for await (const row of rows) if (row.number >= first && row.cells.some(isFilled)) yield row;
-}
-
-/** Each row as a Map, which keeps columns such as `2024` in their place. */
-export async function* recordsOf(
-  source: AsyncIterable<Row> | Iterable<Row>,
-  reading: Reading,
-): AsyncGenerator<unknown, void> {
-  const { headerRow } = reading.options;
-  const [head, rows] = await peek(
-    withoutBlankRows(source, headerRow ?? 1),
-    (some) => some.length > MOST_TITLE_ROWS,
-  );
-  if (head.length === 0) {
-    throw new XmlError(
-      "bad-input",
-      headerRow ? `there is no row ${headerRow} for --header-row` : "the input is empty",
-    );
-  }
-  const titles = headerRow === undefined ? countTitles(head) : 0;
-  for (const { cells, line } of head.slice(0, titles)) {
-    const title = quote(String(cells.find(isFilled)));
-    reading.warn(`${title} is taken for a title and skipped; if it is the header, set --header-row`, {
-      line,
-    });
+  constructor(reading: Reading) {
+    this.reading = reading;
   }
 
-  const header = headerRow === 0 ? undefined : (head[titles] as Row);
-  const given = header?.cells.map((cell) => String(cell).trim()) ?? [];
-  const names = given.map((name, index) => name || `column${index + 1}`);
-  keepApart(names, (index) => given[index] !== "");
-  for await (const { number, line, cells } of rows) {
-    if (header && number <= header.number) continue;
-    if (header && cells.length > names.length && cells.findLastIndex(isFilled) >= names.length) {
-      const reason = `this row has ${cells.length} cells, but the header has ${names.length}`;
+  /** Without a row, the table has ended. */
+  *add(row: Row | undefined): Generator<unknown, void> {
+    const { head } = this;
+    if (row && (row.number < (this.reading.options.headerRow ?? 1) || !row.cells.some(isFilled))) return;
+    if (head === undefined) {
+      if (row) yield this.recordOf(row);
+    } else if (!row || head.push(row) === HEAD_ROWS) {
+      this.head = undefined;
+      for (const early of this.takeHeader(head)) yield this.recordOf(early);
+    }
+  }
+
+  /** Returns the rows below it. */
+  private takeHeader(head: Row[]): Row[] {
+    const { options, warn } = this.reading;
+    const { headerRow } = options;
+    if (head.length === 0)
+      throw new XmlError(
+        "bad-input",
+        headerRow ? `there is no row ${headerRow} for --header-row` : "the input is empty",
+      );
+    if (headerRow === 0) return head;
+    for (const { cells, line } of head.splice(0, headerRow === undefined ? countTitles(head) : 0)) {
+      warn(
+        `${quote(textOfCell(cells.find(isFilled) ?? ""))} is taken for a title and skipped; if it is the header, set --header-row`,
+        { line },
+      );
+    }
+    const header = head[0] as Row;
+    const doubt = headerRow === undefined ? doubtAbout(head) : undefined;
+    if (doubt)
+      warn(`row ${header.number} is taken for the header, but ${doubt}; name the header with --header-row`, {
+        line: header.line,
+      });
+
+    const given = filledCells(header);
+    const columns = [...(header.columns ?? header.cells.keys())];
+    const names = columns.map((column) => textOfCell(given.get(column) ?? `column${column + 1}`).trim());
+    keepApart(names, (index) => given.has(columns[index] as number));
+    for (const [index, column] of columns.entries()) this.names.set(column, names[index] as string);
+    this.header = header;
+    this.named = [...given.keys()];
+    this.nest = options.nest ? nester(names) : undefined;
+    return head.slice(1);
+  }
+
+  private recordOf({ line, cells, columns }: Row): unknown {
+    const { header, names, named, reading } = this;
+    if (header && !columns && cells.length > names.size && cells.findLastIndex(isFilled) >= names.size) {
+      const reason = `this row has ${cells.length} cells, but the header has ${names.size}`;
       throw new XmlError("syntax", `${reason}; check its quotes, or set --delimiter or --header-row`, {
         line,
       });
     }
-    const record = new Map<string, Cell>();
-    for (let index = 0; index < (header ? names : cells).length; index++) {
-      const cell = cells[index] ?? "";
+    const record = new Map<string, Cell | null>();
+    const empty = reading.options.hasNulls ? null : "";
+    const put = (column: number, cell: Cell): void => {
+      let name = names.get(column) ?? `column${column + 1}`;
+      if (!names.has(column)) while (record.has(name)) name += "_2";
+      record.set(name, cell === "" ? empty : cell);
+    };
+    const always = header
+      ? named
+      : Array.from(
+          { length: Math.min((columns?.at(-1) ?? cells.length - 1) + 1, columns ? MOST_GAPS : Infinity) },
+          (_, column) => column,
+        );
+    let next = 0;
+    for (
+      let index = 0;
+      index < (header && !columns ? Math.min(cells.length, names.size) : cells.length);
+      index++
+    ) {
+      const column = columns?.[index] ?? index;
+      while ((always[next] ?? Infinity) < column) put(always[next++] as number, "");
+      const isAlways = always[next] === column;
+      if (isAlways) next++;
       // A column with no name and no value is only a delimiter too many.
-      if (cell !== "" || given[index] !== "") record.set(names[index] ?? `column${index + 1}`, cell);
+      if (isAlways || cells[index] !== "") put(column, cells[index] as Cell);
     }
+    while (next < always.length) put(always[next++] as number, "");
     reading.position.line = line;
-    yield record;
+    return this.nest ? this.nest(record) : record;
   }
 }

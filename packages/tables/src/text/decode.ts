@@ -1,8 +1,8 @@
 // Text that is not XML: it has no declaration, so its encoding comes from a flag, a mark or a guess.
 
-import { isAscii } from "node:buffer";
-import { type Encoding, XmlError } from "@xmltwin/core";
-import { createDecoder, encodingFor, markedEncoding } from "@xmltwin/parse";
+import { isAscii, isUtf8 } from "node:buffer";
+import { XmlError } from "@xmltwin/core";
+import { createDecoder, encodingFor, markedEncoding, type TextSink, wholeUtf8Length } from "@xmltwin/parse";
 import { needRoomToJoin } from "../memory.ts";
 import { type Chunks, peekBytes } from "../peek.ts";
 
@@ -14,94 +14,105 @@ export interface TextOptions {
   readonly onGuess?: (message: string) => void;
 }
 
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
-/** Passes ASCII on as it is. The first chunk with more decides: mostly UTF-8 is UTF-8, with any fault an error. */
-async function* withGuess(
-  chunks: Chunks,
-  decide: (isUtf8: boolean) => void,
-): AsyncGenerator<Uint8Array, void> {
-  let held: Uint8Array = Buffer.alloc(0);
-  let isDecided = false;
-  const judge = (isLast: boolean): void => {
-    const beyondAscii = new TextDecoder().decode(held, { stream: !isLast }).replace(/[\0-\x7f]+/g, "");
-    isDecided = true;
-    decide(
-      2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length || !beyondAscii.includes("\ufffd"),
-    );
-  };
+/** Cuts chunks at whole characters of UTF-8. That does no harm to any other encoding. */
+async function* wholeCharacters(chunks: Chunks): AsyncGenerator<Uint8Array, void> {
+  let carried: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {
-    if (isDecided || (held.length === 0 && isAscii(chunk))) yield chunk;
-    else {
-      held = Buffer.concat([held, chunk]);
-      if (isAscii(held.subarray(0, -3))) continue;
-      judge(false);
-      yield held;
-    }
+    const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+    const length = wholeUtf8Length(bytes);
+    carried = Uint8Array.from(bytes.subarray(length));
+    if (length > 0) yield bytes.subarray(0, length);
   }
-  if (isDecided || held.length === 0) return;
-  judge(true);
-  yield held;
+  if (carried.length > 0) yield carried;
 }
 
-/** Decoded text, without a byte-order mark. */
-export async function* readText(source: Chunks, options: TextOptions): AsyncGenerator<string, void> {
+/** Mostly UTF-8 is UTF-8, with any fault in it an error. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
+  return 2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length;
+}
+
+/** The text as valid UTF-8, in chunks of whole characters, without a byte-order mark. An error has no line; the reader knows that. */
+export async function* readUtf8(source: Chunks, options: TextOptions): AsyncGenerator<Uint8Array, void> {
   const [head, chunks] = await peekBytes(source, 4);
   const known = options.encoding ?? markedEncoding(head);
-  let encoding: Encoding = encodingFor(known ?? "UTF-8", head);
+  let encoding = encodingFor(known ?? "UTF-8", head);
+  let isDecided = known !== undefined || !options.onGuess;
+  let isAtStart = true;
   let text = "";
-  let line = 1;
-  const sink = {
-    text: (more: string): void => {
-      text += more;
+  let isFaulty = false;
+  const sink: TextSink = {
+    text(more) {
+      if (!isFaulty) text += more;
     },
-    undecodable: (): never => {
-      const reason = `this line has bytes that are not ${encoding.label}; name the true encoding with ${options.flag}`;
-      throw new XmlError("undecodable-byte", reason, { line: line + countLines(text) });
+    undecodable() {
+      isFaulty = true;
     },
   };
   let decode = createDecoder(encoding, sink);
-  const decide = (isValid: boolean): void => {
-    if (isValid) return;
-    options.onGuess?.(
-      `this is not UTF-8, so it is read as Windows-1252; if that is wrong, set ${options.flag}`,
-    );
-    encoding = encodingFor("windows-1252", head);
-    decode = createDecoder(encoding, sink);
-  };
-
-  let isAtStart = true;
-  for await (const chunk of known === undefined && options.onGuess ? withGuess(chunks, decide) : chunks) {
-    decode(chunk, false);
-    if (text === "") continue;
-    line += countLines(text);
-    yield isAtStart ? text.replace(/^\ufeff+/, "") : text;
-    isAtStart = false;
-    text = "";
+  function* convert(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array, void> {
+    let bytes = chunk;
+    if (encoding.family !== "utf-8" || !isUtf8(chunk)) {
+      decode(chunk, isLast || encoding.family === "utf-8");
+      bytes = Buffer.from(text);
+      text = "";
+    }
+    while (isAtStart && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)
+      bytes = bytes.subarray(3);
+    isAtStart &&= bytes.length === 0;
+    if (bytes.length > 0) yield bytes;
+    if (isFaulty)
+      throw new XmlError(
+        "undecodable-byte",
+        `this line has bytes that are not ${encoding.label}; name the true encoding with ${options.flag}`,
+      );
   }
-  decode(new Uint8Array(0), true);
-  if (text !== "") yield text;
+
+  for await (const chunk of wholeCharacters(chunks)) {
+    if (!isDecided && !isAscii(chunk)) {
+      isDecided = true;
+      if (!isMostlyUtf8(chunk)) {
+        options.onGuess?.(
+          `this is not UTF-8, so it is read as Windows-1252; if that is wrong, set ${options.flag}`,
+        );
+        encoding = encodingFor("windows-1252", head);
+        decode = createDecoder(encoding, sink);
+      }
+    }
+    yield* convert(chunk, false);
+  }
+  yield* convert(new Uint8Array(0), true);
 }
 
-/** Lines without their ends, in groups. The first of a group has the number `first`. */
-export async function* readLines(
-  text: AsyncIterable<string>,
-): AsyncGenerator<{ first: number; lines: string[] }, void> {
-  let rest = "";
-  let first = 1;
-  let endedInReturn = false;
-  for await (const chunk of text) {
-    const lines = chunk.slice(endedInReturn && chunk.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
-    endedInReturn = chunk.endsWith("\r");
-    lines[0] = rest + lines[0];
-    rest = lines.pop() as string;
-    needRoomToJoin(rest.length, "no line may be this long");
-    yield { first, lines };
-    first += lines.length;
+export function textOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+}
+
+/** Gives an error of `readUtf8` its line. */
+export function atLine(error: unknown, line: number): unknown {
+  return error instanceof XmlError && error.code === "undecodable-byte" && error.line === undefined
+    ? new XmlError(error.code, error.reason, { line })
+    : error;
+}
+
+/** All the text. `advice` is for too much of it. */
+export async function wholeText(chunks: Chunks, advice: string): Promise<string> {
+  const parts: string[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of chunks) {
+      length += chunk.length;
+      needRoomToJoin(length, advice);
+      parts.push(textOf(chunk));
+    }
+  } catch (error) {
+    throw error instanceof XmlError && error.code === "limit"
+      ? error
+      : atLine(
+          error,
+          parts.reduce((line, part) => line + part.split("\n").length - 1, 1),
+        );
   }
-  if (rest !== "") yield { first, lines: [rest] };
+  return parts.join("");
 }

@@ -1,0 +1,112 @@
+// XPath on each streamed item. The tree holds just the item, its ancestors, and those of their leaves that a path names.
+
+import { localNameOf, type Settings } from "@xmltwin/core";
+import { type AttributeList, Builder, Reader } from "@xmltwin/parse";
+import { TreeBuilder } from "../source/read.ts";
+import { Column, DOCUMENT, Kind, ROW_LENGTH } from "../source/tree.ts";
+import { partsOfExpression, readPath } from "../xpath/check.ts";
+import { Evaluator } from "../xpath/evaluate.ts";
+import type { Expression } from "../xpath/syntax.ts";
+import { asString, type PathValue } from "../xpath/values.ts";
+
+/** Of an ancestor's earlier leaves, this many are kept, so that memory stays flat. */
+const MOST_LEAVES = 1000;
+
+/** The element names in an expression's steps that go up and then down, where a leaf could be meant. */
+function namesIn(expression: Expression, leavesItem: { value: boolean }): string[] {
+  const steps = expression.kind === "path" ? expression.steps : [];
+  if (expression.kind === "path" && expression.from === "root") leavesItem.value = true;
+  const names = steps.flatMap(({ axis, test, name }) => {
+    if (/^(parent|ancestor|preceding)/.test(axis)) leavesItem.value = true;
+    const goesDown = /^(child|descendant$|preceding)/.test(axis) && (test === "name" || test === "node");
+    return leavesItem.value && goesDown ? [localNameOf(name)] : [];
+  });
+  return [...names, ...partsOfExpression(expression).flatMap((part) => namesIn(part, leavesItem))];
+}
+
+export class RecordQuery extends TreeBuilder {
+  /** The rows so far, for the caller to take: for each path, the texts of its matches. */
+  readonly rows: string[][][] = [];
+  readonly reader: Reader;
+  private readonly builder: Builder;
+  private readonly paths: ((node: number) => PathValue)[];
+  private readonly leafNames: ReadonlySet<string>;
+  /** For each open element: how many values the tree had before it, whether it has child elements, and how many it keeps. */
+  private readonly marks: { values: number; isLeaf: boolean; leaves: number }[] = [
+    { values: 0, isLeaf: false, leaves: 0 },
+  ];
+  private hasDelivered = false;
+
+  constructor(paths: readonly string[], settings: Settings) {
+    super("", settings);
+    const expressions = paths.map(readPath);
+    const evaluator = new Evaluator(this.tree, settings, true);
+    this.paths = expressions.map((expression) => evaluator.prepare(expression));
+    this.leafNames = new Set(expressions.flatMap((expression) => namesIn(expression, { value: false })));
+    this.builder = new Builder(settings, this.cursor, () => this.evaluate());
+    this.reader = this.tree.reader = new Reader(settings, this.cursor, this);
+  }
+
+  override open(name: string, attributes: AttributeList): void {
+    (this.marks.at(-1) as { isLeaf: boolean }).isLeaf = false;
+    super.open(name, attributes);
+    this.marks.push({ values: this.tree.values.length - attributes.length, isLeaf: true, leaves: 0 });
+    this.builder.open(name, attributes);
+    this.hasDelivered = false;
+  }
+
+  override close(): void {
+    const { tree, element, builder } = this;
+    super.close();
+    this.element = element;
+    builder.close();
+    this.element = tree.parent(element);
+    const { values, isLeaf } = this.marks.pop() as { values: number; isLeaf: boolean };
+    const parent = this.marks.at(-1) as { leaves: number };
+    const isNamed =
+      isLeaf &&
+      !this.hasDelivered &&
+      (this.leafNames.has("*") || this.leafNames.has(localNameOf(tree.name(element))));
+    this.hasDelivered = false;
+    if (builder.isBuilding || (isNamed && ++parent.leaves <= MOST_LEAVES)) return;
+    if (isNamed && parent.leaves === MOST_LEAVES + 1)
+      this.cursor.warn(
+        "dropped",
+        `a column sees only the first ${MOST_LEAVES} earlier leaves of an ancestor`,
+      );
+    for (let node = element; node < tree.size && tree.scopes.size + tree.expansions.size > 0; node++) {
+      tree.scopes.delete(node);
+      tree.expansions.delete(node);
+    }
+    tree.size = element;
+    tree.values.length = values;
+  }
+
+  override wantsBlank(): boolean {
+    return this.builder.isBuilding;
+  }
+
+  override text(text: string): void {
+    if (this.builder.isBuilding || this.marks.at(-1)?.isLeaf) super.text(text);
+  }
+
+  override cdata(text: string): void {
+    this.text(text);
+  }
+
+  override comment(text: string): void {
+    if (this.builder.isBuilding) this.addStored(Kind.comment, "", text);
+  }
+
+  override instruction(): void {}
+
+  private evaluate(): void {
+    const { tree, element } = this;
+    for (let open = element; open >= DOCUMENT; open = tree.parent(open))
+      tree.rows[open * ROW_LENGTH + Column.after] = tree.size;
+    const textsOf = (value: PathValue): string[] =>
+      typeof value === "object" ? value.map((node) => tree.value(node)) : [asString(tree, value)];
+    this.rows.push(this.paths.map((path) => textsOf(path(element))));
+    this.hasDelivered = true;
+  }
+}

@@ -1,0 +1,108 @@
+import { type Convention, isBytes, isPlainObject, keepApart, XmlError } from "@xmltwin/core";
+import type { Item } from "@xmltwin/parse";
+
+/** The most that a spreadsheet has. */
+const MOST_COLUMNS = 16_384;
+
+/** A place in a record. */
+class ColumnPath {
+  readonly name: string;
+  readonly isAttribute: boolean;
+  readonly parent: ColumnPath | undefined;
+  /** By key, and then by position among namesakes. */
+  readonly children = new Map<string, ColumnPath[]>();
+  /** -1 until some record has text here. */
+  index = -1;
+
+  constructor(name: string, isAttribute: boolean, parent?: ColumnPath) {
+    this.name = name;
+    this.isAttribute = isAttribute;
+    this.parent = parent;
+  }
+}
+
+function cellOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  return isBytes(value)
+    ? Buffer.from(value).toString("base64")
+    : value instanceof Date
+      ? value.toISOString()
+      : String(value ?? "");
+}
+
+/** Flattens records into rows. The columns are all that any record has, in the order in which they first appear. */
+export class Columns {
+  private readonly convention: Convention;
+  private readonly root = new ColumnPath("", false);
+  private readonly columns: ColumnPath[] = [];
+
+  constructor(convention: Convention) {
+    this.convention = convention;
+  }
+
+  get names(): string[] {
+    const nameOf = ({ name, isAttribute, parent }: ColumnPath): string => {
+      const own = isAttribute && parent?.children.has(name) ? `_${name}` : name;
+      return parent?.parent ? `${nameOf(parent)}/${own}` : own;
+    };
+    const names = this.columns.map(nameOf);
+    keepApart(names, () => true);
+    return names;
+  }
+
+  /** A row is as wide as the table is so far. */
+  rowOf({ path, value }: Item): string[] {
+    const row: string[] = new Array(this.columns.length).fill("");
+    const textKey = this.convention.keys.text;
+    // A record's own text goes by the record's name.
+    const own = (): ColumnPath => this.childOf(this.root, path.at(-1)?.[0] ?? "", 0, textKey);
+    if (!isPlainObject(value)) this.put(row, own(), value);
+    else
+      for (const key in value)
+        key === textKey ? this.put(row, own(), value[key]) : this.putKey(row, this.root, key, value[key]);
+    return row;
+  }
+
+  private putKey(row: string[], parent: ColumnPath, key: string, value: unknown): void {
+    if (!Array.isArray(value)) this.put(row, this.childOf(parent, key, 0), value);
+    else
+      for (let position = 0; position < value.length; position++)
+        this.put(row, this.childOf(parent, key, position), value[position]);
+  }
+
+  private put(row: string[], path: ColumnPath, value: unknown): void {
+    if (isPlainObject(value)) {
+      const { text, xml } = this.convention.keys;
+      for (const key in value)
+        key === text || key === xml
+          ? this.put(row, path, value[key])
+          : this.putKey(row, path, key, value[key]);
+      return;
+    }
+    if (path.index < 0) path.index = this.columns.push(path) - 1;
+    if (path.index >= MOST_COLUMNS)
+      throw new XmlError(
+        "limit",
+        `the records have more than ${MOST_COLUMNS} columns, the limit of a spreadsheet; choose some with --column`,
+      );
+    row[path.index] = cellOf(value);
+  }
+
+  private childOf(parent: ColumnPath, key: string, position: number, group = ""): ColumnPath {
+    const id = group === "" ? key : group + key;
+    let namesakes = parent.children.get(id);
+    if (namesakes === undefined) {
+      namesakes = [];
+      parent.children.set(id, namesakes);
+    }
+    if (namesakes[position] === undefined) {
+      const { kind, name } = this.convention.meaningOf(key);
+      namesakes[position] = new ColumnPath(
+        position > 0 ? `${name}[${position + 1}]` : name,
+        kind === "attribute",
+        parent,
+      );
+    }
+    return namesakes[position];
+  }
+}

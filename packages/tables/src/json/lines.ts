@@ -1,0 +1,33 @@
+import { XmlError } from "@xmltwin/core";
+import type { Position } from "../reading.ts";
+import { Lines } from "../text/lines.ts";
+import type { RecordReader } from "../text/records.ts";
+import { parseJson } from "./parse.ts";
+
+export class JsonLines implements RecordReader {
+  private readonly lines = new Lines();
+  private readonly position: Position;
+
+  constructor(position: Position) {
+    this.position = position;
+  }
+
+  get line(): number {
+    return this.lines.line;
+  }
+
+  *write(text: string | undefined): Generator<unknown, void> {
+    for (const json of this.lines.write(text)) {
+      const { line } = this;
+      this.position.line = line;
+      if (/^\s*[[{]\s*$/.test(json))
+        throw new XmlError(
+          "syntax",
+          "in JSON Lines, each line must hold a whole value; this looks like ordinary JSON",
+          { line },
+        );
+      // Files that were joined have a byte-order mark wherever one of them began.
+      yield parseJson(json.replace(/^\ufeff/, ""), () => ({ line, column: 1, excerpt: "", caret: 0 }));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { SpelledNumber } from "@xmltwin/core";
+
+export type Cell = string | number | boolean | SpelledNumber;
+
+export interface Row {
+  /** As a spreadsheet would number it, from 1. */
+  readonly number: number;
+  /** The line that it begins on. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+  /** Each cell's column, from 0, where only the cells that exist are listed. */
+  readonly columns?: readonly number[];
+}
+
+export function textOfCell(cell: Cell): string {
+  return cell instanceof SpelledNumber ? cell.text : String(cell);
+}
+
+export function isFilled(cell: Cell): boolean {
+  return typeof cell !== "string" || cell.trim() !== "";
+}
+
+/** The cells that hold something, by column. */
+export function filledCells({ cells, columns }: Row): Map<number, Cell> {
+  return new Map(cells.flatMap((cell, index) => (isFilled(cell) ? [[columns?.[index] ?? index, cell]] : [])));
+}
