@@ -11,33 +11,12 @@ importers:
 
   .:
     dependencies:
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      libxml2-wasm:
-        specifier: 0.7.2
-        version: 0.7.2
-      numfmt:
-        specifier: ^4.1.5
-        version: 4.1.5
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
       saxes:
         specifier: 6.0.0
         version: 6.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -90,6 +69,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
@@ -102,9 +84,21 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       js2xmlparser:
         specifier: ^5.0.0
         version: 5.0.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      libxml2-wasm:
+        specifier: 0.7.2
+        version: 0.7.2
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -129,6 +123,12 @@ importers:
       xml2js:
         specifier: ^0.6.2
         version: 0.6.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
 
   packages/cli:
     dependencies:
@@ -138,6 +138,9 @@ importers:
       '@xmltwin/data':
         specifier: workspace:*
         version: link:../data
+      '@xmltwin/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse
@@ -168,11 +171,20 @@ importers:
         specifier: workspace:*
         version: link:../unparse
 
+  packages/kernel:
+    dependencies:
+      '@xmltwin/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/parse:
     dependencies:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/kernel':
+        specifier: workspace:*
+        version: link:../kernel
 
   packages/roundtrip:
     dependencies:
@@ -203,6 +215,9 @@ importers:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse

@@ -30,11 +30,10 @@ if (changedAt(INSTALLED) < changedAt("pnpm-lock.yaml")) {
 const sources = [
   "src",
   "package.json",
-  "tsup.config.ts",
+  "scripts/build",
+  "packages/kernel/assembly",
   INSTALLED,
   ...readdirSync("packages").map((name) => `packages/${name}/src`),
 ];
-const builtAt = Math.min(
-  ...["index.d.ts", "index.d.cts", "command.cjs"].map((name) => changedAt(`dist/${name}`)),
-);
-if (builtAt < Math.max(...sources.map(changedAt))) run("npm run --silent build -- --silent");
+// The build writes the notices last.
+if (changedAt("dist/NOTICES.txt") < Math.max(...sources.map(changedAt))) run("npm run --silent build");

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The command itself is built as CommonJS, which Node loads faster than ES modules.
+// For those who run the command by this path. Node starts CommonJS faster, so `bin` is cli.cjs.
 
 import { createRequire } from "node:module";
 
-createRequire(import.meta.url)("./command.cjs");
+createRequire(import.meta.url)("./cli.cjs");

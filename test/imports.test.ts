@@ -6,13 +6,14 @@ import { ROOT } from "./support/command.ts";
 
 const MAY_USE = {
   core: [],
-  parse: ["core"],
+  kernel: ["core"],
+  parse: ["core", "kernel"],
   unparse: ["core"],
   roundtrip: ["core", "parse", "unparse"],
   data: ["core", "parse", "unparse"],
   schema: ["core", "parse", "unparse"],
-  tables: ["core", "parse", "roundtrip"],
-  cli: ["core", "data", "parse", "roundtrip", "schema", "tables", "unparse"],
+  tables: ["core", "kernel", "parse", "roundtrip"],
+  cli: ["core", "data", "kernel", "parse", "roundtrip", "schema", "tables", "unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(

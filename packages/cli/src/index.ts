@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { kernelSwitch } from "@xmltwin/kernel";
 import { loadConversion } from "./commands/conversions.ts";
 import { addDecoders } from "./io/encodings.ts";
 import { WORKER_FLAG } from "./jobs/job.ts";
@@ -7,6 +10,8 @@ import { main } from "./main.ts";
 export async function start(version: string): Promise<void> {
   const args = process.argv.slice(2);
   addDecoders();
+  kernelSwitch.isOn = process.env.XMLTWIN_KERNEL !== "off";
+  kernelSwitch.load = () => readFileSync(join(__dirname, "kernel.wasm"));
   // Asking node:worker_threads would load it on every start.
   if (args[0] === WORKER_FLAG) (await import("./jobs/worker.ts")).serve(loadConversion);
   else process.exitCode = await main(args, version);

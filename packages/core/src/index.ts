@@ -11,6 +11,7 @@ export * from "./namespaces.ts";
 export * from "./options/table.ts";
 export * from "./options/xml-options.ts";
 export * from "./platform.ts";
+export * from "./prewritten.ts";
 export * from "./selector.ts";
 export * from "./shape/check.ts";
 export * from "./shape/declared.ts";

@@ -44,6 +44,16 @@ function findPairEnds(text: string): number[] {
   return ends;
 }
 
+/** A stretch of text that nobody has to look at again. Its tail is kept for excerpts, and the rest is only measured. */
+export interface Extent {
+  readonly breaks: number;
+  /** The characters after the last line break. */
+  readonly columns: number;
+  /** In UTF-16 code units. */
+  readonly length: number;
+  readonly tail: string;
+}
+
 /** Turns indexes of one piece of text into places. It does no work until it is asked. */
 export class Locator {
   readonly text: string;
@@ -65,18 +75,35 @@ export class Locator {
     return { line: (origin?.line ?? 1) + breaks, column: firstColumn + index - lineStart - pairs };
   }
 
-  placeOf(index: number): Place {
+  /** `following` is text that comes after this piece, for the excerpt. */
+  placeOf(index: number, following = ""): Place {
     const { text, origin } = this;
     const { breaks, lineStart } = this.lineOf(index);
     let from = Math.max(lineStart, index - 2 * CONTEXT);
     if (from < index && isLowSurrogate(text.charCodeAt(from))) from++;
     const earlier = breaks === 0 && origin ? joined(charactersOf(origin.excerpt).slice(0, origin.caret)) : "";
     const before = charactersOf(earlier + text.slice(from, index));
-    const after = charactersOf(text.slice(index, index + 2 * CONTEXT).split(LINE_END, 1)[0] as string);
+    const after = charactersOf(
+      (text.slice(index, index + 2 * CONTEXT) + following)
+        .slice(0, 2 * CONTEXT)
+        .split(LINE_END, 1)[0] as string,
+    );
     const head = before.length > CONTEXT ? `…${joined(before.slice(1 - CONTEXT))}` : joined(before);
     const tail = after.length > CONTEXT ? `${joined(after.slice(0, CONTEXT - 1))}…` : joined(after);
     const { line, column } = this.positionOf(index);
     return { line, column, excerpt: detach(visible(head + tail)), caret: Math.min(before.length, CONTEXT) };
+  }
+
+  /** The locator for the end of a stretch of text that follows this piece, and that was passed over. */
+  after({ breaks, columns, tail }: Extent): Locator {
+    const end = this.placeOf(this.text.length);
+    if (breaks + columns === 0) return new Locator(tail, end);
+    return new Locator(tail, {
+      line: end.line + breaks,
+      column: (breaks > 0 ? 1 : end.column) + columns,
+      excerpt: "",
+      caret: 0,
+    });
   }
 
   /** On a long line this uses an index, so that many places on it do not each cost its length. */

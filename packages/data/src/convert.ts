@@ -4,7 +4,9 @@ import {
   isAsyncIterable,
   isIterable,
   isPlainObject,
+  type MarkupPlan,
   type Options,
+  Prewritten,
   resolveOptions,
   withinEngineLimits,
   XmlError,
@@ -17,6 +19,7 @@ import { Json2xmlStyle } from "./json2xml/write.ts";
 import {
   type DataOptions,
   type Json2xmlOptions,
+  type PlainOptions,
   resolveStyle,
   styleOf,
   styleRules,
@@ -101,12 +104,21 @@ export async function* recordsToBytes(
   style.begin(records);
   for await (const record of records) {
     options?.signal?.throwIfAborted();
-    withinEngineLimits(() => style.add(record, count++));
+    if (record instanceof Prewritten) {
+      style.writer.prewritten(record.bytes);
+      count += record.count;
+    } else withinEngineLimits(() => style.add(record, count++));
     if (style.writer.chunks.length > 0) yield* output.take();
   }
   style.end(count);
   style.writer.finish();
   yield* output.take();
+}
+
+/** How records are written under these options, if that is simple enough for the kernel. */
+export function planOfStyle(options: DataOptions): MarkupPlan | undefined {
+  const { onWarning: _, ...quiet } = options as PlainOptions;
+  return quiet.shape ? undefined : createStyle(quiet).plan();
 }
 
 /** How to read the XML, and the style that wrote it. That style's other options are accepted and unused. */

@@ -2,6 +2,7 @@ export {
   dataToXml,
   dataToXmlBytes,
   dataToXmlStream,
+  planOfStyle,
   recordsToBytes,
   type ToDataOptions,
   xmlToData,

@@ -3,6 +3,7 @@ import {
   isAsyncIterable,
   isCycleCheckDepth,
   type Limits,
+  type MarkupPlan,
   pathStep,
   replaceIllegal,
   SpelledNumber,
@@ -104,6 +105,11 @@ export abstract class Style {
   end(count: number): void {
     this.leave();
     this.endRecords(count);
+  }
+
+  /** How it writes records, if that is simple enough for the kernel. */
+  plan(): MarkupPlan | undefined {
+    return undefined;
   }
 
   protected abstract writeDocument(datum: Scalar | Dictionary, given: unknown): void;

@@ -1,6 +1,7 @@
 import {
   describeLimit,
   type ErrorCode,
+  type Extent,
   Locator,
   limitOf,
   type Place,
@@ -50,6 +51,9 @@ export class Cursor {
   private readonly settings: Settings;
   private window = new Locator("");
   private windowStart = 0;
+  private windowFollowing = "";
+  /** The start of the text after the current chunk, where that is known, so that an excerpt need not end with the chunk. */
+  following = "";
   private kept: Map<number, Place> | undefined = undefined;
 
   constructor(settings: Settings) {
@@ -73,6 +77,14 @@ export class Cursor {
     }
     this.window = new Locator(text, origin);
     this.windowStart = length;
+    this.windowFollowing = this.following;
+  }
+
+  /** Like `advance`, over text that is not at hand. */
+  pass(extent: Extent, keep: () => number[]): void {
+    this.kept = new Map(keep().map((offset) => [offset, this.placeOf(offset)]));
+    this.windowStart = this.length + extent.length;
+    this.window = this.window.after(extent);
   }
 
   /** At a start tag: keeps the text from here on. */
@@ -96,7 +108,7 @@ export class Cursor {
 
   placeOf(offset: number): Place {
     if (offset >= this.windowStart)
-      return this.window.placeOf(Math.min(offset, this.length) - this.windowStart);
+      return this.window.placeOf(Math.min(offset, this.length) - this.windowStart, this.windowFollowing);
     return this.kept?.get(offset) ?? this.window.placeOf(0);
   }
 

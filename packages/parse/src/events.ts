@@ -1,4 +1,5 @@
 import type { Declaration } from "@xmltwin/core";
+import type { TextScanner } from "@xmltwin/kernel";
 
 /** Up to this many attributes, a search beats a set. */
 const FEW_ATTRIBUTES = 16;
@@ -47,6 +48,14 @@ export class AttributeList {
   }
 }
 
+/** What the DTD does to attributes, for a handler that takes whole elements. */
+export interface DtdRules {
+  readonly attributes: AttributeList;
+  changesAttributesOf(element: string): boolean;
+  /** Changes `attributes`, for a start tag with this span. */
+  applyDtd(element: string, start: number, end: number): void;
+}
+
 /** Takes the events of a well-formed document, with entities expanded and defaults applied. */
 export interface Handler {
   open(name: string, attributes: AttributeList): void;
@@ -56,6 +65,8 @@ export interface Handler {
   /** Whether blank text would matter here. If not, it may be left out. */
   wantsBlank(): boolean;
   cdata(text: string): void;
+  /** May take a whole element from the kernel's tape at once, in place of its events. `offset` is that of the scanner's window. */
+  takeElement?(scanner: TextScanner, entry: number, dtd: DtdRules, offset: number): boolean;
   comment?(text: string): void;
   instruction?(target: string, data: string): void;
   doctype?(text: string): void;

@@ -1,4 +1,4 @@
-export { Builder, type Item, isOnlyIndented } from "./build/builder.ts";
+export { Builder, type Item, isOnlyIndented, leavesValuesPlain } from "./build/builder.ts";
 export { declarationsIn, Naming, scopeIn } from "./build/naming.ts";
 export { standalone } from "./build/standalone.ts";
 export { autoTyped } from "./build/types.ts";

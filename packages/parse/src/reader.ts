@@ -2,6 +2,7 @@ import {
   concatBytes,
   describeIllegal,
   describeValue,
+  type Extent,
   findIllegal,
   type Input,
   isBytes,
@@ -11,11 +12,14 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
+import { kernelSwitch } from "@xmltwin/kernel";
 import type { Cursor } from "./cursor.ts";
 import { createDecoder, type Decode, describeUndecodable } from "./decode/decode.ts";
 import { noticeLength } from "./decode/notice.ts";
 import { canSniff, sniff } from "./decode/sniff.ts";
 import type { Handler } from "./events.ts";
+import { Lookahead } from "./tokenize/lookahead.ts";
+import { Replay } from "./tokenize/replay.ts";
 import { Structure } from "./tokenize/structure.ts";
 import { Tokenizer } from "./tokenize/tokenizer.ts";
 
@@ -23,6 +27,8 @@ import { Tokenizer } from "./tokenize/tokenizer.ts";
 const PIECE_LENGTH = 1 << 16;
 /** Bytes are decoded this many at a time. */
 const DECODED_LENGTH = 1 << 20;
+
+const LONGEST_SCANNED = 1 << 21;
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -42,7 +48,11 @@ function safeEnd(text: string, end: number, recovers: boolean): number {
 export class Reader {
   private readonly settings: Settings;
   private readonly cursor: Cursor;
-  private readonly structure: Structure;
+  readonly structure: Structure;
+  /** `undefined` where the kernel is not used. */
+  private readonly replay: Replay | undefined;
+  private readonly tagEnds = new Lookahead(">");
+  isUtf8 = false;
   private readonly tokenizer: Tokenizer;
   /** The first bytes, until there are enough of them to tell the encoding. */
   private head: Uint8Array = NO_BYTES;
@@ -58,7 +68,33 @@ export class Reader {
     this.mayHaveNotice = settings.recover;
     this.structure = new Structure(settings, cursor, handler);
     this.tokenizer = new Tokenizer(this.structure);
+    // The kernel does not measure tokens, and none of its own is as long as this.
+    this.replay =
+      kernelSwitch.isOn && this.structure.maxTokenLength >= LONGEST_SCANNED
+        ? new Replay(this.structure)
+        : undefined;
   }
+
+  /** Whether the bytes that come next could go to the command's kernel instead: it is inside an element, and holds nothing back. */
+  get canPass(): boolean {
+    const { structure } = this;
+    return (
+      this.replay !== undefined &&
+      this.isUtf8 &&
+      this.carried === "" &&
+      structure.depth > 0 &&
+      this.tokenizer.isBetweenTokens &&
+      !structure.isAbandoned
+    );
+  }
+
+  /** Goes on after whole elements that the command's kernel has taken. */
+  pass(extent: Extent): void {
+    this.cursor.pass(extent, this.marks);
+    this.structure.pass(this.cursor.length);
+  }
+
+  private readonly marks = (): number[] => [...this.structure.marks, ...this.tokenizer.marks];
 
   /** Reads a whole document. */
   read(input: Input): void {
@@ -120,6 +156,7 @@ export class Reader {
   private chooseDecoder(head: Uint8Array): Decode {
     const { cursor } = this;
     const { encoding, slip } = sniff(head, this.settings);
+    this.isUtf8 = encoding.family === "utf-8";
     if (slip !== undefined) cursor.tolerate("encoding-mismatch", slip, 0);
     return createDecoder(encoding, {
       text: (text) => this.writeText(text, false),
@@ -152,23 +189,34 @@ export class Reader {
     if (length > 0) this.tokenize(text.slice(0, length));
   }
 
+  /** The kernel reads for as long as it can. The tokenizer then gets the text up to the next ">", and the kernel tries again. */
   private tokenize(text: string): void {
-    const { cursor, structure, tokenizer } = this;
+    const { cursor, structure, tokenizer, replay, tagEnds } = this;
     const offset = cursor.length;
-    cursor.advance(text, () => [...structure.marks, ...tokenizer.marks]);
-    for (let start = 0; start < text.length; ) {
-      const illegal = findIllegal(text, start);
-      const end = illegal < 0 ? text.length : illegal;
-      while (start < end) {
-        const cut =
-          end - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH, structure.recovers) : end;
-        this.settings.signal?.throwIfAborted();
-        tokenizer.read(text.slice(start, cut), offset + start);
-        start = cut;
-      }
-      if (illegal < 0 || structure.isAbandoned) return;
-      const reason = `${describeIllegal(text.charCodeAt(illegal))}; remove it, or set \`recover\``;
-      cursor.mend("illegal-character", reason, "left out", offset + start++);
+    cursor.advance(text, this.marks);
+    tagEnds.reset();
+    replay?.scanner.reset();
+    for (let start = 0; start < text.length && !structure.isAbandoned; ) {
+      if (replay !== undefined && tokenizer.isBetweenTokens) start = replay.read(text, start, offset);
+      const wanted =
+        replay === undefined ? text.length : Math.min(tagEnds.next(text, start) + 1, text.length);
+      const end =
+        wanted - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH, structure.recovers) : wanted;
+      if (start >> 16 !== end >> 16) this.settings.signal?.throwIfAborted();
+      this.readPiece(text.slice(start, end), offset + start);
+      start = end;
+    }
+  }
+
+  private readPiece(piece: string, offset: number): void {
+    for (let start = 0; start < piece.length; ) {
+      const illegal = findIllegal(piece, start);
+      const end = illegal < 0 ? piece.length : illegal;
+      if (end > start) this.tokenizer.read(piece.slice(start, end), offset + start);
+      if (illegal < 0 || this.structure.isAbandoned) return;
+      const reason = `${describeIllegal(piece.charCodeAt(illegal))}; remove it, or set \`recover\``;
+      this.cursor.mend("illegal-character", reason, "left out", offset + illegal);
+      start = illegal + 1;
     }
   }
 }

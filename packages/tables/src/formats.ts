@@ -1,13 +1,17 @@
-import { quote, XmlError } from "@xmltwin/core";
+import { Prewritten, quote, XmlError } from "@xmltwin/core";
+import { kernelSwitch, RecordKernel } from "@xmltwin/kernel";
 import { JsonArray } from "./json/array.ts";
 import { JsonLines } from "./json/lines.ts";
 import { parseJson } from "./json/parse.ts";
 import { type Chunks, peek } from "./peek.ts";
 import type { Content, Reading } from "./reading.ts";
-import { wholeText } from "./text/decode.ts";
+import { gatherText, wholeText } from "./text/decode.ts";
 import { readRecords } from "./text/records.ts";
 
-export async function readWholeJson(text: Chunks, advice: string): Promise<unknown> {
+/** The kernel's memory takes about seven times an object's size, and is bounded. */
+const LARGEST_OBJECT = 128 << 20;
+
+export async function readWholeJson(text: Chunks | Uint8Array[], advice: string): Promise<unknown> {
   return parseJson(await wholeText(text, advice), undefined, advice);
 }
 
@@ -15,14 +19,28 @@ async function readJson(reading: Reading): Promise<Content> {
   const firstIn = (chunks: Uint8Array[]): number | undefined => chunks.at(-1)?.find((byte) => byte > 0x20);
   const [head, text] = await peek(reading.text(), (chunks) => firstIn(chunks) !== undefined);
   if (firstIn(head) === "[".charCodeAt(0))
-    return { records: readRecords(text, new JsonArray(reading.position)) };
-  return { value: await readWholeJson(text, "a top-level array and JSON Lines stream") };
+    return { records: readRecords(text, new JsonArray(reading.position), reading.plan) };
+  const advice = "a top-level array and JSON Lines stream";
+  const { plan } = reading;
+  if (plan === undefined) return { value: await readWholeJson(text, advice) };
+  const chunks = await gatherText(text, advice);
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  if (length > kernelSwitch.leastInput && length < LARGEST_OBJECT && RecordKernel.takes(plan, length)) {
+    const kernel = new RecordKernel(plan, "object", length);
+    for (const chunk of chunks) kernel.machine.load(0, chunk);
+    const { output, count } = kernel.run(0);
+    // The members of an object stand in the root as the records of an array do.
+    if (count === 1) return { records: [new Prewritten(output, count)] };
+  }
+  return { value: await readWholeJson(chunks, advice) };
 }
 
 /** A format's library is loaded only when a file of that format is read. */
 export const FORMATS = {
   json: readJson,
-  jsonl: (reading) => ({ records: readRecords(reading.text(), new JsonLines(reading.position)) }),
+  jsonl: (reading) => ({
+    records: readRecords(reading.text(), new JsonLines(reading.position), reading.plan),
+  }),
   csv: async (reading) => (await import("./csv/read.ts")).readCsv(reading, ","),
   tsv: async (reading) => (await import("./csv/read.ts")).readCsv(reading, "\t"),
   xlsx: async (reading) => (await import("./xlsx/read.ts")).readXlsx(reading),

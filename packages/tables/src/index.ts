@@ -1,4 +1,5 @@
 export { FORMATS, type FormatName, formatOf, loadCsvWriter, readWholeJson } from "./formats.ts";
+export { xmlToJson } from "./json/from-xml.ts";
 export { JsonLines } from "./json/lines.ts";
 export { parseJson } from "./json/parse.ts";
 export { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./json/write.ts";

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import type * as V8 from "node:v8";
 import type * as Vm from "node:vm";
 import { XmlError } from "@xmltwin/core";
+import { type Chunks, copyOf } from "./peek.ts";
 
 /** Less than this fits in any heap, so that a small job need not load the modules that can tell. */
 const ALWAYS_FITS = 8 << 20;
@@ -70,16 +71,13 @@ export function needRoomToJoin(length: number, advice: string): void {
   needRoom(2 * length, advice);
 }
 
-export async function gather<T extends string | Uint8Array>(
-  chunks: AsyncIterable<T>,
-  advice: string,
-): Promise<T[]> {
-  const all: T[] = [];
+export async function gather(chunks: Chunks, advice: string): Promise<Uint8Array[]> {
+  const all: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
     needRoomToJoin(length, advice);
-    all.push(chunk);
+    all.push(copyOf(chunk));
   }
   return all;
 }

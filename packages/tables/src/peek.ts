@@ -1,18 +1,23 @@
+/** Each chunk is good until the next is asked for, since a reader may use one buffer for all. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
+export function copyOf(chunk: Uint8Array): Uint8Array {
+  return Buffer.from(chunk);
+}
+
 /** The first chunks, until `isEnough` is satisfied or they end, and all the chunks again. */
-export async function peek<T>(
-  chunks: AsyncIterable<T>,
-  isEnough: (head: T[]) => boolean,
-): Promise<[T[], AsyncIterable<T>]> {
+export async function peek(
+  chunks: Chunks,
+  isEnough: (head: Uint8Array[]) => boolean,
+): Promise<[Uint8Array[], Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
-  const head: T[] = [];
+  const head: Uint8Array[] = [];
   while (!isEnough(head)) {
     const result = await iterator.next();
     if (result.done) break;
-    head.push(result.value);
+    head.push(copyOf(result.value));
   }
-  async function* again(): AsyncGenerator<T, void> {
+  async function* again(): AsyncGenerator<Uint8Array, void> {
     try {
       yield* head;
       yield* { [Symbol.asyncIterator]: () => iterator };

@@ -1,4 +1,4 @@
-import type { Whereabouts } from "@xmltwin/core";
+import type { MarkupPlan, Whereabouts } from "@xmltwin/core";
 import type { Chunks } from "./peek.ts";
 
 /** How to read a file. Each format takes what concerns it. */
@@ -22,6 +22,8 @@ export interface Position {
 export interface Reading {
   readonly options: ReadingOptions;
   readonly position: Position;
+  /** How the records are going to be written, if the kernel could do that. */
+  readonly plan?: MarkupPlan | undefined;
   /** The input's path, if it is a regular file. */
   readonly file: string | undefined;
   /** The input, unpacked, as valid UTF-8. */
@@ -32,4 +34,4 @@ export interface Reading {
 }
 
 /** Records to stream, or one value. */
-export type Content = { readonly records: AsyncIterable<unknown> } | { readonly value: unknown };
+export type Content = { readonly records: AsyncIterable<unknown> | unknown[] } | { readonly value: unknown };

@@ -9,6 +9,7 @@ export {
   simplify,
 } from "./scalars.ts";
 export { unparse, unparseChunks, unparseStream, unparseWith } from "./unparse.ts";
+export { planOfConvention } from "./walk/plan.ts";
 export { type Qualified, Qualifier } from "./walk/qualifier.ts";
 export type { Fitting } from "./walk/shaper.ts";
 export { ELEMENTS_ONLY, type Extras, type Surroundings } from "./walk/walker.ts";

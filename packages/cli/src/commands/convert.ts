@@ -1,5 +1,12 @@
 import { XmlError, type XmlWarning } from "@xmltwin/core";
-import { type DataOptions, dataToXmlBytes, recordsToBytes, resolveStyle, styleOf } from "@xmltwin/data";
+import {
+  type DataOptions,
+  dataToXmlBytes,
+  planOfStyle,
+  recordsToBytes,
+  resolveStyle,
+  styleOf,
+} from "@xmltwin/data";
 import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readUtf8 } from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
@@ -44,6 +51,8 @@ export async function* convertData(
     options: { ...flags, hasNulls: options.nulls === "omit" || options.nulls === "nil" },
     file,
     position: { line: undefined },
+    // Only the complete path can say where each element came from.
+    plan: flags.xsd === undefined ? planOfStyle(options as DataOptions) : undefined,
     bytes,
     warn: (message, where) => warn(monitor, name, message, where),
     text: () =>

@@ -1,15 +1,7 @@
-import { conventionOf, isBlank, type Options, resolveOptions } from "@xmltwin/core";
-import { type Item, parseAsync, parseBatches, standalone } from "@xmltwin/parse";
+import { isBlank, resolveOptions } from "@xmltwin/core";
 import { readPath, splitAtEquals } from "@xmltwin/roundtrip";
-import {
-  type Chunks,
-  jsonChunks,
-  loadCsvWriter,
-  type Stringify,
-  stringifyPlain,
-  stringifyTyped,
-} from "@xmltwin/tables";
-import type { Flags, Request } from "../arguments/flags.ts";
+import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/tables";
+import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
 import { displayName, readInput } from "../io/input.ts";
@@ -79,31 +71,6 @@ function check(request: Request): void {
   ]);
 }
 
-async function* jsonLines(
-  input: Chunks,
-  options: Options,
-  flags: Flags,
-  stringify: Stringify,
-  onItems: (count: number) => void,
-): AsyncGenerator<string, void> {
-  const convention = conventionOf(resolveOptions(options));
-  const shown = (item: Item): unknown => {
-    const value = flags.standaloneItems ? standalone(item, convention) : item.value;
-    return flags.withPath
-      ? [item.path, value]
-      : flags.withName
-        ? { [item.path.at(-1)?.[0] as string]: value }
-        : value;
-  };
-  for await (const items of parseBatches(input, options)) {
-    onItems(items.length);
-    // Only the first item can have begun in an earlier piece, and so be of any size.
-    const [first, ...others] = items.map(shown);
-    yield* jsonChunks(first, stringify);
-    yield others.map((item) => `${stringify(item)}\n`).join("");
-  }
-}
-
 async function* produce(
   file: string,
   request: Request,
@@ -114,8 +81,7 @@ async function* produce(
     ? "choose smaller items with --item-depth or --select"
     : "stream it with --item-depth 2 or --select NAME";
   const options = libraryOptions(request, file, monitor, advice);
-  const stringify =
-    typeof options.types === "object" || options.shape || flags.style ? stringifyTyped : stringifyPlain;
+
   const input = readInput(file, monitor);
   if (streams(request)) {
     let hasItems = false;
@@ -124,7 +90,7 @@ async function* produce(
       monitor.advance(0, count);
     };
     const form = formOf(request);
-    if (form === "json") yield* jsonLines(input, options, flags, stringify, onItems);
+    if (form === "json") yield* xmlToJson(input, options, { ...flags, indent: "", onItems });
     else {
       const { delimiter = form === "tsv" ? "\t" : ",", bom = false, escapeFormulas = true } = flags;
       yield* (await loadCsvWriter())(input, options, {
@@ -145,20 +111,16 @@ async function* produce(
     return;
   }
 
-  const value =
-    flags.style === undefined
-      ? await parseAsync(input, options)
-      : (await import("@xmltwin/data")).xmlToData(await readWhole(file, monitor, BYTES_PER_TAG.compare), {
-          ...options,
-          style: flags.style as "xpath",
-        });
   const isOnTerminal = flags.output === undefined && flags.outDir === undefined && isTerminal(STDOUT);
-  const { indent = 2, pretty = isOnTerminal || "indent" in request.typed } = options;
-  yield* jsonChunks(
-    value,
-    stringify,
-    !pretty ? "" : typeof indent === "number" ? " ".repeat(indent) : indent,
-  );
+  const { indent: unit = 2, pretty = isOnTerminal || "indent" in request.typed } = options;
+  const indent = !pretty ? "" : typeof unit === "number" ? " ".repeat(unit) : unit;
+  if (flags.style === undefined) return yield* xmlToJson(input, options, { indent, onItems() {} });
+  const { xmlToData } = await import("@xmltwin/data");
+  const data = xmlToData(await readWhole(file, monitor, BYTES_PER_TAG.compare), {
+    ...options,
+    style: flags.style as "xpath",
+  });
+  yield* jsonChunks(data, stringifyTyped, indent);
 }
 
 export const conversion: Conversion = {

@@ -10,7 +10,7 @@ import { located } from "../report.ts";
 
 const CHUNK_LENGTH = 1 << 16;
 
-function* linesOf(selection: Selection, { xml, inner, json }: Flags): Generator<string, void> {
+function* linesOf(selection: Selection, { xml, inner, json }: Flags): Generator<string | Uint8Array, void> {
   const { tree, result } = selection;
   if (typeof result !== "object") {
     yield `${json ? JSON.stringify(result) : asString(tree, result)}\n`;

@@ -1,13 +1,15 @@
 import {
   conventionOf,
+  declaredPrefix,
   isPlainObject,
   type Options,
+  Prewritten,
   quote,
   resolveOptions,
   type XmlWarning,
 } from "@xmltwin/core";
 import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/tables";
-import { documentEncoder, ELEMENTS_ONLY, unparseChunks } from "@xmltwin/unparse";
+import { documentEncoder, ELEMENTS_ONLY, planOfConvention, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput } from "../io/input.ts";
@@ -36,7 +38,7 @@ function check(request: Request): void {
 
 async function* named(lines: AsyncIterable<unknown>): AsyncGenerator<unknown, void> {
   for await (const line of lines) {
-    if (!isPlainObject(line))
+    if (!isPlainObject(line) && !(line instanceof Prewritten))
       throw new CommandError("with a root alone, each line must be {name: item}; use --wrap root/item");
     yield line;
   }
@@ -74,21 +76,30 @@ async function* produce(
 
   const position: Position = { line: undefined };
   const [root = "", ...names] = namesIn(flags.wrap);
-  const lines = counted(readRecords(text, new JsonLines(position)), monitor, name);
-  const inner =
-    names.length > 0 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
-  const attributes = (flags.rootAttribute ?? []).map((one) => [
-    convention.attributeKey(one.slice(0, one.indexOf("="))),
+  const attributes = (flags.rootAttribute ?? []).map((one): [string, string] => [
+    one.slice(0, one.indexOf("=")),
     one.slice(one.indexOf("=") + 1),
   ]);
+  const settled = new Set(attributes.flatMap(([key]) => declaredPrefix(key) ?? []));
+  // Only the complete path can say where each element came from.
+  const isUsual = flags.xsd === undefined && !attributes.some(([key]) => key === "xml:space");
+  const plan = isUsual ? planOfConvention(resolveOptions(options), names, settled) : undefined;
+  const lines = counted(readRecords(text, new JsonLines(position), plan), monitor, name);
+  const inner =
+    names.length > 0 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
+
   const value = {
     [root]: {
-      ...Object.fromEntries(attributes),
+      ...Object.fromEntries(attributes.map(([key, uri]) => [convention.attributeKey(key), uri])),
       ...names.reduceRight((content: object, key) => ({ [key]: content }), inner),
     },
   };
   const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> =>
-    withLineEnd(withLine(unparseChunks(value, options, { trace }), position), options.encoding, options.newl);
+    withLineEnd(
+      withLine(unparseChunks(value, options, { trace, unbound: settled }), position),
+      options.encoding,
+      options.newl,
+    );
   yield* flags.xsd === undefined ? write() : heldBack(write, flags.xsd, name, position);
 }
 

@@ -1,6 +1,6 @@
 // The last steps of the commands that write XML.
 
-import { findEncoding, verbatim, type Whereabouts, XmlError } from "@xmltwin/core";
+import { findEncoding, Prewritten, verbatim, type Whereabouts, XmlError } from "@xmltwin/core";
 import type { Position } from "@xmltwin/tables";
 import { heapWatch } from "@xmltwin/tables";
 import { encodeText } from "@xmltwin/unparse";
@@ -11,13 +11,13 @@ type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** `emptyFile` is the name to warn of if there are no records. */
 export async function* counted<T>(
-  records: AsyncIterable<T>,
+  records: AsyncIterable<T> | Iterable<T>,
   monitor: Monitor,
   emptyFile?: string,
 ): AsyncGenerator<T, void> {
   let isEmpty = true;
   for await (const record of records) {
-    monitor.advance(0, 1);
+    monitor.advance(0, record instanceof Prewritten ? record.count : 1);
     isEmpty = false;
     yield record;
   }

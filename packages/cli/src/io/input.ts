@@ -1,14 +1,15 @@
-import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { verbatim } from "@xmltwin/core";
 import { compressionOf } from "@xmltwin/parse";
-import { peekBytes } from "@xmltwin/tables";
+import { type Chunks, peekBytes } from "@xmltwin/tables";
 import { CommandError } from "../report.ts";
 import type { Monitor } from "./monitor.ts";
 
 export const STDIN = "-";
 
-/** A file up to this size is read at once, which spares loading the stream machinery. */
-const SMALL_FILE = 1 << 16;
+const CHUNK_LENGTH = 1 << 18;
+/** Reading gives the event loop a turn after this many chunks, so that a signal is heard. */
+const CHUNKS_PER_TURN = 8;
 
 const UNPACKERS: Readonly<Record<string, string>> = {
   bzip2: "bzcat",
@@ -31,13 +32,42 @@ export function sizeOf(file: string): number | undefined {
   }
 }
 
+/** Into one buffer, and without the machinery of streams, which takes longer to load than a small file does to convert. */
+async function* readRegular(file: string): AsyncGenerator<Uint8Array, void> {
+  const descriptor = file === STDIN ? 0 : openSync(file, "r");
+  try {
+    const buffer = Buffer.allocUnsafeSlow(CHUNK_LENGTH);
+    for (
+      let count = 1, length = readSync(descriptor, buffer);
+      length > 0;
+      count++, length = readSync(descriptor, buffer)
+    ) {
+      yield buffer.subarray(0, length);
+      if (count % CHUNKS_PER_TURN === 0) await new Promise(setImmediate);
+    }
+  } finally {
+    if (file !== STDIN) closeSync(descriptor);
+  }
+}
+
+/** For zlib, which reads a chunk after it has asked for the next. */
+export async function* copiesOf(
+  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>,
+): AsyncGenerator<Uint8Array, void> {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
 /** The bytes of a file or of standard input, as they are stored. */
 export async function* readRaw(file: string, monitor?: Monitor): AsyncGenerator<Uint8Array, void> {
-  if (file === STDIN && process.stdin.isTTY)
+  if (file === STDIN && identityOf(file) === undefined && process.stdin.isTTY)
     monitor?.say("xmltwin: reading standard input; end it with Ctrl-D\n");
-  const isSmall = (sizeOf(file) ?? Infinity) <= SMALL_FILE;
-  const source = file === STDIN ? process.stdin : isSmall ? [readFileSync(file)] : createReadStream(file);
-  for await (const chunk of source as AsyncIterable<Uint8Array>) {
+  const source =
+    identityOf(file) !== undefined
+      ? readRegular(file)
+      : file === STDIN
+        ? process.stdin
+        : createReadStream(file);
+  for await (const chunk of source as Chunks) {
     monitor?.advance(chunk.length, 0);
     yield chunk;
   }
@@ -69,7 +99,7 @@ export async function* readInput(file: string, monitor?: Monitor): AsyncGenerato
   else if (compression === "gzip") {
     const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
     // An error on either side destroys the last stream, and so comes out of the loop.
-    yield* pipeline(chunks, createGunzip({ chunkSize: 1 << 16 }), () => {});
+    yield* pipeline(copiesOf(chunks), createGunzip({ chunkSize: CHUNK_LENGTH }), () => {});
   } else {
     const pipe = `${UNPACKERS[compression]} ${file === STDIN ? "FILE" : verbatim(file)} | xmltwin ${process.argv[2] ?? "parse"} …`;
     throw new CommandError(

@@ -12,17 +12,14 @@ import {
 import { CommandError, systemFault } from "../report.ts";
 import { writeAll } from "./descriptor.ts";
 import { type Destination, statOf } from "./destination.ts";
+import { copiesOf } from "./input.ts";
 import { type Monitor, warn } from "./monitor.ts";
 
 export type Output = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 async function compressed(output: Output): Promise<Output> {
   const [{ createGzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  // A chunk may be a view of a buffer that is used again, and zlib reads it later.
-  async function* copies(): AsyncGenerator<Uint8Array, void> {
-    for await (const chunk of output) yield Buffer.from(chunk);
-  }
-  return pipeline(copies(), createGzip(), () => {});
+  return pipeline(copiesOf(output), createGzip(), () => {});
 }
 
 function attempt<T>({ file }: Destination, action: () => T): T {

@@ -1,6 +1,6 @@
 // The format of the Python tool json2xml, oddities included, since its users' consumers expect them.
 
-import { declarationFault, declarationName, XmlError } from "@xmltwin/core";
+import { declarationFault, declarationName, type MarkupPlan, XmlError } from "@xmltwin/core";
 import { isOrdinary, type Tag } from "@xmltwin/unparse";
 import type { StyleSettings } from "../options.ts";
 import {
@@ -49,6 +49,25 @@ export class Json2xmlStyle extends Style {
           })
         : undefined;
     if (root) this.writer.declare(pretty ? "\n" : "", pretty ? "" : " ");
+  }
+
+  override plan(): MarkupPlan | undefined {
+    const { root, itemWrap, listHeaders, cdata, attrType } = this.settings;
+    if (!root || !itemWrap || listHeaders || cdata) return undefined;
+    const planKey: MarkupPlan["planKey"] = (path, key = "item") => {
+      const name = names.get(key);
+      return name.key !== undefined || name.isFlat
+        ? undefined
+        : { role: "element", name: name.tag.name, repeats: false, path };
+    };
+    return {
+      style: attrType ? "typed" : "plain",
+      depth: 1,
+      isNamed: false,
+      omitsNulls: false,
+      layout: this.writer.options,
+      planKey,
+    };
   }
 
   protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {

@@ -7,9 +7,11 @@ import {
   declarationName,
   declaredPrefix,
   isBytes,
+  isFunction,
   type KeyKind,
   keepApart,
   localNameOf,
+  type MarkupPlan,
   type Matcher,
   Memo,
   type Path,
@@ -112,6 +114,44 @@ export class PlainStyle extends Style implements Trail {
 
   pathTo(depth: number): Path {
     return this.trail.slice(0, depth).map((key) => [key, null]);
+  }
+
+  override plan(): MarkupPlan | undefined {
+    const { settings, isAttribute } = this;
+    const { typeHints, nulls, cdata, attributes, itemName, arrays, root } = settings;
+    if (typeHints || nulls === "nil" || cdata || [attributes, itemName].some(isFunction)) return undefined;
+    const keepsPaths = Array.isArray(attributes) && attributes.some((pattern) => pattern.includes("/"));
+    // A path holds the name of its element, and then the keys down to it that a pattern could ask for.
+    const planKey: MarkupPlan["planKey"] = ([parent = this.rootName, ...keys], key) => {
+      const above = keys.length > 0 ? keys : [root];
+      const named = key === undefined ? undefined : this.keyNames.get(key);
+      const own = key ?? this.itemNames.get(parent);
+      const name = named ? named.name : this.mend(own);
+      const trail: Trail = { keyAt: (level) => above[level] as string, pathTo: () => [] };
+      const isChosen = (step: string): boolean => isAttribute?.(trail, above.length, step) === true;
+      const isMarked =
+        named &&
+        (named.kind === "attribute" ||
+          isChosen(own) ||
+          (Array.isArray(attributes) && isChosen(attributeStep(own))));
+      // What a prefix becomes depends on the declarations around it.
+      if (named?.prefix) return undefined;
+      const role = named?.kind === "text" ? "text" : isMarked ? "attribute" : "element";
+      return {
+        role,
+        name,
+        repeats: arrays === "repeat",
+        path: [name, ...(keepsPaths ? [...above, own] : [])],
+      };
+    };
+    return {
+      style: "plain",
+      depth: 1,
+      isNamed: false,
+      omitsNulls: nulls === "omit",
+      layout: this.writer.options,
+      planKey,
+    };
   }
 
   protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {

@@ -122,8 +122,12 @@ export class Assembler {
       const entry: XmlObject = {};
       setKey(entry, key, value);
       parent.endText().push(entry);
-    } else if (parent.listKey === key) (parent.list as XmlValue[]).push(value);
-    else this.store(parent, key, value, frame.member?.repeats ? ALWAYS : this.forceList, depth - 1);
+    } else this.addChild(parent, key, value, frame.member?.repeats === true, depth - 1);
+  }
+
+  addChild(parent: Frame, key: string, value: XmlValue, isList: boolean, ancestors: number): void {
+    if (parent.listKey === key) (parent.list as XmlValue[]).push(value);
+    else this.store(parent, key, value, isList ? ALWAYS : this.forceList, ancestors);
   }
 
   /** The entry that the postprocessor makes of a key in or of the element at `depth`. */

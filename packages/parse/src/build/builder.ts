@@ -16,17 +16,20 @@ import {
   type SpecialKind,
   schemaOf,
   setKey,
+  type Trail,
   trim,
   type XmlObject,
   type XmlValue,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
+import { NAME_SHIFT, names, type TextScanner, words } from "@xmltwin/kernel";
 import type { Cursor } from "../cursor.ts";
-import type { AttributeList, Handler } from "../events.ts";
+import type { AttributeList, DtdRules, Handler } from "../events.ts";
 import { Assembler } from "./assembler.ts";
 import { Frame, FrameStack } from "./frame.ts";
 import { Guide } from "./guide.ts";
 import { Naming, scopeIn } from "./naming.ts";
+import { Subtree } from "./subtree.ts";
 import { saysNil } from "./xsi.ts";
 
 /** One streamed element. */
@@ -57,6 +60,39 @@ function hasCallback(settings: Settings): boolean {
   ].some((option) => typeof option === "function");
 }
 
+/** Whether the options ask nothing of a value but to choose, name and group its parts by their keys. */
+export function leavesValuesPlain(settings: Settings): boolean {
+  const {
+    types,
+    shape,
+    nil,
+    raw,
+    textOnly,
+    ordered,
+    lossless,
+    processComments,
+    processNamespaces,
+    stripWhitespace,
+    cdataSeparator,
+  } = settings;
+  return (
+    stripWhitespace &&
+    !(
+      types ||
+      shape?.version === 2 ||
+      nil ||
+      raw ||
+      textOnly ||
+      ordered ||
+      lossless ||
+      processComments ||
+      processNamespaces ||
+      cdataSeparator ||
+      hasCallback(settings)
+    )
+  );
+}
+
 /** Builds values from events: the whole document, or with `onItem` only the chosen elements. */
 export class Builder implements Handler {
   readonly naming: Naming | undefined;
@@ -72,6 +108,8 @@ export class Builder implements Handler {
   private readonly assembler: Assembler;
   private readonly ordered: Matcher | undefined;
   private readonly writtenAsCdata: Matcher | undefined;
+  /** `undefined` unless the options leave values plain. */
+  private readonly subtree: Subtree | undefined;
   private readonly raw: Matcher | undefined;
   private readonly textOnly: Matcher | undefined;
   private readonly select: Matcher | undefined;
@@ -88,7 +126,7 @@ export class Builder implements Handler {
   /** How many elements are open inside one that `raw` or `textOnly` has flattened. */
   private hiddenDepth = 0;
   /** The depth of the item being built, or -1. */
-  private itemDepth = -1;
+  itemDepth = -1;
 
   constructor(settings: Settings, cursor: Cursor, onItem?: (item: Item) => void) {
     const convention = conventionOf(settings);
@@ -113,6 +151,13 @@ export class Builder implements Handler {
     this.trims = settings.stripWhitespace;
     this.separator = settings.cdataSeparator;
     this.isBuilding = onItem === undefined;
+    const isPlain =
+      leavesValuesPlain(settings) &&
+      !convention.isAmbiguous &&
+      !renames &&
+      settings.xmlAttribs &&
+      !(settings.forceList || settings.forceCdata || settings.forceObject);
+    this.subtree = isPlain ? new Subtree(convention, onItem !== undefined) : undefined;
     this.frame = this.stack.frames[0] as Frame;
     this.frame.isOrdered = this.frame.passesOrder = settings.lossless;
   }
@@ -181,6 +226,27 @@ export class Builder implements Handler {
     frame.clear();
     this.frame = parent;
     this.naming?.leave();
+  }
+
+  takeElement(scanner: TextScanner, entry: number, dtd: DtdRules, offset: number): boolean {
+    if (this.subtree === undefined || !this.isBuilding) return false;
+    this.adopt(
+      names[(words[entry] as number) >> NAME_SHIFT] as string,
+      this.subtree.valueOf(scanner, entry, this.frame.preserves, dtd, offset),
+      false,
+    );
+    return true;
+  }
+
+  /** Stores a value that was made without events in the open element. With `isList`, it stands for several siblings. */
+  adopt(key: string, value: XmlValue, isList: boolean): void {
+    this.frame.hasChildren = true;
+    this.assembler.addChild(this.frame, key, value, isList, this.depth);
+  }
+
+  /** The keys of the open elements. */
+  get trail(): Trail {
+    return this.stack;
   }
 
   wantsBlank(): boolean {

@@ -34,7 +34,8 @@ export class Structure {
   /** True once `recover` has met a second root; nothing after that is read. */
   isAbandoned = false;
   private readonly settings: Settings;
-  private readonly maxDepth: number;
+  readonly maxDepth: number;
+  readonly signal: AbortSignal | undefined;
   /** The open elements, and where each began. */
   private readonly names: string[] = [];
   private readonly starts: number[] = [];
@@ -54,6 +55,7 @@ export class Structure {
     this.cursor = cursor;
     this.handler = handler;
     this.recovers = settings.recover;
+    this.signal = settings.signal;
     this.maxDepth = limitOf(settings.limits, "maxDepth");
     this.maxAttributes = limitOf(settings.limits, "maxAttributes");
     this.maxTokenLength = limitOf(settings.limits, "maxTokenLength");
@@ -92,14 +94,36 @@ export class Structure {
     cursor.start = start;
     cursor.end = end;
     if (depth >= this.maxDepth) this.exceed("maxDepth", start);
-    if (this.subset !== undefined) this.subset.applyTo(name, attributes);
-    if (attributes.length > this.maxAttributes) this.exceed("maxAttributes", start);
+    if (this.subset !== undefined) this.applyDtd(name, start, end);
     this.names[depth] = name;
     this.starts[depth] = cursor.expansion === undefined ? start : cursor.expansion.start;
     this.depth = depth + 1;
     this.stage = Stage.root;
     this.textLength = 0;
     this.handler.open(name, attributes);
+  }
+
+  changesAttributesOf(element: string): boolean {
+    return this.subset?.rules?.has(element) === true;
+  }
+
+  applyDtd(element: string, start: number, end: number): void {
+    const { cursor, attributes } = this;
+    cursor.start = start;
+    cursor.end = end;
+    this.subset?.applyTo(element, attributes);
+    if (attributes.length > this.maxAttributes) this.exceed("maxAttributes", start);
+  }
+
+  /** Whole elements, which end at this offset, have been taken without their events. */
+  pass(end: number): void {
+    this.cursor.start = this.cursor.end = end;
+    this.textLength = 0;
+  }
+
+  /** The name, as it is written, of the open element at a depth. */
+  nameAt(depth: number): string {
+    return this.names[depth - 1] as string;
   }
 
   /** The name that an end tag must have here; empty if none may stand here. */

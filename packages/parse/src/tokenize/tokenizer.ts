@@ -12,7 +12,7 @@ import type { Cursor } from "../cursor.ts";
 import { BARE_LESS_THAN, constructOf, faultOf, LESS_THAN_IN_VALUE, MISSING_VALUE } from "./faults.ts";
 import { Lookahead } from "./lookahead.ts";
 import { Saxes, type SaxesDeclaration, State } from "./saxes.ts";
-import { Shortcut } from "./shortcut.ts";
+
 import type { Structure } from "./structure.ts";
 
 const REFERENCE_PART = new RegExp(`[${LOCAL_NAME_PART}:#]*`, "uy");
@@ -28,8 +28,8 @@ const MOST_PARTS = 1024;
 export class Tokenizer extends Saxes {
   private readonly structure: Structure;
   private readonly cursor: Cursor;
-  private readonly shortcut: Shortcut;
   private readonly tagStarts = new Lookahead("<");
+  private readonly ampersands = new Lookahead("&");
   /** Where the markup, the attribute and the reference that are being read began. */
   private markupStart = 0;
   private attributeStart = 0;
@@ -57,7 +57,10 @@ export class Tokenizer extends Saxes {
     this.closedRoot = false;
     this.structure = structure;
     this.cursor = structure.cursor;
-    this.shortcut = new Shortcut(structure);
+  }
+
+  get isBetweenTokens(): boolean {
+    return this.state === State.text;
   }
 
   /** The offsets that a later fault may point back to. */
@@ -72,12 +75,12 @@ export class Tokenizer extends Saxes {
     this.chunkPosition = offset;
     this.i = 0;
     this.tagStarts.reset();
-    this.shortcut.begin(chunk, offset);
+    this.ampersands.reset();
     while (this.i < chunk.length && !structure.isAbandoned) {
       (stateTable[this.state] as () => void).call(this);
       if (this.givenUpAt >= 0) this.readMarkupAsText();
     }
-    this.shortcut.end();
+
     this.flushText();
     if (this.state !== State.text) this.holdToken();
   }
@@ -94,12 +97,12 @@ export class Tokenizer extends Saxes {
   }
 
   protected override sText(): void {
-    const { chunk, i: start, structure, shortcut } = this;
-    let end = this.tagStarts.next(chunk, start);
+    const { chunk, i: start, structure } = this;
+    const end = this.tagStarts.next(chunk, start);
     if (structure.depth === 0) {
       if (end > start) structure.outsideRoot(chunk.slice(start, end), this.offset);
     } else {
-      const ampersand = shortcut.ampersands.next(chunk, start);
+      const ampersand = this.ampersands.next(chunk, start);
       this.readText(start, Math.min(end, ampersand));
       if (ampersand < end) {
         this.i = ampersand + 1;
@@ -108,10 +111,9 @@ export class Tokenizer extends Saxes {
         return;
       }
       this.flushText();
-      end = shortcut.read(end);
     }
     this.i = end;
-    if (end === chunk.length || chunk[end] !== "<") return;
+    if (end === chunk.length) return;
     this.markupStart = this.offset;
     this.earlierMarkup = "";
     this.i++;
@@ -120,18 +122,16 @@ export class Tokenizer extends Saxes {
 
   private readText(start: number, end: number): void {
     if (start === end) return;
-    const { chunk, shortcut } = this;
-    for (
-      let at = shortcut.cdataEnds.next(chunk, start);
-      at < end;
-      at = shortcut.cdataEnds.next(chunk, at + 1)
-    ) {
-      const reason = '"]]>" is not allowed in text; write its ">" as &gt;';
-      this.cursor.mend("syntax", reason, "kept as text", this.chunkPosition + at);
+    const text = this.chunk.slice(start, end);
+    for (let at = text.indexOf("]]>"); at >= 0; at = text.indexOf("]]>", at + 1)) {
+      this.cursor.mend(
+        "syntax",
+        '"]]>" is not allowed in text; write its ">" as &gt;',
+        "kept as text",
+        this.chunkPosition + start + at,
+      );
     }
-    const text = chunk.slice(start, end);
-    const hasReturn = this.readsSource && shortcut.returns.next(chunk, start) < end;
-    this.addText(hasReturn ? normalizeLineEnds(text) : text);
+    this.addText(this.readsSource && text.includes("\r") ? normalizeLineEnds(text) : text);
   }
 
   private addText(text: string): void {

@@ -127,8 +127,17 @@ export class Libxml2 {
 let loading: Promise<Libxml2> | undefined;
 
 export function loadLibxml2(): Promise<Libxml2> {
-  loading ??= Promise.all([import("libxml2-wasm"), import("libxml2-wasm/lib/libxml2.mjs")]).then(
-    ([api, inner]) => new Libxml2(api, inner),
-  );
+  loading ??= import("./engine.ts")
+    // Some bundlers show what CommonJS exports only under `default`.
+    .then((module) => ("default" in module ? (module.default as typeof module) : module).loadEngine())
+    .then(
+      ([api, inner]) => new Libxml2(api, inner),
+      (cause: unknown) => {
+        throw new Error(
+          "validate needs to compile WebAssembly, and this runtime refused. Validate under Node, Bun or Deno, or allow 'wasm-unsafe-eval' in the page's Content-Security-Policy",
+          { cause },
+        );
+      },
+    );
   return loading;
 }

@@ -1,6 +1,6 @@
 import type { Content, Reading } from "../reading.ts";
 import { Table } from "../table/records.ts";
-import { type RecordReader, readRecords } from "../text/records.ts";
+import { breaksIn, type RecordReader, readRecords, type Sharing } from "../text/records.ts";
 import { chooseDelimiter, isSpaced } from "./dialect.ts";
 import { CsvRows } from "./rows.ts";
 
@@ -14,6 +14,30 @@ class CsvReader implements RecordReader {
   /** The first text, until there is enough of it to tell the dialect. */
   private sample = "";
   private rows: CsvRows | undefined = undefined;
+  private isRegular: boolean | undefined = undefined;
+  readonly sharing: Sharing = {
+    source: "csv",
+    terminator: "\n",
+    isReady: (kernel) => {
+      const { rows, table, reading } = this;
+      if (!rows?.isAtStart || !table.header) return false;
+      const isPlain =
+        !reading.options.nest && !rows.dialect.isSpaced && table.named.length === table.names.size;
+      this.isRegular ??=
+        isPlain &&
+        kernel.expectRows(
+          [...table.names.values()],
+          rows.dialect.delimiter,
+          reading.options.hasNulls === true,
+        );
+      return this.isRegular;
+    },
+    pass: (extent, count) => {
+      const rows = this.rows as CsvRows;
+      rows.line += breaksIn(extent);
+      rows.number += count;
+    },
+  };
 
   constructor(reading: Reading, usual: string) {
     this.reading = reading;
@@ -62,5 +86,5 @@ class CsvReader implements RecordReader {
 
 /** `usual` is the delimiter that the file's name suggests. */
 export function readCsv(reading: Reading, usual: string): Content {
-  return { records: readRecords(reading.text(), new CsvReader(reading, usual)) };
+  return { records: readRecords(reading.text(), new CsvReader(reading, usual), reading.plan) };
 }

@@ -11,6 +11,7 @@ export interface Dialect {
   readonly isSpaced: boolean;
 }
 
+const SHORT_ROW = 1 << 12;
 const LONGEST_ROW = 64 << 20;
 const LINE_BREAK = /\r\n?|\n/;
 const QUOTE = '"';
@@ -21,11 +22,11 @@ export class CsvRows {
   number = 0;
   /** How many cells a row is expected to have, once that is known. */
   width = 0;
-  private readonly dialect: Dialect;
+  readonly dialect: Dialect;
   private readonly warn: Reading["warn"];
   private readonly cellEnd: RegExp;
   private text = "";
-  /** An unfinished row is tried again only when its text has doubled. */
+  /** A long unfinished row is tried again only when its text has doubled. */
   private triedLength = 0;
   private hasWarned = false;
 
@@ -46,7 +47,7 @@ export class CsvRows {
   *write(more: string | undefined): Generator<Row, void> {
     this.text += more ?? "";
     const { text } = this;
-    if (more !== undefined && text.length < 2 * this.triedLength) return;
+    if (more !== undefined && this.triedLength > SHORT_ROW && text.length < 2 * this.triedLength) return;
     let at = 0;
     while (at < text.length) {
       const cells: string[] = [];
@@ -90,7 +91,8 @@ export class CsvRows {
     const { delimiter } = this.dialect;
     let end = text.indexOf(QUOTE, start + 1);
     while (end >= 0 && text[end + 1] === QUOTE) end = text.indexOf(QUOTE, end + 2);
-    if (!isLast && (end < 0 || end + 1 + delimiter.length >= text.length)) return -1;
+    if (!isLast && (end < 0 || (end + 1 + delimiter.length >= text.length && text[end + 1] !== "\n")))
+      return -1;
     if (end < 0 && delimiter !== "\t") this.fail("has a quote that is never closed");
     const isClosed =
       end >= 0 &&

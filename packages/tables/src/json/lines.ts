@@ -2,11 +2,20 @@ import { XmlError } from "@xmltwin/core";
 import type { Position } from "../reading.ts";
 import { Lines } from "../text/lines.ts";
 import type { RecordReader } from "../text/records.ts";
+import { breaksIn, type Sharing } from "../text/records.ts";
 import { parseJson } from "./parse.ts";
 
 export class JsonLines implements RecordReader {
   private readonly lines = new Lines();
   private readonly position: Position;
+  readonly sharing: Sharing = {
+    source: "lines",
+    terminator: "\n",
+    isReady: () => this.lines.isAtStart,
+    pass: (extent) => {
+      this.lines.line += breaksIn(extent);
+    },
+  };
 
   constructor(position: Position) {
     this.position = position;

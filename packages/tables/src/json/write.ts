@@ -1,6 +1,9 @@
-import { isBytes, isLowSurrogate, isPlainObject } from "@xmltwin/core";
+import { isBytes, isLowSurrogate, isPlainObject, Prewritten } from "@xmltwin/core";
+import { textOf } from "../text/decode.ts";
 
 const CHUNK_LENGTH = 1 << 16;
+/** Fewer bytes than this are not worth a write of their own. */
+const SHORT_BYTES = 1 << 12;
 
 export type Stringify = (value: unknown, indent?: string) => string;
 
@@ -28,6 +31,7 @@ function* piecesOfText(text: string): Generator<string, void> {
 /** Whether a value is small enough to be written in one piece. Returns the room that is left. */
 function roomAfter(value: unknown, room: number, depth: number): number {
   if (typeof value === "string") return room - value.length;
+  if (value instanceof Prewritten) return -1;
   let left = room - 8 * depth;
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length && left >= 0; index++)
@@ -44,7 +48,8 @@ function* piecesOf(
   stringify: Stringify,
   indent: string,
   depth: number,
-): Generator<string, void> {
+): Generator<string | Uint8Array, void> {
+  if (value instanceof Prewritten) return yield value.bytes;
   const margin = indent && `\n${indent.repeat(depth)}`;
   if (typeof value === "string" && value.length > CHUNK_LENGTH) return yield* piecesOfText(value);
   const isArray = Array.isArray(value);
@@ -74,12 +79,18 @@ function* piecesOf(
 }
 
 /** The text of `JSON.stringify` and a line end, in chunks. */
-export function* jsonChunks(value: unknown, stringify: Stringify, indent = ""): Generator<string, void> {
+export function* jsonChunks(
+  value: unknown,
+  stringify: Stringify,
+  indent = "",
+): Generator<string | Uint8Array, void> {
   let chunk = "";
   for (const piece of piecesOf(value, stringify, indent, 0)) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
+    const isLong = typeof piece !== "string" && piece.length > SHORT_BYTES;
+    if (!isLong) chunk += typeof piece === "string" ? piece : textOf(piece);
+    if (!isLong && chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
+    if (isLong) yield piece;
     chunk = "";
   }
   yield `${chunk}\n`;

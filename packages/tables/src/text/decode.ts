@@ -4,7 +4,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { XmlError } from "@xmltwin/core";
 import { createDecoder, encodingFor, markedEncoding, type TextSink, wholeUtf8Length } from "@xmltwin/parse";
 import { needRoomToJoin } from "../memory.ts";
-import { type Chunks, peekBytes } from "../peek.ts";
+import { type Chunks, copyOf, peekBytes } from "../peek.ts";
 
 export interface TextOptions {
   readonly encoding: string | undefined;
@@ -15,7 +15,7 @@ export interface TextOptions {
 }
 
 /** Cuts chunks at whole characters of UTF-8. That does no harm to any other encoding. */
-async function* wholeCharacters(chunks: Chunks): AsyncGenerator<Uint8Array, void> {
+export async function* wholeCharacters(chunks: Chunks): AsyncGenerator<Uint8Array, void> {
   let carried: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {
     const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
@@ -96,23 +96,28 @@ export function atLine(error: unknown, line: number): unknown {
     : error;
 }
 
-/** All the text. `advice` is for too much of it. */
-export async function wholeText(chunks: Chunks, advice: string): Promise<string> {
-  const parts: string[] = [];
+/** All the chunks of `readUtf8`. `advice` is for too many of them. */
+export async function gatherText(chunks: Chunks | Uint8Array[], advice: string): Promise<Uint8Array[]> {
+  const all: Uint8Array[] = [];
   let length = 0;
   try {
     for await (const chunk of chunks) {
       length += chunk.length;
       needRoomToJoin(length, advice);
-      parts.push(textOf(chunk));
+      all.push(Array.isArray(chunks) ? chunk : copyOf(chunk));
     }
   } catch (error) {
-    throw error instanceof XmlError && error.code === "limit"
-      ? error
-      : atLine(
+    const isUndecodable = error instanceof XmlError && error.code === "undecodable-byte";
+    throw isUndecodable
+      ? atLine(
           error,
-          parts.reduce((line, part) => line + part.split("\n").length - 1, 1),
-        );
+          all.reduce((line, chunk) => line + textOf(chunk).split("\n").length - 1, 1),
+        )
+      : error;
   }
-  return parts.join("");
+  return all;
+}
+
+export async function wholeText(chunks: Chunks | Uint8Array[], advice: string): Promise<string> {
+  return textOf(Buffer.concat(await gatherText(chunks, advice)));
 }

@@ -1,3 +1,6 @@
+import { type Extent, type MarkupPlan, Prewritten, XmlError } from "@xmltwin/core";
+import { kernelSwitch, RecordKernel, type RecordSource, Relay } from "@xmltwin/kernel";
+import { wholeUtf8Length } from "@xmltwin/parse";
 import type { Chunks } from "../peek.ts";
 import { atLine, textOf } from "./decode.ts";
 
@@ -7,13 +10,71 @@ export interface RecordReader {
   readonly line: number;
   /** Without text, the input has ended. A record may be a promise. */
   write(text: string | undefined): Iterable<unknown>;
+  /** Set if the kernel can take a share of its records. */
+  readonly sharing?: Sharing;
 }
 
-export async function* readRecords(chunks: Chunks, reader: RecordReader): AsyncGenerator<unknown, void> {
-  try {
-    for await (const chunk of chunks) for (const record of reader.write(textOf(chunk))) yield record;
-  } catch (error) {
-    throw atLine(error, reader.line);
+export interface Sharing {
+  readonly source: RecordSource;
+  /** The byte that ends a record. */
+  readonly terminator: string;
+  /** Whether the reader stands between two records, and holds nothing back. */
+  isReady(kernel: RecordKernel): boolean;
+  /** Goes on after records that the kernel has taken. */
+  pass(extent: Extent, count: number): void;
+}
+
+export function breaksIn({ breaks, tail }: Extent): number {
+  return breaks + (tail.match(/\r\n?|\n/g)?.length ?? 0);
+}
+
+function relayFor(reader: RecordReader, plan: MarkupPlan | undefined): Relay<unknown> | undefined {
+  const { sharing } = reader;
+  if (!sharing || !plan || !RecordKernel.takes(plan)) return undefined;
+  const kernel = new RecordKernel(plan, sharing.source);
+  return new Relay(kernel.machine, {
+    isReady: () => sharing.isReady(kernel),
+    run: (from) => kernel.run(from),
+    pass({ output, count }, extent) {
+      sharing.pass(extent, count);
+      return [new Prewritten(output, count)];
+    },
+    nextStop: (input, from) => input.indexOf(sharing.terminator.charCodeAt(0), from) + 1,
+    write: (bytes) => reader.write(textOf(bytes)),
+  });
+}
+
+const PIECE_LENGTH = 1 << 16;
+
+/** With the plan of the writer that gets them, many records may come as one `Prewritten`, which is good until the next. */
+export async function* readRecords(
+  chunks: Chunks,
+  reader: RecordReader,
+  plan?: MarkupPlan,
+): AsyncGenerator<unknown, void> {
+  let relay: Relay<unknown> | undefined;
+  let length = 0;
+  function* recordsIn(chunk: Uint8Array): Generator<unknown, void> {
+    const wasShort = length <= kernelSwitch.leastInput;
+    length += chunk.length;
+    if (wasShort && length > kernelSwitch.leastInput) relay = relayFor(reader, plan);
+    if (relay) return yield* relay.write(chunk);
+    for (let at = 0, end = 0; at < chunk.length; at = end) {
+      end = at + wholeUtf8Length(chunk.subarray(at, at + PIECE_LENGTH));
+      yield* reader.write(textOf(chunk.subarray(at, end)));
+    }
   }
+  let fault: XmlError | undefined;
+  async function* untilFault(): AsyncGenerator<Uint8Array, void> {
+    try {
+      yield* chunks;
+    } catch (error) {
+      if (!(error instanceof XmlError)) throw error;
+      fault = error;
+    }
+  }
+  for await (const chunk of untilFault()) for (const record of recordsIn(chunk)) yield record;
+  for (const record of relay?.write(undefined) ?? []) yield record;
+  if (fault) throw atLine(fault, reader.line);
   for (const record of reader.write(undefined)) yield record;
 }

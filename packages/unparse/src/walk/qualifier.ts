@@ -26,6 +26,7 @@ export interface Qualified {
   readonly declaration?: readonly [prefix: string, uri: string];
 }
 
+const MOST_WARNED = 1000;
 const ABSOLUTE_URI = /^[a-z][a-z0-9+.-]*:[^\s<>"]+$/i;
 
 /** Turns expanded names back into prefixed ones, through `namespaces` and the declarations in scope. */
@@ -41,10 +42,17 @@ export class Qualifier {
   private lastScope: NamespaceScope | undefined = undefined;
   private lastFrame: Frame | undefined = undefined;
   private lastNumber = 0;
-  private readonly unbound = new Set<string>();
+  private readonly unbound: Set<string>;
   private readonly urisByName: Map<string | null, string[]>;
 
-  constructor(settings: Settings, convention: Convention, writer: Writer, outerScope: NamespaceScope) {
+  constructor(
+    settings: Settings,
+    convention: Convention,
+    writer: Writer,
+    outerScope: NamespaceScope,
+    unbound = new Set<string>(),
+  ) {
+    this.unbound = unbound;
     this.settings = settings;
     this.convention = convention;
     this.writer = writer;
@@ -128,7 +136,8 @@ export class Qualifier {
       this.unbound.has(prefix)
     )
       return;
-    if (this.unbound.add(prefix).size > 1000) this.unbound.clear();
+    if (this.unbound.size > MOST_WARNED) return;
+    this.unbound.add(prefix);
     const message = prefix.includes(":")
       ? `${quote(name)} looks like an expanded name, and is written as it is; set \`processNamespaces\``
       : `nothing binds the prefix of ${quote(name)}, so most parsers will refuse this XML; declare ${shorten(declarationName(prefix))}`;

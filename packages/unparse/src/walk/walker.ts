@@ -12,6 +12,7 @@ import {
   type Member,
   type Model,
   type NamespaceScope,
+  Prewritten,
   type Settings,
   schemaOf,
   XML_NAMESPACE,
@@ -44,6 +45,8 @@ export interface Extras {
   /** Write what a schema does not allow, instead of refusing it. */
   readonly isLenient?: boolean;
   readonly trace?: Writer["trace"];
+  /** The prefixes that need no warning. Each that gets one is added. */
+  readonly unbound?: Set<string>;
 }
 
 /** Marks a `#content` iterable that holds no text, so that `pretty` need not read all of it first. */
@@ -61,6 +64,7 @@ export class Walker {
   private readonly convention: Convention;
   private readonly shaper: Shaper | undefined;
   private readonly omitsNulls: boolean;
+  private readonly unbound: Set<string> | undefined;
   /** Whether a prefix that nothing binds is to be reported. */
   private readonly checksPrefixes: boolean;
   private readonly surroundings: Surroundings | undefined;
@@ -73,7 +77,12 @@ export class Walker {
   private readonly members: Key[] = [];
   private readonly values: unknown[] = [];
 
-  constructor(value: unknown, settings: Settings, { surroundings, fitting, isLenient, trace }: Extras = {}) {
+  constructor(
+    value: unknown,
+    settings: Settings,
+    { surroundings, fitting, isLenient, trace, unbound }: Extras = {},
+  ) {
+    this.unbound = unbound;
     this.settings = settings;
     this.convention = conventionOf(settings);
     this.frame = new Frame(keysOf(this.convention));
@@ -125,6 +134,9 @@ export class Walker {
     if (result.done) {
       frame.iterator = frame.collected = undefined;
       if (collected) this.beginList(frame, collected);
+    } else if (result.value instanceof Prewritten) {
+      frame.position += result.value.count;
+      this.writer.prewritten(result.value.bytes);
     } else if (collected) collected.push(result.value);
     else {
       frame.position++;
@@ -409,7 +421,7 @@ export class Walker {
 
   private qualify(): Qualifier {
     const scope = this.surroundings?.scope ?? DOCUMENT_SCOPE;
-    this.qualifier ??= new Qualifier(this.settings, this.convention, this.writer, scope);
+    this.qualifier ??= new Qualifier(this.settings, this.convention, this.writer, scope, this.unbound);
     return this.qualifier;
   }
 

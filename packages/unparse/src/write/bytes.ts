@@ -15,7 +15,7 @@ export class ByteOutput {
     for (const chunk of this.writer.chunks.splice(0)) {
       // Not before now, since a kept declaration can change the encoding.
       this.encode ??= documentEncoder(this.writer.encoding);
-      yield this.encode(chunk);
+      yield typeof chunk === "string" ? this.encode(chunk) : (chunk as Uint8Array<ArrayBuffer>);
     }
   }
 }

@@ -55,7 +55,7 @@ export class Writer {
   /** The number of open elements. */
   depth = 0;
   /** The finished pieces of output, for the caller to take. */
-  readonly chunks: string[] = [];
+  readonly chunks: (string | Uint8Array)[] = [];
   /** The label of the output's encoding. A declaration that is written may set it. */
   encoding: string;
   chunkSize = STRING_CHUNK;
@@ -64,7 +64,7 @@ export class Writer {
   trace: ((path: string) => void) | undefined = undefined;
   readonly locate: () => string;
   readonly fail: Fail;
-  private readonly options: WriterOptions;
+  readonly options: WriterOptions;
   private readonly maxDepth: number;
   private readonly maxAttributes: number;
   private readonly margins: Snippet[] = [];
@@ -189,6 +189,14 @@ export class Writer {
     this.isInTag = false;
     if (sink.length > this.chunkSize) this.flush();
     return true;
+  }
+
+  /** Whole elements that the kernel has written as this writer would. Only for output that is taken as bytes. */
+  prewritten(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    if (this.isInTag) this.endTag();
+    if (this.sink.length > 0) this.flush();
+    this.chunks.push(bytes);
   }
 
   /** Adds no white space to the rest of the open element. Text has this effect by itself. */

@@ -1,0 +1,160 @@
+// One JSON value onto the tape. Each function returns where its part ends, or the complement of where it went wrong.
+
+import {
+  BACKSLASH,
+  BEYOND_ASCII,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  digitValue,
+  GREATER_THAN,
+  HYPHEN,
+  isDigit,
+  isLegalCode,
+  LINE_FEED,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  PERIOD,
+  PLUS,
+  QUOTE,
+  RETURN,
+  SLASH,
+  SPACE,
+  skipSpaces,
+  spells,
+  TAB,
+  ZERO,
+} from "../src/scan/characters.ts";
+import { FIRST_CHILD, fieldOf, lengthOf, NEXT_SIBLING, numberOf, standsAt } from "../src/scan/names.ts";
+import {
+  ARRAY,
+  BOOLEAN,
+  ENCODED,
+  ENTRY,
+  FLOAT,
+  hasRoom,
+  INTEGER,
+  LINK,
+  NAME_SHIFT,
+  NULL,
+  OBJECT,
+  putEntry,
+  STRING,
+  TAPE,
+  UNSAFE,
+} from "../src/scan/tape.ts";
+import { type Int, legalLength, setWord, skipUntil, unit, word } from "./memory.ts";
+
+let top: Int = 0;
+
+function hexAt(at: Int): Int {
+  return (
+    (digitValue(unit(at)) << 12) |
+    (digitValue(unit(at + 1)) << 8) |
+    (digitValue(unit(at + 2)) << 4) |
+    digitValue(unit(at + 3))
+  );
+}
+
+/** The character that the escape at a backslash stands for; negative unless XML can hold it. */
+export function escapedCode(at: Int): Int {
+  const letter = unit(at + 1);
+  if (letter === QUOTE || letter === BACKSLASH || letter === SLASH) return letter;
+  if (!spells(at + 1, "u"))
+    return spells(at + 1, "n") ? LINE_FEED : spells(at + 1, "t") ? TAB : spells(at + 1, "r") ? RETURN : -1;
+  const code = hexAt(at + 2);
+  if (code >> 10 !== 0xd800 >> 10) return isLegalCode(code) ? code : -1;
+  const low = spells(at + 6, "\\u") ? hexAt(at + 8) : -1;
+  return low >> 10 === 0xdc00 >> 10 ? 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff) : -1;
+}
+
+export function escapeLength(at: Int, code: Int): Int {
+  return !spells(at + 1, "u") ? 2 : code > 0xffff ? 12 : 6;
+}
+
+function readString(opening: Int, head: Int): Int {
+  let flags: Int = 0;
+  let at = skipUntil(opening + 1, GREATER_THAN, GREATER_THAN);
+  for (let code = unit(at); code !== QUOTE; code = unit(at)) {
+    const escaped = code === BACKSLASH ? escapedCode(at) : 0;
+    if (escaped < 0 || code < SPACE || legalLength(at) === 0) return ~at;
+    if (code < BEYOND_ASCII) flags |= code === BACKSLASH ? ENCODED : UNSAFE;
+    at = skipUntil(at + (code === BACKSLASH ? escapeLength(at, escaped) : 1), GREATER_THAN, GREATER_THAN);
+  }
+  top = putEntry(top, head | STRING | flags, opening + 1, at, top + ENTRY);
+  return at + 1;
+}
+
+/** At least one. */
+function skipDigits(from: Int): Int {
+  let at = from;
+  while (isDigit(unit(at))) at++;
+  return at > from ? at : ~at;
+}
+
+function readNumber(start: Int, head: Int): Int {
+  let at = unit(start) === HYPHEN ? start + 1 : start;
+  at = unit(at) === ZERO ? at + 1 : skipDigits(at);
+  const whole = at;
+  if (at >= 0 && unit(at) === PERIOD) at = skipDigits(at + 1);
+  if (at >= 0 && (unit(at) | 0x20) === "e".charCodeAt(0))
+    at = skipDigits(unit(at + 1) === PLUS || unit(at + 1) === HYPHEN ? at + 2 : at + 1);
+  if (at >= 0) top = putEntry(top, head | (at === whole ? INTEGER : FLOAT), start, at, top + ENTRY);
+  return at;
+}
+
+/** The number of the key that begins after a quote; 0 for one with an escape in it. `guess` is the word that holds the likely one. */
+function readKey(start: Int, guess: Int): Int {
+  const likely = word(guess);
+  if (likely !== 0 && standsAt(likely, start) && unit(start + lengthOf(likely)) === QUOTE) return likely;
+  let end = start;
+  while (unit(end) !== QUOTE && unit(end) !== BACKSLASH && unit(end) >= SPACE) end++;
+  setWord(guess, unit(end) === QUOTE ? numberOf(start, end) : 0);
+  return word(guess);
+}
+
+/** `place` is the nearest key around it, which helps to guess the first one inside. */
+function readContainer(opening: Int, head: Int, place: Int, depth: Int): Int {
+  const isObject = unit(opening) === OPEN_BRACE;
+  const closer = isObject ? CLOSE_BRACE : CLOSE_BRACKET;
+  const entry = top;
+  let guess = fieldOf(place, FIRST_CHILD);
+  let at = skipSpaces(opening + 1);
+  top = putEntry(top, head | (isObject ? OBJECT : ARRAY), opening, opening, 0);
+  for (let hasMore = unit(at) !== closer; hasMore; ) {
+    let key: Int = 0;
+    if (isObject) {
+      key = unit(at) === QUOTE ? readKey(at + 1, guess) : 0;
+      if (key === 0) return ~at;
+      guess = fieldOf(key, NEXT_SIBLING);
+      at = skipSpaces(at + lengthOf(key) + 2);
+      if (unit(at++) !== COLON) return ~at;
+    }
+    at = readValue(skipSpaces(at), key << NAME_SHIFT, isObject ? key : place, depth - 1);
+    if (at < 0) return at;
+    at = skipSpaces(at);
+    hasMore = unit(at) === COMMA;
+    if (hasMore) at = skipSpaces(at + 1);
+    else if (unit(at) !== closer) return ~at;
+  }
+  setWord(entry + LINK, top);
+  return at + 1;
+}
+
+function readValue(at: Int, head: Int, place: Int, depth: Int): Int {
+  const code = unit(at);
+  if (depth <= 0 || !hasRoom(top, 1)) return ~at;
+  if (code === QUOTE) return readString(at, head);
+  if (code === OPEN_BRACE || code === OPEN_BRACKET) return readContainer(at, head, place, depth);
+  if (isDigit(code) || code === HYPHEN) return readNumber(at, head);
+  const isNull = spells(at, "null");
+  const end = at + (isNull || spells(at, "true") ? 4 : spells(at, "false") ? 5 : 0);
+  top = putEntry(top, head | (isNull ? NULL : BOOLEAN), at, isNull ? at : end, top + ENTRY);
+  return end > at ? end : ~at;
+}
+
+export function scanJson(from: Int, mostDepth: Int): Int {
+  top = TAPE;
+  return readValue(from, 0, 0, mostDepth);
+}

@@ -1,0 +1,107 @@
+// Records of JSON or CSV to XML: a writer's plan, in the kernel's terms.
+
+import { isBlank, limitOf, type MarkupPlan } from "@xmltwin/core";
+import { MOST_DEPTH, MOST_NAMES } from "../scan/tape.ts";
+import { type Answer, canRunWasm, type Host, Machine, type Run } from "./machine.ts";
+import { RELAY_CAPACITY } from "./relay.ts";
+import {
+  CONVENTION,
+  CSV,
+  IS_ATTRIBUTE,
+  IS_TEXT,
+  JSON_ARRAY,
+  JSON_LINES,
+  JSON_OBJECT,
+  PLAIN,
+  REPEATS,
+  TYPED,
+} from "./rule.ts";
+
+const MOST_ATTRIBUTES = 256;
+const STYLES = { convention: CONVENTION, plain: PLAIN, typed: TYPED };
+const ROLES = { element: 0, attribute: IS_ATTRIBUTE, text: IS_TEXT };
+const SOURCES = { lines: JSON_LINES, array: JSON_ARRAY, object: JSON_OBJECT, csv: CSV };
+
+export type RecordSource = keyof typeof SOURCES;
+
+function indentOf({ layout: { indent } }: MarkupPlan): string {
+  return typeof indent === "number" ? " ".repeat(indent) : indent;
+}
+
+export class RecordKernel implements Host {
+  readonly machine: Machine;
+  private readonly plan: MarkupPlan;
+  private readonly source: RecordSource;
+  private readonly mostDepth: number;
+
+  constructor(plan: MarkupPlan, source: RecordSource, capacity = RELAY_CAPACITY) {
+    const { newl, shortEmptyElements, limits } = plan.layout;
+    const indent = indentOf(plan);
+    this.plan = plan;
+    this.source = source;
+    this.mostDepth = Math.min(limitOf(limits, "maxDepth"), MOST_DEPTH) - plan.depth;
+    this.machine = new Machine(this, capacity);
+    const [margin] = this.machine.store(newl + indent.repeat(MOST_DEPTH));
+    const mostAttributes = Math.min(limitOf(limits, "maxAttributes"), MOST_ATTRIBUTES);
+    this.machine.exports.configureXml(
+      STYLES[plan.style],
+      source === "csv",
+      shortEmptyElements,
+      plan.omitsNulls,
+      mostAttributes,
+      margin,
+      newl.length,
+      indent.length,
+    );
+  }
+
+  /** Whether the kernel can follow a plan for records of up to `capacity` bytes. It does not measure texts, so none may be able to pass the limit. */
+  static takes(plan: MarkupPlan, capacity = RELAY_CAPACITY): boolean {
+    const { newl, encoding = "utf-8", limits } = plan.layout;
+    const margin = newl + indentOf(plan);
+    const allowsAll =
+      limitOf(limits, "maxTokenLength") >= capacity &&
+      limitOf(limits, "maxDepth") > plan.depth + 1 &&
+      limitOf(limits, "maxAttributes") > 0;
+    return /^utf-?8$/i.test(encoding) && isBlank(margin) && margin.length < 100 && allowsAll && canRunWasm();
+  }
+
+  /** Says that the rows from here on have these columns. False if the kernel cannot take such rows. */
+  expectRows(columns: readonly string[], delimiter: string, hasNulls: boolean): boolean {
+    if (!/^[\t -~]$/.test(delimiter) || delimiter === '"' || columns.length >= MOST_NAMES) return false;
+    this.machine.names = [undefined, ...columns];
+    this.machine.exports.configureCsv(delimiter.charCodeAt(0), columns.length, hasNulls);
+    return true;
+  }
+
+  run(from: number): Run {
+    const { machine, plan, source } = this;
+    const depth = plan.layout.pretty ? plan.depth : -1;
+    return machine.run(from, (start, end) =>
+      machine.exports.recordsToXml(
+        SOURCES[source],
+        start,
+        end,
+        depth,
+        this.mostDepth,
+        plan.isNamed || source === "object",
+      ),
+    );
+  }
+
+  admits(): boolean {
+    return true;
+  }
+
+  answer(path: readonly string[], key: string | undefined): Answer | undefined {
+    const planned = this.plan.planKey(path, key);
+    if (planned === undefined) return undefined;
+    const { role, name, repeats } = planned;
+    return {
+      text: name,
+      key: `${role} ${name}`,
+      flags: ROLES[role] | (repeats ? REPEATS : 0),
+      path: planned.path,
+    };
+  }
+}

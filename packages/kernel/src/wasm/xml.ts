@@ -1,0 +1,134 @@
+// XML to JSON: what the options make of names, in the kernel's terms.
+
+import {
+  attributeStep,
+  type Convention,
+  compileSelector,
+  conventionOf,
+  declaredPrefix,
+  isName,
+  limitOf,
+  localNameOf,
+  type Matcher,
+  type Settings,
+  type Trail,
+} from "@xmltwin/core";
+import { MOST_DEPTH } from "../scan/tape.ts";
+import { type Answer, canRunWasm, type Host, Machine, type Run } from "./machine.ts";
+import { RELAY_CAPACITY } from "./relay.ts";
+import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "./rule.ts";
+
+const MOST_ATTRIBUTES = 256;
+
+function trailOf(path: readonly string[]): Trail {
+  return { keyAt: (level) => path[level] as string, pathTo: () => [] };
+}
+
+export interface XmlPlace {
+  /** The keys of the open elements. */
+  readonly keys: readonly string[];
+  readonly preserves: boolean;
+}
+
+/** For options that leave values plain, and whose selectors are patterns. */
+export class XmlKernel implements Host {
+  readonly machine: Machine;
+  /** For a whole document: where each run of siblings with one key begins in the last output, and how many elements came before it. */
+  readonly siblings: { key: string; at: number; count: number }[] = [];
+  private readonly settings: Settings;
+  private readonly convention: Convention;
+  private readonly streams: boolean;
+  private readonly isDeclined: (element: string) => boolean;
+  private readonly matchers: [flags: number, matcher: Matcher | undefined][];
+  private readonly needsPaths: boolean;
+
+  /** `isDeclined` says which elements the DTD has a say in. */
+  constructor(settings: Settings, withName: boolean, isDeclined: (element: string) => boolean) {
+    const { select, forceList, forceCdata, forceObject, limits } = settings;
+    const selectors = [
+      [IS_ITEM, select],
+      [IS_LIST, forceList],
+      [KEYS_TEXT, forceCdata],
+      [KEYS_TEXT | IS_OBJECT, forceObject],
+    ] as const;
+    this.settings = settings;
+    this.convention = conventionOf(settings);
+    this.streams = Boolean(select || settings.itemDepth);
+    this.isDeclined = isDeclined;
+    this.matchers = selectors.map(([flags, selector]) => [flags, compileSelector(selector)]);
+    this.needsPaths = selectors.some(
+      ([, selector]) => Array.isArray(selector) && selector.some((pattern) => pattern.includes("/")),
+    );
+    this.machine = new Machine(this, RELAY_CAPACITY);
+    const [start, end] = this.machine.store(`${JSON.stringify(this.convention.keys.text)}:`);
+    this.machine.exports.configureJson(
+      start,
+      end,
+      withName,
+      Math.min(limitOf(limits, "maxAttributes"), MOST_ATTRIBUTES),
+    );
+  }
+
+  /** Whether the kernel can follow these options. The text key must fit a rule, and must not be one that an object sorts first. */
+  static takes({ cdataKey }: Settings): boolean {
+    return cdataKey.length < 100 && !/^\d+$/.test(cdataKey) && canRunWasm();
+  }
+
+  run(from: number, { keys, preserves }: XmlPlace): Run {
+    const { machine, settings } = this;
+    const mostDepth = Math.min(limitOf(settings.limits, "maxDepth") - keys.length, MOST_DEPTH);
+    this.siblings.length = 0;
+    return machine.run(from, (start, end) =>
+      machine.exports.xmlToJson(
+        start,
+        end,
+        machine.contextFor(this.needsPaths ? keys : []),
+        mostDepth,
+        preserves,
+        this.streams,
+        settings.itemDepth - keys.length,
+      ),
+    );
+  }
+
+  admits(name: string): boolean {
+    return isName(name);
+  }
+
+  answer(path: readonly string[], written = "", isAttribute: boolean): Answer | undefined {
+    const { convention, settings } = this;
+    const name = settings.stripPrefixes ? localNameOf(written) : written;
+    const key = isAttribute ? convention.attributeKey(name) : name;
+    const [, select] = this.matchers[0] as [number, Matcher | undefined];
+    const expected = isAttribute && convention.marksAttributes ? "attribute" : "element";
+    // The complete path has the warning for a key that will be taken for another kind, and streams attributes.
+    if (convention.meaningOf(key).kind !== expected || /^\d+$/.test(key)) return undefined;
+    if (
+      isAttribute
+        ? Array.isArray(settings.select) && select?.(trailOf(path), path.length, attributeStep(name))
+        : this.isDeclined(written)
+    )
+      return undefined;
+    const text = `${JSON.stringify(key)}:`;
+    if (isAttribute) {
+      const isDropped = settings.stripPrefixes ? declaredPrefix(written) !== undefined : false;
+      if (!settings.xmlAttribs && settings.stripPrefixes && name !== written && !isDropped) return undefined;
+      return {
+        text,
+        key,
+        path,
+        flags:
+          (isDropped || !settings.xmlAttribs ? IS_DROPPED : 0) | (written === "xml:space" ? IS_XML_SPACE : 0),
+      };
+    }
+    const flags = this.matchers.reduce(
+      (all, [own, matcher]) => (matcher?.(trailOf(path), path.length, key) ? all | own : all),
+      0,
+    );
+    return { text, key, flags, path: this.needsPaths ? [...path, key] : path };
+  }
+
+  beginSiblings(key: string, at: number, count: number): void {
+    this.siblings.push({ key, at, count });
+  }
+}

@@ -1,0 +1,95 @@
+// Sends what the kernel has scanned to the structure, as the tokenizer would have.
+
+import {
+  ATTRIBUTE,
+  CDATA,
+  CLOSE_OUTER,
+  COMMENT,
+  CUT_OFF,
+  END,
+  ENTRY,
+  KIND_MASK,
+  kernelSwitch,
+  LINK,
+  NAME_SHIFT,
+  names,
+  OPEN,
+  START,
+  TAPE,
+  TEXT,
+  TextScanner,
+  TOP,
+  words,
+} from "@xmltwin/kernel";
+import type { Structure } from "./structure.ts";
+
+export class Replay {
+  readonly scanner = new TextScanner();
+  private readonly structure: Structure;
+
+  constructor(structure: Structure) {
+    this.structure = structure;
+  }
+
+  /** Reads on from between two tokens, inside an element. `offset` is the text's. Returns the index at which the tokenizer has to go on. */
+  read(text: string, from: number, offset: number): number {
+    const { scanner, structure } = this;
+    let at = from;
+    while (structure.depth > 0 && at < text.length) {
+      const ending = scanner.scan(text, at, structure.maxDepth - structure.depth, structure.maxAttributes);
+      if (ending === undefined) break;
+      const start = at;
+      try {
+        at = scanner.base + this.play(at - scanner.base, offset + scanner.base);
+      } finally {
+        scanner.release();
+      }
+      kernelSwitch.taken += at - start;
+      structure.signal?.throwIfAborted();
+      if (at === start || ending !== CUT_OFF) break;
+    }
+    return at;
+  }
+
+  /** Returns the index in the window at which it stopped. */
+  private play(from: number, offset: number): number {
+    const { scanner, structure } = this;
+    const { attributes, handler } = structure;
+    const top = words[TOP] as number;
+    let passed = from;
+    for (let entry = TAPE; entry < top && structure.depth > 0; entry += ENTRY) {
+      const head = words[entry] as number;
+      const kind = head & KIND_MASK;
+      const name = names[head >> NAME_SHIFT] as string;
+      const start = words[entry + START] as number;
+      if (kind === CLOSE_OUTER && name !== structure.closableName()) break;
+      if (start > passed && handler.wantsBlank()) structure.text(scanner.gap(passed, start));
+      passed = words[entry + END] as number;
+      if (kind === OPEN) {
+        const close = words[entry + LINK] as number;
+        if (close !== 0 && handler.takeElement?.(scanner, entry, structure, offset)) {
+          entry = close;
+          passed = words[close + END] as number;
+          structure.pass(offset + passed);
+          continue;
+        }
+        attributes.clear();
+        for (
+          ;
+          entry + ENTRY < top && ((words[entry + ENTRY] as number) & KIND_MASK) === ATTRIBUTE;
+          entry += ENTRY
+        ) {
+          attributes.push(
+            names[(words[entry + ENTRY] as number) >> NAME_SHIFT] as string,
+            scanner.valueAt(entry + ENTRY),
+          );
+        }
+        structure.open(name, offset + start, offset + passed);
+      } else if (kind === TEXT) structure.text(scanner.valueAt(entry));
+      else if (kind === CDATA) structure.cdata(scanner.valueAt(entry), offset + start);
+      else if (kind === COMMENT) structure.comment(scanner.valueAt(entry), offset + start, offset + passed);
+      else structure.close(offset + start, offset + passed);
+    }
+    return passed;
+  }
+}

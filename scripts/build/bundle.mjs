@@ -1,0 +1,42 @@
+// What every bundle shares.
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+
+/** The folders of the packages whose code went into some bundle. */
+const included = new Set();
+
+/** @type {(options: import("esbuild").BuildOptions) => Promise<void>} */
+export async function bundle(options) {
+  const shared = { bundle: true, platform: "node", target: "node20", metafile: true, logLevel: "warning" };
+  const { metafile } = await build({ ...shared, ...options });
+  for (const input of Object.keys(metafile.inputs)) {
+    const [folder] = /^.*node_modules\/[^/]+/.exec(input) ?? [];
+    if (folder !== undefined) included.add(folder);
+  }
+}
+
+/** @type {(contents: string) => import("esbuild").StdinOptions} */
+export const source = (contents) => ({ contents, resolveDir: "." });
+
+/** @type {(filter: RegExp, contentsOf: (name: string) => string) => import("esbuild").Plugin} Puts a few lines in a module's place. */
+export const standIn = (filter, contentsOf) => ({
+  name: "stand-in",
+  setup(plugin) {
+    const namespace = `stand-in-${filter.source.replace(/\W/g, "")}`;
+    plugin.onResolve({ filter }, (found) =>
+      found.namespace === namespace ? { path: found.path, external: true } : { path: found.path, namespace },
+    );
+    plugin.onLoad({ filter, namespace }, ({ path }) => ({ contents: contentsOf(path), resolveDir: "." }));
+  },
+});
+
+export function writeNotices() {
+  const notices = [...included].sort().flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map((name) => `${basename(folder)} (${name})\n\n${readFileSync(`${folder}/${name}`, "utf8")}`),
+  );
+  writeFileSync("dist/NOTICES.txt", `This build includes these packages.\n\n${notices.join("\n\n")}`);
+}
