@@ -7,6 +7,7 @@ const TESTS: Record<string, string> = {
   playground: "playground/test/*.test.ts",
   files: "test/real-files.ts",
   released: "test/released.ts",
+  fuzz: "test/laws/kernel.test.ts",
 };
 
 export default defineConfig(({ mode }) => ({
@@ -21,6 +22,7 @@ export default defineConfig(({ mode }) => ({
     // The other modes need a browser, real files and xmllint, or the last release, so they run only when asked for.
     include: [TESTS[mode] ?? "{packages/*/test,test}/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
+    env: mode === "fuzz" ? { FUZZ_SECONDS: process.env.FUZZ_SECONDS ?? "600" } : {},
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

@@ -64,7 +64,7 @@ test("Ctrl-C leaves no file behind", async () => {
 test("a file too big for the heap is told of --item-depth, which then works", async () => {
   const { run } = workspace({ "d.xml": dump(1_000_000) });
   const env = { NODE_OPTIONS: "--max-old-space-size=48" };
-  expect(await run("parse d.xml", "", env)).toMatchObject({
+  expect(await run("parse d.xml --pretty", "", env)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("--item-depth"),
   });

@@ -2,41 +2,10 @@ import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse, parseAsync, unparse, XmlError } from "xmltwin";
+import { damaged, XML_SPLINTERS } from "../support/damage.ts";
 import { anyDocument, cut, cuts } from "../support/documents.ts";
 
-const SPLINTERS = [
-  ..."<>&;\"'=/[]%!?-# \0\x1b\r\xff",
-  "</a>",
-  "<a>",
-  "<!--",
-  "]]>",
-  "&x;",
-  "&#0;",
-  "%rules;",
-  "<?xml ",
-  "<!DOCTYPE a>",
-];
-
-const mutated = fc
-  .tuple(
-    anyDocument,
-    fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 1, 5, 9999), fc.constantFrom("", ...SPLINTERS)), {
-      minLength: 1,
-      maxLength: 3,
-    }),
-  )
-  .map(([xml, mutations]) => {
-    let bytes = Buffer.from(xml);
-    for (const [position, removed, inserted] of mutations) {
-      const at = position % (bytes.length + 1);
-      bytes = Buffer.concat([
-        bytes.subarray(0, at),
-        Buffer.from(inserted, "latin1"),
-        bytes.subarray(at + removed),
-      ]);
-    }
-    return bytes;
-  });
+const mutated = damaged(anyDocument, XML_SPLINTERS);
 
 async function outcomeOf(read) {
   try {

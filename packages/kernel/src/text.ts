@@ -25,6 +25,7 @@ export class TextScanner {
   /** Call when the text changes. */
   reset(): void {
     this.window = "";
+    this.base = 0;
   }
 
   /** Fills the tape from an index of the text on, and says how that ended. `release` must follow, unless it is `undefined`. */
