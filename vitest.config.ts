@@ -7,6 +7,7 @@ const TESTS: Record<string, string> = {
   playground: "playground/test/*.test.ts",
   files: "test/real-files.ts",
   released: "test/released.ts",
+  smoke: "test/smoke/runtimes.ts",
   fuzz: "test/laws/kernel.test.ts",
 };
 
@@ -19,7 +20,7 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    // The other modes need a browser, real files and xmllint, or the last release, so they run only when asked for.
+    // The other modes need a browser, real files, the last release, other runtimes or much time, so they run only when asked for.
     include: [TESTS[mode] ?? "{packages/*/test,test}/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
     env: mode === "fuzz" ? { FUZZ_SECONDS: process.env.FUZZ_SECONDS ?? "600" } : {},

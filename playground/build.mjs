@@ -4,10 +4,16 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
-/** @type {(entry: string) => string} esbuild escapes "</script" and "</style" in what it writes. */
+/** @type {(entry: string) => string} esbuild escapes "</script" and "</style" in what it writes. Nothing here validates. */
 const bundle = (entry) =>
-  buildSync({ entryPoints: [entry], bundle: true, minify: true, format: "iife", write: false }).outputFiles[0]
-    .text;
+  buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    write: false,
+    external: ["*/engine.ts"],
+  }).outputFiles[0].text;
 
 const script = bundle("playground/src/main.ts").replaceAll("<!--", "\\x3c!--");
 /** @type {Record<string, string>} */

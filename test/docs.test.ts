@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:f
 import { delimiter, dirname, join } from "node:path";
 import { parseRules, sharedRules, unparseRules } from "@xmltwin/core";
 import { styleRules } from "@xmltwin/data";
+import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { COMMAND, ROOT, workspace } from "./support/command.ts";
 import { anchorsIn, examplesIn, PAGES, withoutCode } from "./support/markdown.ts";
@@ -19,10 +20,31 @@ test.each(withExamples)("the examples of %s print what it shows", (page) => {
   const env = { PATH: [path("node_modules/.bin"), process.env.PATH].join(delimiter) };
 
   for (const { language, code, shown } of examplesIn(PAGES[page])) {
-    const [line, input] = language === "js" ? ["node --input-type=module", code] : [code, ""];
+    const [line, input] =
+      language === "ts"
+        ? ["node --input-type=module", transformSync(code, { loader: "ts" }).code]
+        : [code, ""];
     const { stdout } = spawnSync("sh", ["-c", `exec 2>&1; ${line}`], { cwd: folder, env, input });
     expect.soft(stdout.toString().trimEnd(), code).toBe(shown?.trimEnd());
   }
+});
+
+test("every example compiles in strict TypeScript", () => {
+  const examples = withExamples.flatMap((page) =>
+    examplesIn(PAGES[page])
+      .filter(({ language }) => language === "ts")
+      .map(({ code }, index) => [`${page}-${index + 1}.mts`, code]),
+  );
+  const { folder, path } = workspace({ ...Object.fromEntries(examples), "node_modules/.keep": "" });
+  symlinkSync(ROOT, path("node_modules/xmltwin"));
+  symlinkSync(join(ROOT, "node_modules/@types"), path("node_modules/@types"));
+  const flags = "--noEmit --strict --skipLibCheck --module node16 --target es2022 --types node".split(" ");
+  const files = examples.map(([name]) => name);
+  const { status, stdout } = spawnSync(join(ROOT, "node_modules/.bin/tsc"), [...flags, ...files], {
+    cwd: folder,
+  });
+  expect([stdout.toString(), status]).toEqual(["", 0]);
+  expect(Object.keys(PAGES).filter((page) => /^```js$/m.test(PAGES[page]))).toEqual([]);
 });
 
 test.each(Object.keys(PAGES))("the links of %s lead somewhere", (page) => {

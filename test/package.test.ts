@@ -1,42 +1,17 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { ROOT } from "./support/command.ts";
+import { installedPackage } from "./support/package.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "xmltwin-package-"));
+const { folder, run, tarball } = installedPackage();
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
-// Without what `npm test` says about this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/i.test(name)),
-);
-function run(program, args, cwd = folder) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
-let tarball: string;
 
-beforeAll(() => {
-  // Packing the checkout would run `prepare`, and rebuild dist under the other tests.
-  const staged = join(folder, "staged");
-  mkdirSync(staged);
-  run("cp", [
-    "-R",
-    ...["dist", "package.json", "README.md", "LICENSE"].map((name) => join(ROOT, name)),
-    staged,
-  ]);
-  run("npm", ["pkg", "delete", "scripts.prepare"], staged);
-  run("npm", ["pack", "--pack-destination", folder], staged);
-  rmSync(staged, { recursive: true });
-  tarball = readdirSync(folder).find((name) => name.endsWith(".tgz"));
-  writeFileSync(join(folder, "package.json"), "{}");
-  run("npm", ["install", "--no-audit", "--no-fund", `./${tarball}`]);
+test("the tarball has no script that npm would run, or warn of, on installing it", () => {
+  const { scripts } = JSON.parse(readFileSync(join(folder, "node_modules/xmltwin/package.json"), "utf8"));
+  expect(Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual([]);
 });
-
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 const USE = `
   const fault = await schema.inferShape(["<a"]).catch((error) => error instanceof main.XmlError);
@@ -63,12 +38,14 @@ test("the command works, with the libraries that it loads late", () => {
 
 test("the types work, with neither skipLibCheck nor Node's types", () => {
   const code = `
-    import { dataToXml, parse, patch, type XmlValue } from "xmltwin";
+    import { dataToXml, parse, parseAsync, patch, type XmlValue } from "xmltwin";
     import { inferShape } from "xmltwin/schema";
     export const loose: XmlValue | undefined = parse("<a/>").a;
     export const typed: string = parse<{ a: string }>("<a/>", { forceList: (path, key) => path.length > key.length }).a;
     export const none: null = parse("<a/>", { itemDepth: 1, itemCallback: (path) => path.length > 0 });
     export const bytes: Uint8Array = patch(new Uint8Array(), {});
+    export const sent = [new Response(patch(new ArrayBuffer(0), {})), new Blob([patch(bytes, {})])];
+    void parseAsync(new Response("<a/>")).then(() => parseAsync(new Blob([])));
     void inferShape(["<a/>"], { types: true });
     // @ts-expect-error
     export const wrong: number = parse("<a/>");

@@ -9,6 +9,7 @@ import { create, find, notify } from "./page.ts";
 import { type Mark, Pane, type Side } from "./pane.ts";
 import { SAMPLES } from "./samples.ts";
 import { codeFor, commandFor } from "./snippets.ts";
+import { showMatches, showTypes } from "./tools.ts";
 import { showVerdict } from "./verdict.ts";
 
 const PAUSE_MS = 120;
@@ -59,6 +60,8 @@ function convert(side: Side): void {
     controls.options = { ...options, ...fix };
     convert("xml");
   });
+  showMatches(panes.xml.text);
+  find("#types").replaceChildren();
   const shown = side === "json" && options.pretty ? { ...options, indent: 2 } : options;
   find("#command").textContent = commandFor(side, shown);
   find("#code").textContent = codeFor(side, shown);
@@ -88,6 +91,12 @@ async function loadFile(file: File | undefined): Promise<void> {
 const samples = find<HTMLSelectElement>("#sample");
 samples.append(...Object.keys(SAMPLES).map((name) => create("option", {}, name)));
 samples.onchange = () => loadSample(samples.value);
+
+find("#path").oninput = () => showMatches(panes.xml.text);
+find("#make-types").onclick = () => {
+  convert(source);
+  void showTypes(panes.xml.text, controls.options);
+};
 
 const picker = find<HTMLInputElement>("#file");
 find("#open").onclick = () => picker.click();

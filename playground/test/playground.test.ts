@@ -113,3 +113,28 @@ test("every sample converts, and fits a phone in dark mode", async () => {
   const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   expect(Math.max(...background.match(/\d+/g).map(Number))).toBeLessThan(64);
 });
+
+test("a path shows its matches as text, or what is wrong with it", async () => {
+  const { page, editor, shows } = await open();
+  await editor("XML").fill("<a><b>1</b>\n<b>&lt;i>2</b></a>");
+  await editor("XPath").fill("//b");
+  await shows(page.locator("#matches"), "line 2, /a/b[2]: <i>2");
+  await editor("XPath").fill("count(//b) * 21");
+  await shows(page.locator("#found"), "42");
+  await editor("XPath").fill("nothing(1)");
+  await shows(page.locator("#found"), "nothing");
+});
+
+test.each([
+  ["a sample", "<a><b>1</b><b>2</b></a>", "b: string[]"],
+  [
+    "a schema",
+    '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="count" type="int"/></schema>',
+    "count: number",
+  ],
+])("%s becomes TypeScript", async (_, xml, expected) => {
+  const { page, editor, shows } = await open();
+  await editor("XML").fill(xml);
+  await page.getByRole("button", { name: "Make TypeScript" }).click();
+  await shows(page.locator("#types"), expected);
+});

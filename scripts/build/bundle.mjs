@@ -3,14 +3,19 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
+import { packedEntities } from "./entities.mjs";
 
 /** The folders of the packages whose code went into some bundle. */
-const included = new Set();
+const included = new Set(["node_modules/character-entities"]);
 
 /** @type {(options: import("esbuild").BuildOptions) => Promise<void>} */
 export async function bundle(options) {
   const shared = { bundle: true, platform: "node", target: "node20", metafile: true, logLevel: "warning" };
-  const { metafile } = await build({ ...shared, ...options });
+  const { metafile } = await build({
+    ...shared,
+    ...options,
+    plugins: [packedEntities, ...(options.plugins ?? [])],
+  });
   for (const input of Object.keys(metafile.inputs)) {
     const [folder] = /^.*node_modules\/[^/]+/.exec(input) ?? [];
     if (folder !== undefined) included.add(folder);

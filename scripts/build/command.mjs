@@ -33,16 +33,28 @@ export async function buildCommand() {
       external: ["./vendor/*"],
       plugins: [
         lateLibxml2,
-        standIn(new RegExp(`^(${LATE.join("|")})$`), (name) => `module.exports = require("./${fileOf(name)}");`),
+        standIn(
+          new RegExp(`^(${LATE.join("|")})$`),
+          (name) => `module.exports = require("./${fileOf(name)}");`,
+        ),
         // Commander needs it only for commands that are programs of their own, and it is slow to load.
         standIn(/^node:child_process$/, () => ""),
       ],
       outfile: "dist/command.cjs",
     }),
-    bundle({ entryPoints: { cli: "src/launch.ts" }, format: "cjs", outdir: "dist", outExtension: { ".js": ".cjs" } }),
+    bundle({
+      entryPoints: { cli: "src/launch.ts" },
+      format: "cjs",
+      outdir: "dist",
+      outExtension: { ".js": ".cjs" },
+    }),
     bundle({ entryPoints: ["src/cli.ts"], format: "esm", outdir: "dist" }),
     ...LATE.map((name) =>
-      bundle({ ...small, stdin: source(`module.exports = require("${name}");`), outfile: `dist/${fileOf(name)}` }),
+      bundle({
+        ...small,
+        stdin: source(`module.exports = require("${name}");`),
+        outfile: `dist/${fileOf(name)}`,
+      }),
     ),
   ]);
   writeFileSync("dist/kernel.wasm", await compileKernel());

@@ -49,7 +49,9 @@ const buildModules = () =>
 /** The parts are one file, so that calls between them are direct and both entries share one XmlError. */
 const buildCommonJs = () => [
   bundle({
-    stdin: source(PARTS.map((name) => `export * as ${name} from "./packages/${name}/src/index.ts";`).join("")),
+    stdin: source(
+      PARTS.map((name) => `export * as ${name} from "./packages/${name}/src/index.ts";`).join(""),
+    ),
     format: "cjs",
     external,
     outfile: "dist/parts.cjs",

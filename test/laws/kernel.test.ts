@@ -28,7 +28,8 @@ async function outcomeOf(isOn, produce) {
   const outcome = { results: [], warnings: [] };
   kernelSwitch.isOn = isOn;
   try {
-    for await (const result of produce((warning) => outcome.warnings.push(warning))) outcome.results.push(result);
+    for await (const result of produce((warning) => outcome.warnings.push(warning)))
+      outcome.results.push(result);
   } catch (error) {
     if (!(error instanceof XmlError || error instanceof CommandError)) throw error;
     outcome.error = [error.code, error.message];
@@ -41,7 +42,8 @@ async function commandOutcome(isOn, command, chunks, flags, options) {
   input.chunks = chunks;
   const outcome = await outcomeOf(isOn, async function* (say) {
     const request = { files: ["-"], flags, options, typed: {}, known: [] };
-    for await (const chunk of conversion.produce("-", request, { say, advance() {} })) yield Buffer.from(chunk);
+    for await (const chunk of conversion.produce("-", request, { say, advance() {} }))
+      yield Buffer.from(chunk);
   });
   // A writer of XML holds some output back, so how much precedes a fault is not fixed.
   const isWhole = command === "parse" || !outcome.error;
@@ -63,7 +65,9 @@ const some = (choices) =>
 const sparsely = (choices) =>
   fc
     .tuple(some(choices), fc.subarray(Object.keys(choices), { maxLength: 3 }))
-    .map(([options, names]) => Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name))));
+    .map(([options, names]) =>
+      Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name))),
+    );
 const maybeDamaged = (texts, splinters) =>
   fc.oneof(
     texts.map((text) => Buffer.from(text)),
@@ -72,7 +76,23 @@ const maybeDamaged = (texts, splinters) =>
 
 const name = fc.constantFrom("a", "b", "c", "p:a", "é", "item");
 const piece = fc.constantFrom(
-  ...["x", " ", "\n", "\r\n", "\t", "é", "灯", "😀", "\u00a0", "\\", '"', ">", "]", "1", "long enough for a whole vector"],
+  ...[
+    "x",
+    " ",
+    "\n",
+    "\r\n",
+    "\t",
+    "é",
+    "灯",
+    "😀",
+    "\u00a0",
+    "\\",
+    '"',
+    ">",
+    "]",
+    "1",
+    "long enough for a whole vector",
+  ],
   ...["&amp;", "&lt;", "&#32;", "&#10;", "&#x1F600;", "&quot;"],
 );
 const text = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(""));
@@ -81,11 +101,15 @@ const attributes = fc
     maxLength: 3,
     selector: ([key]) => key,
   })
-  .map((pairs) => pairs.map(([key, value]) => ` ${key}='${key === "xml:space" && value ? "preserve" : value}'`).join(""));
+  .map((pairs) =>
+    pairs.map(([key, value]) => ` ${key}='${key === "xml:space" && value ? "preserve" : value}'`).join(""),
+  );
 const { element } = fc.letrec((tie) => ({
   element: fc
     .tuple(name, attributes, fc.array(tie("node"), { maxLength: 5 }))
-    .map(([tag, rest, nodes]) => (nodes.length > 0 ? `<${tag}${rest}>${nodes.join("")}</${tag}>` : `<${tag}${rest}/>`)),
+    .map(([tag, rest, nodes]) =>
+      nodes.length > 0 ? `<${tag}${rest}>${nodes.join("")}</${tag}>` : `<${tag}${rest}/>`,
+    ),
   node: fc.oneof(
     { maxDepth: 4 },
     text,
@@ -96,7 +120,13 @@ const { element } = fc.letrec((tie) => ({
 }));
 const dump = fc
   .tuple(
-    fc.constantFrom("", "", "\ufeff", "<!DOCTYPE r [<!ELEMENT a ANY>]>", "<!DOCTYPE r [<!ATTLIST b id CDATA 'd'>]>"),
+    fc.constantFrom(
+      "",
+      "",
+      "\ufeff",
+      "<!DOCTYPE r [<!ELEMENT a ANY>]>",
+      "<!DOCTYPE r [<!ATTLIST b id CDATA 'd'>]>",
+    ),
     attributes,
     fc.array(element, { maxLength: 8 }),
     fc.constantFrom("", "\n", "\r\n ", "t"),
@@ -117,14 +147,35 @@ const reading = sparsely({
   recover: [true],
   limits: [{ maxDepth: 3 }, { maxAttributes: 1 }],
 });
-const items = fc.constantFrom({}, { itemDepth: 2 }, { itemDepth: 3 }, { select: ["a"] }, { select: ["r/b", "c"] });
+const items = fc.constantFrom(
+  {},
+  { itemDepth: 2 },
+  { itemDepth: 3 },
+  { select: ["a"] },
+  { select: ["r/b", "c"] },
+);
 
-const key = fc.oneof({ weight: 8, arbitrary: fc.constantFrom("a", "b", "é", "@a", "@b", "#text", "1", "a b", "p:a", "") }, localName);
+const key = fc.oneof(
+  { weight: 8, arbitrary: fc.constantFrom("a", "b", "é", "@a", "@b", "#text", "1", "a b", "p:a", "") },
+  localName,
+);
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },
     fc.oneof(text, legalText, fc.constantFrom("", "\0", "\ud800")).map((one) => JSON.stringify(one)),
-    fc.constantFrom("null", "true", "false", "0", "-0", "12", "1.50", "2.5", "1e3", "12345678901234567890", '"\\u00e9\\/"'),
+    fc.constantFrom(
+      "null",
+      "true",
+      "false",
+      "0",
+      "-0",
+      "12",
+      "1.50",
+      "2.5",
+      "1e3",
+      "12345678901234567890",
+      '"\\u00e9\\/"',
+    ),
     fc.array(tie("value"), { maxLength: 3 }).map((values) => `[${values.join(", ")}]`),
     { weight: 2, arbitrary: fc.array(fc.tuple(key, tie("value")), { maxLength: 4 }).map(objectOf) },
   ),
@@ -139,7 +190,9 @@ const lines = maybeDamaged(
   DATA_SPLINTERS,
 );
 const json = maybeDamaged(
-  records.chain((all) => fc.constantFrom(`[${all.join(",\n")}]`, objectOf(all.map((one, index) => [`k${index}`, one])))),
+  records.chain((all) =>
+    fc.constantFrom(`[${all.join(",\n")}]`, objectOf(all.map((one, index) => [`k${index}`, one]))),
+  ),
   DATA_SPLINTERS,
 );
 const cell = fc.oneof(
@@ -148,50 +201,102 @@ const cell = fc.oneof(
 );
 const csv = maybeDamaged(
   fc
-    .tuple(fc.tuple(key, key, key), fc.array(fc.tuple(cell, cell, cell), { maxLength: 10 }), fc.constantFrom("\n", "\r\n"))
+    .tuple(
+      fc.tuple(key, key, key),
+      fc.array(fc.tuple(cell, cell, cell), { maxLength: 10 }),
+      fc.constantFrom("\n", "\r\n"),
+    )
     .map(([header, rows, end]) => [header, ...rows].map((row) => row.join(",") + end).join("")),
   DATA_SPLINTERS,
 );
 const styles = fc.oneof(
-  sparsely({ pretty: [true, false], arrays: ["repeat"], nulls: ["omit", "nil"], itemName: ["singular", "e"], keyCase: ["pascal"], attributes: [["a"]], typeHints: [true], limits: [{ maxDepth: 3 }], invalidCharacters: ["remove"] }),
-  sparsely({ pretty: [true, false], attrType: [false], itemWrap: [false], cdata: [true], listHeaders: [true], root: [false] }).map(
-    (options) => ({ style: "json2xml", ...options }),
-  ),
+  sparsely({
+    pretty: [true, false],
+    arrays: ["repeat"],
+    nulls: ["omit", "nil"],
+    itemName: ["singular", "e"],
+    keyCase: ["pascal"],
+    attributes: [["a"]],
+    typeHints: [true],
+    limits: [{ maxDepth: 3 }],
+    invalidCharacters: ["remove"],
+  }),
+  sparsely({
+    pretty: [true, false],
+    attrType: [false],
+    itemWrap: [false],
+    cdata: [true],
+    listHeaders: [true],
+    root: [false],
+  }).map((options) => ({ style: "json2xml", ...options })),
 );
 
 const FUZZ_MS = 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
 const LAWS = {
   "the library": fc.asyncProperty(xml, cuts, reading, items, async (bytes, points, options, chosen) => {
     const produce = (say) => {
-      const all = { ...options, ...chosen, onWarning: ({ message, line, column }) => say([message, line, column]) };
-      return Object.keys(chosen).length > 0 ? parseStream(cut(bytes, points), all) : [JSON.stringify(parse(bytes, all))];
+      const all = {
+        ...options,
+        ...chosen,
+        onWarning: ({ message, line, column }) => say([message, line, column]),
+      };
+      return Object.keys(chosen).length > 0
+        ? parseStream(cut(bytes, points), all)
+        : [JSON.stringify(parse(bytes, all))];
     };
     deepStrictEqual(await outcomeOf(true, produce), await outcomeOf(false, produce));
   }),
-  "XML to JSON": fc.asyncProperty(xml, cuts, reading, items, fc.boolean(), async (bytes, points, options, chosen, withName) => {
-    await expectSame("parse", cut(bytes, points), { ...options, ...chosen, flags: { withName } });
-  }),
+  "XML to JSON": fc.asyncProperty(
+    xml,
+    cuts,
+    reading,
+    items,
+    fc.boolean(),
+    async (bytes, points, options, chosen, withName) => {
+      await expectSame("parse", cut(bytes, points), { ...options, ...chosen, flags: { withName } });
+    },
+  ),
   "JSON Lines to XML": fc.asyncProperty(
     lines,
     cuts,
     fc.constantFrom("r/item", "r"),
-    sparsely({ pretty: [true], shortEmptyElements: [true], attrPrefix: ["a"], cdataKey: ["b"], encoding: ["ascii"], limits: [{ maxDepth: 3 }] }),
-    async (bytes, points, wrap, options) => void (await expectSame("unparse", cut(bytes, points), { ...options, flags: { wrap } })),
+    sparsely({
+      pretty: [true],
+      shortEmptyElements: [true],
+      attrPrefix: ["a"],
+      cdataKey: ["b"],
+      encoding: ["ascii"],
+      limits: [{ maxDepth: 3 }],
+    }),
+    async (bytes, points, wrap, options) =>
+      void (await expectSame("unparse", cut(bytes, points), { ...options, flags: { wrap } })),
   ),
   "data to XML": fc.asyncProperty(
-    fc.oneof(...Object.entries({ json, jsonl: lines, csv }).map(([from, texts]) => fc.tuple(fc.constant(from), texts))),
+    fc.oneof(
+      ...Object.entries({ json, jsonl: lines, csv }).map(([from, texts]) =>
+        fc.tuple(fc.constant(from), texts),
+      ),
+    ),
     cuts,
     styles,
-    async ([from, bytes], points, options) => void (await expectSame("convert", cut(bytes, points), { ...options, flags: { from } })),
+    async ([from, bytes], points, options) =>
+      void (await expectSame("convert", cut(bytes, points), { ...options, flags: { from } })),
   ),
 };
 
-test.each(Object.keys(LAWS))("%s gives the same with the kernel as without", { timeout: 120_000 + FUZZ_MS }, async (law) => {
-  const before = kernelSwitch.taken;
-  const share = FUZZ_MS / Object.keys(LAWS).length;
-  await fc.assert(LAWS[law], share > 0 ? { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: share } : {});
-  expect(kernelSwitch.taken).toBeGreaterThan(before);
-});
+test.each(Object.keys(LAWS))(
+  "%s gives the same with the kernel as without",
+  { timeout: 120_000 + FUZZ_MS },
+  async (law) => {
+    const before = kernelSwitch.taken;
+    const share = FUZZ_MS / Object.keys(LAWS).length;
+    await fc.assert(
+      LAWS[law],
+      share > 0 ? { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: share } : {},
+    );
+    expect(kernelSwitch.taken).toBeGreaterThan(before);
+  },
+);
 
 describe("everyday input is not declined", () => {
   const many = (entry) => Array.from({ length: 6000 }, (_, n) => entry(n)).join("");
@@ -201,15 +306,17 @@ describe("everyday input is not declined", () => {
   const record = (n) => JSON.stringify({ id: n, name: "é & \n", tags: [n / 4, null], more: { a: true } });
   const inChunks = (source) => cut(Buffer.from(source), [0.1, 0.35, 0.7]);
 
-  test.each([
-    ["parse", DUMP, {}],
-    ["parse", DUMP, { itemDepth: 2, stripPrefixes: true, flags: { withName: true } }],
-    ["parse", DUMP, { select: ["p:é"], forceList: ["tag"], attrPrefix: "", cdataKey: "value" }],
-    ["unparse", many((n) => `${record(n)}\n`), { flags: { wrap: "r/item" } }],
-    ["convert", `[${many((n) => `${record(n)},`)}0]`, { flags: { from: "json" } }],
-    ["convert", `[${many((n) => `${record(n)},`)}0]`, { style: "json2xml", flags: { from: "json" } }],
-    ["convert", `id,note\n${many((n) => `${n},"é, ""&"""\r\n`).repeat(10)}`, { flags: { from: "csv" } }],
-  ].map(([command, source, options]) => [command, options, source]))("%s %j", async (command, options, source) => {
+  test.each(
+    [
+      ["parse", DUMP, {}],
+      ["parse", DUMP, { itemDepth: 2, stripPrefixes: true, flags: { withName: true } }],
+      ["parse", DUMP, { select: ["p:é"], forceList: ["tag"], attrPrefix: "", cdataKey: "value" }],
+      ["unparse", many((n) => `${record(n)}\n`), { flags: { wrap: "r/item" } }],
+      ["convert", `[${many((n) => `${record(n)},`)}0]`, { flags: { from: "json" } }],
+      ["convert", `[${many((n) => `${record(n)},`)}0]`, { style: "json2xml", flags: { from: "json" } }],
+      ["convert", `id,note\n${many((n) => `${n},"é, ""&"""\r\n`).repeat(10)}`, { flags: { from: "csv" } }],
+    ].map(([command, source, options]) => [command, options, source]),
+  )("%s %j", async (command, options, source) => {
     const { share, error } = await expectSame(command, inChunks(source), options);
     expect(error).toBeUndefined();
     expect(share).toBeGreaterThan(0.9);
@@ -230,7 +337,11 @@ describe("everyday input is not declined", () => {
   });
 
   test("nor lost, with more names than the kernel's table holds", async () => {
-    await expectSame("parse", inChunks(`<r>${many((n) => `<a><n${n} k${n}="1"/></a>`)}</r>`), { itemDepth: 2 });
-    await expectSame("unparse", inChunks(many((n) => `{"n${n}":{"@k${n}":1}}\n`)), { flags: { wrap: "r/a" } });
+    await expectSame("parse", inChunks(`<r>${many((n) => `<a><n${n} k${n}="1"/></a>`)}</r>`), {
+      itemDepth: 2,
+    });
+    await expectSame("unparse", inChunks(many((n) => `{"n${n}":{"@k${n}":1}}\n`)), {
+      flags: { wrap: "r/a" },
+    });
   });
 });

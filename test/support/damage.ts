@@ -27,7 +27,11 @@ export const damaged = (texts, splinters, least = 1) =>
       let bytes = Buffer.from(text);
       for (const [position, removed, inserted] of mutations) {
         const at = position % (bytes.length + 1);
-        bytes = Buffer.concat([bytes.subarray(0, at), Buffer.from(inserted, "latin1"), bytes.subarray(at + removed)]);
+        bytes = Buffer.concat([
+          bytes.subarray(0, at),
+          Buffer.from(inserted, "latin1"),
+          bytes.subarray(at + removed),
+        ]);
       }
       return bytes;
     });

@@ -16,12 +16,12 @@ const FENCED = /^```(\w*)\n(.*?)^```$/gms;
 
 export const withoutCode = (text) => text.replace(FENCED, "");
 
-/** A `js` block prints the `text` block after it. In a `console` block, a `$` line prints the lines below it. */
+/** A `ts` block prints the `text` block after it. In a `console` block, a `$` line prints the lines below it. */
 export function examplesIn(text) {
   const blocks = [...text.matchAll(FENCED)].map(([, language, body]) => ({ language, body }));
   return blocks.flatMap(({ language, body }, index) => {
     const printed = blocks[index + 1]?.language === "text" ? blocks[index + 1].body : undefined;
-    if (language === "js") return [{ language, code: body, shown: printed }];
+    if (language === "ts") return [{ language, code: body, shown: printed }];
     if (language !== "console") return [];
     const steps = body.split(/^\$ (.*)\n/m).slice(1);
     return steps.flatMap((code, at) => (at % 2 === 0 ? [{ language, code, shown: steps[at + 1] }] : []));

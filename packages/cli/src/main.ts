@@ -1,8 +1,11 @@
 import { visible } from "@xmltwin/core";
-import { Command, CommanderError } from "commander";
+import { Argument, Command, CommanderError, Help } from "commander";
 import { COMMANDS, type CommandSpec } from "./arguments/commands.ts";
+import { type Completable, SHELLS } from "./arguments/completions.ts";
 import { readConfig } from "./arguments/config.ts";
 import { addOptionFlags, type Request } from "./arguments/flags.ts";
+import { expandGlob } from "./arguments/globs.ts";
+import { HEADINGS, headingOf } from "./arguments/help.ts";
 import { warnOfIdle } from "./arguments/idle.ts";
 import { STDOUT, say } from "./io/descriptor.ts";
 import { adviseOnly, describeFailure, Exit } from "./report.ts";
@@ -31,6 +34,7 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
   command.option("--config <file>", 'options as JSON, with "version": 1; flags win');
   const known = command.options.map((option) => option.long as string);
   adviseOnly(known);
+  for (const option of command.options) option.helpGroup(headingOf(option.attributeName()));
 
   return async () => {
     const { config, ...given } = command.opts();
@@ -49,7 +53,9 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
     const hasOperand = spec.operands[0] === "<xpath>";
     const request: Request = {
       operand: hasOperand ? command.args[0] : undefined,
-      files: [...swallowed, ...command.args.slice(Number(hasOperand))],
+      files: [...swallowed, ...command.args.slice(Number(hasOperand))].flatMap((file) =>
+        spec.operands.at(-1)?.includes("...") ? expandGlob(file) : file,
+      ),
       flags: pick(true),
       options: { ...stored, ...pick(false) },
       typed: Object.fromEntries(
@@ -65,6 +71,16 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
   };
 }
 
+async function printCompletions(shell: keyof typeof SHELLS): Promise<void> {
+  const commands = Object.entries(COMMANDS).map(async ([name, spec]): Promise<Completable> => {
+    const command = new Command(name);
+    await prepare(command, spec);
+    const shown = new Help().visibleOptions(command);
+    return { name, flags: shown.map(({ long = "", description }) => ({ long, description })) };
+  });
+  say(SHELLS[shell](await Promise.all(commands)), STDOUT);
+}
+
 /** Runs the command line, and returns the exit code. */
 export async function main(args: string[], version: string): Promise<number> {
   let exitCode: number = Exit.done;
@@ -73,6 +89,13 @@ export async function main(args: string[], version: string): Promise<number> {
     .version(version, "-v, --version")
     .enablePositionalOptions()
     .exitOverride()
+    .configureHelp({
+      groupItems(all, shown, groupOf) {
+        const groups = new Help().groupItems(all, shown, groupOf);
+        const rank = (heading: string): number => HEADINGS.indexOf(heading) >>> 0;
+        return new Map([...groups].sort(([a], [b]) => rank(a) - rank(b)));
+      },
+    })
     .configureOutput({
       writeOut: (text) => say(text, STDOUT),
       writeErr: (text) => say(text),
@@ -96,6 +119,12 @@ export async function main(args: string[], version: string): Promise<number> {
         exitCode = await spec.run(await readRequest());
       });
   }
+
+  program
+    .command("completions")
+    .description("print a script that completes commands and flags in a shell")
+    .addArgument(new Argument("<shell>").choices(Object.keys(SHELLS)))
+    .action(printCompletions);
 
   try {
     await program.parseAsync(args, { from: "user" });

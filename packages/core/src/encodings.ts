@@ -1,5 +1,7 @@
 // What each encoding label means. The tables come from the platform's TextDecoder, and the command adds more.
 
+import { needGlobal } from "./platform.ts";
+
 export interface Encoding {
   readonly family: "utf-8" | "utf-16" | "utf-32" | "single-byte" | "multi-byte";
   /** The label as it was given, for messages and declarations. */
@@ -17,7 +19,7 @@ export interface Decoder {
 export const addedDecoders = new Map<string, () => Decoder>();
 
 export function decoderFor(id: string): Decoder {
-  return addedDecoders.get(id)?.() ?? new TextDecoder(id);
+  return addedDecoders.get(id)?.() ?? new (needGlobal("TextDecoder"))(id);
 }
 
 /** Labels that the web either lacks or reads as some Windows code page; XML means them literally. */
@@ -58,8 +60,10 @@ export function findEncoding(label: string): Encoding | undefined {
   const alias = ALIASES.find(([pattern]) => pattern.test(id));
   if (alias) id = id.replace(alias[0], alias[1]);
   if (!/^utf-(8|(16|32)([lb]e)?)$/.test(id) && !OWN_TABLES.includes(id) && !addedDecoders.has(id)) {
+    // Without the platform's list, a string may still be declared to be in one of the usual encodings.
+    if (typeof TextDecoder !== "function" && !alias && !MULTI_BYTE.includes(id)) return undefined;
     try {
-      id = new TextDecoder(alias ? id : label).encoding;
+      if (typeof TextDecoder === "function") id = new TextDecoder(alias ? id : label).encoding;
     } catch {
       return undefined;
     }

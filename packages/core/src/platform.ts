@@ -1,3 +1,5 @@
+import { XmlError } from "./errors.ts";
+
 /** The part of Node's `Buffer` that is used. It copies UTF-16 to and from a string at once. */
 export interface Utf16Buffer {
   write(text: string, encoding: "utf16le"): number;
@@ -11,4 +13,15 @@ interface BufferClass {
 /** A `Buffer` over the first bytes of `memory`, where the platform has one. */
 export function bufferOver(memory: ArrayBufferLike, length = memory.byteLength): Utf16Buffer | undefined {
   return (globalThis as { Buffer?: BufferClass }).Buffer?.from(memory, 0, length);
+}
+
+/** Text needs nothing but ECMAScript. Bytes need one of these. */
+export function needGlobal<Name extends "TextDecoder" | "TextEncoder">(
+  name: Name,
+): (typeof globalThis)[Name] {
+  if (typeof globalThis[name] === "function") return globalThis[name];
+  throw new XmlError(
+    "unsupported-encoding",
+    `bytes need ${name}, which this runtime lacks; use strings, or add a polyfill`,
+  );
 }

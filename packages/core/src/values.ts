@@ -47,6 +47,13 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Uint8Array]";
 }
 
+/** An `ArrayBuffer` of any realm as bytes, and anything else as it is. */
+export function viewed<T>(value: T | ArrayBuffer): T | Uint8Array {
+  const isBuffer =
+    typeof value === "object" && Object.prototype.toString.call(value) === "[object ArrayBuffer]";
+  return isBuffer ? new Uint8Array(value as ArrayBuffer) : (value as T);
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }

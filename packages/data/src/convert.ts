@@ -132,7 +132,7 @@ export type ToDataOptions = Pick<
  * The way back from the styles "xpath", exactly, and "json2xml", with the types that its `type`
  * attributes give. Without `style`, the root element tells which it is.
  */
-export function xmlToData<T = Data>(input: Input, options?: ToDataOptions): T {
+export function xmlToData<T = Data>(input: Input | ArrayBuffer, options?: ToDataOptions): T {
   const style = options?.style as string | undefined;
   if (style !== undefined && style !== "json2xml" && style !== "xpath") {
     throw new XmlError(

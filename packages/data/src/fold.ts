@@ -19,7 +19,11 @@ export interface Element {
 type Convert = (element: Element) => Data;
 
 /** `choose` gets the root's name and attributes, and says how to convert. */
-export function foldDocument(input: Input, settings: Settings, choose: (root: Element) => Convert): Data {
+export function foldDocument(
+  input: Input | ArrayBuffer,
+  settings: Settings,
+  choose: (root: Element) => Convert,
+): Data {
   let convert: Convert | undefined;
   const cursor = new Cursor(settings);
   const open: Element[] = [];

@@ -116,8 +116,10 @@ const json2xmlRules = {
   wrapper: text("all"),
   /** Write the declaration and the root element. @default true */
   root: toggle(true),
-  /** Indent with tabs. @default true */
+  /** Indent the output. @default true */
   pretty: toggle(true),
+  /** One level of indentation. @default "\t" */
+  indent,
   /** Add a `type` attribute to each element. @default true */
   attrType: toggle(true),
   /** Put each entry of a list in `<item>`. @default true */

@@ -27,16 +27,30 @@ function checkStreams(settings: Settings): void {
   }
 }
 
+/** xmltodict renames by `namespaces` alone. */
+function warnOfIdle({
+  namespaces,
+  processNamespaces,
+  shape,
+  onWarning,
+}: Partial<Settings> | ParseOptions): void {
+  if (namespaces && !processNamespaces && !shape) {
+    const message = "`namespaces` has no effect on reading without `processNamespaces`";
+    onWarning?.({ code: "bad-option", message, line: 0, column: 0, excerpt: "", caret: 0 });
+  }
+}
+
 /**
  * Turns XML into a plain value. `T` is your word for its shape; it is not checked.
  *
  * @example parse('<a x="1"><b>2</b><b>3</b></a>') // { a: { "@x": "1", b: ["2", "3"] } }
  * @throws {XmlError} if the input is not well-formed or an option is wrong
  */
-export function parse<T = XmlValue>(input: Input, options: CallbackOptions<T>): null;
-export function parse<T extends object = XmlObject>(input: Input, options?: ParseOptions): T;
-export function parse(input: Input, options?: ParseOptions): XmlObject | null {
+export function parse<T = XmlValue>(input: Input | ArrayBuffer, options: CallbackOptions<T>): null;
+export function parse<T extends object = XmlObject>(input: Input | ArrayBuffer, options?: ParseOptions): T;
+export function parse(input: Input | ArrayBuffer, options?: ParseOptions): XmlObject | null {
   const settings = resolveOptions(options);
+  warnOfIdle(settings);
   const { itemCallback } = settings;
   if (itemCallback) checkStreams(settings);
   const onItem =
@@ -49,7 +63,11 @@ export function parse(input: Input, options?: ParseOptions): XmlObject | null {
   return onItem ? null : value;
 }
 
-export function parseWith(input: Input, settings: Settings, onItem?: (item: Item) => void): XmlObject {
+export function parseWith(
+  input: Input | ArrayBuffer,
+  settings: Settings,
+  onItem?: (item: Item) => void,
+): XmlObject {
   const cursor = new Cursor(settings);
   const builder = new Builder(settings, cursor, onItem);
   new Reader(settings, cursor, builder).read(input);
@@ -70,6 +88,7 @@ export async function parseAsync(source: Source, options?: ParseOptions): Promis
   let builder: Builder | undefined;
   await readSource(source, options?.signal, () => {
     const settings = resolveOptions(options);
+    warnOfIdle(settings);
     const cursor = new Cursor(settings);
     builder = new Builder(settings, cursor);
     return new Reader(settings, cursor, builder);
@@ -132,6 +151,7 @@ export async function* parseStream<T = XmlValue>(
   source: Source,
   options: ParseOptions,
 ): AsyncGenerator<Item<T>, void> {
+  warnOfIdle(options ?? {});
   for await (const batch of parseBatches(source, options)) {
     for (const item of batch) {
       options.signal?.throwIfAborted();

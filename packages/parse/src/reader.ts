@@ -9,6 +9,7 @@ import {
   isHighSurrogate,
   referencedCode,
   type Settings,
+  viewed,
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
@@ -97,9 +98,9 @@ export class Reader {
   private readonly marks = (): number[] => [...this.structure.marks, ...this.tokenizer.marks];
 
   /** Reads a whole document. */
-  read(input: Input): void {
+  read(input: Input | ArrayBuffer): void {
     withinEngineLimits(() => {
-      this.write(input, true);
+      this.write(viewed(input), true);
       this.end();
     });
   }

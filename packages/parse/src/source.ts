@@ -1,4 +1,12 @@
-import { describeValue, type Input, isAsyncIterable, isBytes, isIterable, XmlError } from "@xmltwin/core";
+import {
+  describeValue,
+  type Input,
+  isAsyncIterable,
+  isBytes,
+  isIterable,
+  viewed,
+  XmlError,
+} from "@xmltwin/core";
 
 /** The part of a web `ReadableStream` that is used. */
 export interface WebStream {
@@ -9,8 +17,17 @@ export interface WebStream {
   };
 }
 
-/** A document: whole, as any iterable of chunks (so a Node stream), or as a web stream. */
-export type Source = Input | Iterable<Input> | AsyncIterable<Input> | WebStream;
+/** The part of a `Blob`, a `File`, a `Response` or a `Request` that is used. */
+export interface Body {
+  arrayBuffer(): Promise<ArrayBuffer>;
+  stream?(): WebStream;
+  readonly body?: WebStream | null;
+}
+
+type Chunk = Input | ArrayBuffer;
+
+/** A document: whole, as any iterable of chunks (so a Node stream), as a web stream, a `Blob` or a `Response`. */
+export type Source = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | WebStream | Body;
 
 interface Opened {
   next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
@@ -21,8 +38,17 @@ interface Opened {
 /** The reader cannot pause inside a piece, so this bounds the items that wait for the consumer. */
 const PIECE_LENGTH = 1 << 16;
 
+async function* wholeBody(body: Body): AsyncGenerator<ArrayBuffer, void> {
+  yield await body.arrayBuffer();
+}
+
 function open(source: unknown): Opened {
-  if (typeof source === "string" || isBytes(source)) return open([source]);
+  if (typeof source === "string" || isBytes(viewed(source))) return open([source]);
+  if (typeof (source as Body | null | undefined)?.arrayBuffer === "function") {
+    const body = source as Body;
+    // Some runtimes have no streams of bodies.
+    return open(body.stream?.() ?? body.body ?? wholeBody(body));
+  }
   if (typeof source === "object" && source !== null && "getReader" in source) {
     const reader = (source as WebStream).getReader();
     return {
@@ -31,7 +57,7 @@ function open(source: unknown): Opened {
     };
   }
   if (!isAsyncIterable(source) && !isIterable(source)) {
-    const reason = `the input must be a string, a Uint8Array, a stream or an iterable, not ${describeValue(source)}`;
+    const reason = `the input must be a string, bytes, a stream, a Blob, a Response or an iterable, not ${describeValue(source)}`;
     throw new XmlError("bad-input", reason);
   }
   const iterator = isAsyncIterable(source) ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
@@ -73,13 +99,13 @@ export class Pieces {
       const result = await this.pull();
       this.isDone = result.done === true;
       if (this.isDone) return undefined;
-      if (typeof result.value !== "string" && !isBytes(result.value)) {
+      const value = viewed(result.value);
+      if (typeof value !== "string" && !isBytes(value))
         throw new XmlError(
           "bad-input",
-          `a chunk must be a string or a Uint8Array, not ${describeValue(result.value)}`,
+          `a chunk must be a string or a Uint8Array, not ${describeValue(value)}`,
         );
-      }
-      chunk = result.value;
+      chunk = value;
     }
     this.rest = typeof chunk === "string" ? chunk.slice(PIECE_LENGTH) : chunk.subarray(PIECE_LENGTH);
     return typeof chunk === "string" ? chunk.slice(0, PIECE_LENGTH) : chunk.subarray(0, PIECE_LENGTH);

@@ -3,11 +3,11 @@
 import {
   describeValue,
   type Fail,
-  fromCodeUnits,
   isAsyncIterable,
   isBytes,
   isIterable,
   SpelledNumber,
+  toBase64,
 } from "@xmltwin/core";
 
 function classOf(value: object): string {
@@ -42,7 +42,7 @@ export function simplify(given: unknown, fail: Fail): unknown {
   const converts = typeof toJSON === "function" && !isBytes(given) && classOf(given) !== "Date";
   const value: unknown = converts ? toJSON.call(given) : given;
   if (typeof value !== "object" || value === null) return value;
-  if (isBytes(value)) return btoa(fromCodeUnits(value));
+  if (isBytes(value)) return toBase64(value);
   switch (classOf(value)) {
     case "Date":
       return (value as Date).toJSON() ?? fail("bad-value", "an invalid Date cannot be written");

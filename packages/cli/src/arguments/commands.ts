@@ -289,8 +289,8 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("-l, --list-headers", "repeat a list's key for each object in it"),
     ],
     rules: async () => {
-      const { limits, invalidCharacters } = (await import("@xmltwin/data")).styleRules.json2xml;
-      return [[{ limits, invalidCharacters }], []];
+      const { indent, limits, invalidCharacters } = (await import("@xmltwin/data")).styleRules.json2xml;
+      return [[{ indent, limits, invalidCharacters }], []];
     },
     run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),
   },

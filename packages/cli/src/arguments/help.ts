@@ -71,3 +71,23 @@ export const OPTION_HELP: Readonly<Record<Exclude<Name, InCodeOnly>, string>> = 
   closedTagsFor: "dict2xml: values written as <a/>, as a JSON list",
   dataSorter: "dict2xml: always or never",
 };
+
+const EVERYDAY = "Everyday:";
+
+/** The flags under each heading of a command's help. All others are everyday ones. */
+const GROUPS: Readonly<Record<string, RegExp>> = {
+  "Tables:": /^(to|column|delimiter|bom|escapeFormulas|headerRow|sheet|nest)$/,
+  "Keys and values:":
+    /^(attrPrefix|cdata\w*|comment\w*|xmlAttribs|force(Cdata|Object)|stripWhitespace|processComments|nil|raw|textOnly|expandIter|with(Path|Name))$/,
+  "Namespaces:": /amespace|refixes|standaloneItems|schemaLocation/,
+  "Other styles:":
+    /^(wrapper|attrType|itemWrap|listHeaders|newlines|iterablesRepeatWrap|closedTagsFor|dataSorter)$/,
+  "Encodings, faults and limits:":
+    /ncoding|ntities|^(strict|recover|limits|invalidCharacters|timeout|maxBytes)$/,
+};
+
+export const HEADINGS: readonly string[] = [EVERYDAY, ...Object.keys(GROUPS)];
+
+export function headingOf(name: string): string {
+  return HEADINGS.find((heading) => GROUPS[heading]?.test(name)) ?? EVERYDAY;
+}

@@ -12,7 +12,7 @@ export function runJson2xml(request: Request): Promise<number> {
   const { url, string, timeout, maxBytes } = request.flags;
   const { xpath, type, pretty = true, ...rest } = request.options;
   const options = xpath
-    ? { style: "xpath", pretty, limits: rest.limits }
+    ? { style: "xpath", pretty, indent: rest.indent, limits: rest.limits }
     : { style: "json2xml", pretty, attrType: type, ...rest };
   const files = url !== undefined ? [url] : string !== undefined ? ["<string>"] : inputsOf(request);
   warnOfIdle(request, [
@@ -22,6 +22,7 @@ export function runJson2xml(request: Request): Promise<number> {
       "with --xpath",
     ],
     [["wrapper"], rest.root === false, "with --no-root"],
+    [["indent"], !pretty, "with --no-pretty"],
     [["timeout", "maxBytes"], url === undefined, "without --url"],
     [["string"], url !== undefined, "beside --url"],
   ]);

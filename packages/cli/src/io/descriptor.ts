@@ -1,6 +1,7 @@
 // Output goes straight to the descriptors. Node's streams do not notice a short write to a file, and are slow to load.
 
 import { fstatSync, writeSync } from "node:fs";
+import { painted } from "./colour.ts";
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -14,6 +15,10 @@ export function isTerminal(descriptor: number): boolean {
   } catch {
     return false;
   }
+}
+
+export function wantsColour(descriptor: number): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(descriptor);
 }
 
 /** Writes all of the chunk, or throws the system's error. */
@@ -38,7 +43,7 @@ export function writeAll(descriptor: number, chunk: string | Uint8Array): void {
 /** For messages and help: if nobody listens any more, the work goes on. */
 export function say(text: string, descriptor = STDERR): void {
   try {
-    writeAll(descriptor, text);
+    writeAll(descriptor, descriptor === STDERR && wantsColour(STDERR) ? painted(text, "message") : text);
   } catch {
     // There is nowhere left to report this.
   }

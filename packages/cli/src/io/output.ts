@@ -10,7 +10,8 @@ import {
   rmSync,
 } from "node:fs";
 import { CommandError, systemFault } from "../report.ts";
-import { writeAll } from "./descriptor.ts";
+import { painter } from "./colour.ts";
+import { STDOUT, wantsColour, writeAll } from "./descriptor.ts";
 import { type Destination, statOf } from "./destination.ts";
 import { copiesOf } from "./input.ts";
 import { type Monitor, warn } from "./monitor.ts";
@@ -60,8 +61,10 @@ async function pour(
   finishes: boolean,
 ): Promise<void> {
   let isRead = true;
+  const isColoured = descriptor === STDOUT && !destination.isCompressed && wantsColour(STDOUT);
+  const paint = isColoured ? painter() : undefined;
   for await (const chunk of destination.isCompressed ? await compressed(output) : output) {
-    isRead &&= attempt(destination, () => send(descriptor, chunk));
+    isRead &&= attempt(destination, () => send(descriptor, paint?.(chunk) ?? chunk));
     if (!isRead && !finishes) return;
   }
 }

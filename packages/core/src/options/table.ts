@@ -3,6 +3,7 @@
 import { quote, XmlError } from "../errors.ts";
 import type { Selector } from "../selector.ts";
 import { describeValue, isPlainObject } from "../values.ts";
+import { counterpartOf } from "./peers.ts";
 
 /** The `version` of options that are stored in a file. */
 export const CONFIG_VERSION = 1;
@@ -123,7 +124,11 @@ export class OptionTable<Rules extends OptionRules> {
       // A config file can be used as it is.
       if (name === "version" && value === CONFIG_VERSION) continue;
       if (option === undefined) {
-        throw new XmlError("bad-option", `unknown option ${quote(name)}${suggest(name, this.byName.keys())}`);
+        const ours = counterpartOf(name);
+        const advice = this.byName.has(ours?.split(":")[0] ?? "")
+          ? `; that is another parser's, and ours is \`${ours}\``
+          : suggest(name, this.byName.keys());
+        throw new XmlError("bad-option", `unknown option ${quote(name)}${advice}`);
       }
       if (value === undefined) continue;
       if (!option.accepts(value)) {

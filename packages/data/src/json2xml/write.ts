@@ -33,8 +33,8 @@ export class Json2xmlStyle extends Style {
   private readonly records: Records | undefined;
 
   constructor(settings: StyleSettings<"json2xml">) {
-    const { root, pretty, encoding = "UTF-8" } = settings;
-    super({ ...settings, encoding }, { fullDocument: root, pretty, shortEmptyElements: pretty });
+    const { root, pretty, indent, encoding = "UTF-8" } = settings;
+    super({ ...settings, encoding }, { fullDocument: root, pretty, indent, shortEmptyElements: pretty });
     this.settings = settings;
     this.item = names.get("item");
     this.root = root ? names.get(settings.wrapper) : this.item;

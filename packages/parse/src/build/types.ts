@@ -1,6 +1,6 @@
 // The `types` option: text to numbers, booleans, dates and bytes.
 
-import { type DeclaredType, isBlank, quote, type TypeName, trim } from "@xmltwin/core";
+import { type DeclaredType, fromBase64, isBlank, quote, type TypeName, trim } from "@xmltwin/core";
 
 /** The number or boolean that is written back as this very text; otherwise the text. */
 export function autoTyped(text: string): string | number | boolean {
@@ -73,8 +73,7 @@ function toDate(text: string, warn: Warn): Date {
 function toBytes(text: string): Uint8Array {
   const packed = text.replace(/[ \t\r\n]+/g, "");
   if (packed.length % 4 !== 0 || !BASE64.test(packed)) throw new Error("it is not base64");
-  const binary = atob(packed);
-  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  return fromBase64(packed);
 }
 
 const CONVERTERS = {

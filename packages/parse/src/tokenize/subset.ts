@@ -11,9 +11,9 @@ import {
   shorten,
   XmlError,
 } from "@xmltwin/core";
-import { characterEntities } from "character-entities";
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList } from "../events.ts";
+import { htmlEntities } from "./html.ts";
 
 const DOCTYPE_OPENER = "<!DOCTYPE";
 
@@ -95,13 +95,13 @@ export class Subset {
 
   private supply(name: string, isExternal: boolean): string {
     const { entities } = this.settings;
-    const given = entities && getKey(entities === "html" ? characterEntities : entities, name);
+    const given = entities && getKey(entities === "html" ? htmlEntities() : entities, name);
     if (given !== undefined) {
       this.entities.charge(Math.max(given.length - name.length, 0));
       return given;
     }
     const reference = `&${shorten(name)};`;
-    const html = isExternal ? undefined : getKey(characterEntities, name);
+    const html = isExternal ? undefined : getKey(htmlEntities(), name);
     if (html !== undefined) {
       const reason = `${reference} is an HTML entity, which XML does not define; set \`entities: "html"\` to read it`;
       this.cursor.mend("html-entity", reason, "read as in HTML");

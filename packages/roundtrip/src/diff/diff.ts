@@ -101,7 +101,7 @@ class Differ {
   }
 }
 
-export function readSide(input: Input, options: Options | undefined): Side {
+export function readSide(input: Input | ArrayBuffer, options: Options | undefined): Side {
   const settings = resolveOptions(options);
   return new Side(readTree(new SourceText(input, settings).text, settings));
 }
@@ -116,6 +116,6 @@ export function diffSides(a: Side, b: Side, signal?: AbortSignal): Difference {
  * Compares two documents as XML. It ignores what `verify` does: attribute order, quotes, `<a/>` against
  * `<a></a>`, references, CDATA against escaped text, the declaration and indentation.
  */
-export function diff(a: Input, b: Input, options?: Options): Difference {
+export function diff(a: Input | ArrayBuffer, b: Input | ArrayBuffer, options?: Options): Difference {
   return diffSides(readSide(a, options), readSide(b, options), options?.signal);
 }

@@ -119,7 +119,11 @@ function carryOut(
   }
 }
 
-function editAll(input: Input, instructions: readonly Instruction[], options: Options | undefined): Input {
+function editAll(
+  input: Input | ArrayBuffer,
+  instructions: readonly Instruction[],
+  options: Options | undefined,
+): Input {
   const settings = resolveOptions(options);
   const quiet = { ...settings, onWarning: undefined };
   let result = input;
@@ -160,9 +164,13 @@ function editAll(input: Input, instructions: readonly Instruction[], options: Op
  * @throws {XmlError} if a path is malformed or does not match as it must, or the result would be ill-formed
  */
 export function edit(input: string, edits: readonly Edit[], options?: Options): string;
-export function edit(input: Uint8Array, edits: readonly Edit[], options?: Options): Uint8Array<ArrayBuffer>;
-export function edit(input: Input, edits: readonly Edit[], options?: Options): Input;
-export function edit(input: Input, edits: readonly Edit[], options?: Options): Input {
+export function edit(
+  input: Uint8Array | ArrayBuffer,
+  edits: readonly Edit[],
+  options?: Options,
+): Uint8Array<ArrayBuffer>;
+export function edit(input: Input | ArrayBuffer, edits: readonly Edit[], options?: Options): Input;
+export function edit(input: Input | ArrayBuffer, edits: readonly Edit[], options?: Options): Input {
   if (!Array.isArray(edits))
     throw new XmlError("bad-option", `the edits must be a list, not ${describeValue(edits)}`);
   return withinEngineLimits(() => editAll(input, edits.map(instructionOf), options));

@@ -91,9 +91,9 @@ function indentAll(editor: Editor, unit: string | undefined): void {
  * @example format("<a><b/></a>") // "<a>\n  <b/>\n</a>"
  */
 export function format(input: string, options?: FormatOptions): string;
-export function format(input: Uint8Array, options?: FormatOptions): Uint8Array<ArrayBuffer>;
-export function format(input: Input, options?: FormatOptions): Input;
-export function format(input: Input, options?: FormatOptions): Input {
+export function format(input: Uint8Array | ArrayBuffer, options?: FormatOptions): Uint8Array<ArrayBuffer>;
+export function format(input: Input | ArrayBuffer, options?: FormatOptions): Input;
+export function format(input: Input | ArrayBuffer, options?: FormatOptions): Input {
   const { indent, minify, ...reading } = new OptionTable(formatRules).resolve(options);
   if (minify && indent !== undefined)
     throw new XmlError("bad-option", "set either `indent` or `minify`, not both");

@@ -81,7 +81,12 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
 }
 
 /** With `reuses`, what was renamed, moved or copied keeps its bytes. */
-function patchWith(input: Input, value: unknown, options: Options | undefined, reuses: boolean): Input {
+function patchWith(
+  input: Input | ArrayBuffer,
+  value: unknown,
+  options: Options | undefined,
+  reuses: boolean,
+): Input {
   const settings = resolveOptions(options);
   // The writer has the words for a value that is no document.
   if (typeof value !== "object" || value === null || Array.isArray(value)) unparseWith(value, settings);
@@ -134,8 +139,12 @@ function patchWith(input: Input, value: unknown, options: Options | undefined, r
  * @throws {XmlError} with the path of an edit that the document cannot express
  */
 export function patch(input: string, value: object, options?: Options): string;
-export function patch(input: Uint8Array, value: object, options?: Options): Uint8Array<ArrayBuffer>;
-export function patch(input: Input, value: object, options?: Options): Input;
-export function patch(input: Input, value: object, options?: Options): Input {
+export function patch(
+  input: Uint8Array | ArrayBuffer,
+  value: object,
+  options?: Options,
+): Uint8Array<ArrayBuffer>;
+export function patch(input: Input | ArrayBuffer, value: object, options?: Options): Input;
+export function patch(input: Input | ArrayBuffer, value: object, options?: Options): Input {
   return withinEngineLimits(() => patchWith(input, value, options, true));
 }

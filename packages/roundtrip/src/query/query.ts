@@ -56,7 +56,7 @@ export class Selection {
   private readonly recording: Recording | undefined;
 
   /** `valueOf` needs `withValues`. */
-  constructor(input: Input, path: string, options?: Options, withValues = false) {
+  constructor(input: Input | ArrayBuffer, path: string, options?: Options, withValues = false) {
     this.settings = resolveOptions(options);
     this.expression = readPath(path);
     const { text } = new SourceText(input, this.settings);
@@ -89,8 +89,12 @@ export class Selection {
  * @example query<QueryNode[]>(pom, "//dependency[artifactId='junit']/version")[0]?.text
  * @throws {XmlError} if the input is not well-formed, or the path is malformed
  */
-export function query<T extends QueryResult = QueryResult>(input: Input, xpath: string, options?: Options): T;
-export function query(input: Input, xpath: string, options?: Options): QueryResult {
+export function query<T extends QueryResult = QueryResult>(
+  input: Input | ArrayBuffer,
+  xpath: string,
+  options?: Options,
+): T;
+export function query(input: Input | ArrayBuffer, xpath: string, options?: Options): QueryResult {
   const { tree, result } = new Selection(input, xpath, options);
   if (typeof result !== "object") return result;
   const describe = (node: number): QueryNode => ({

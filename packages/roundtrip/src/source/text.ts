@@ -1,4 +1,12 @@
-import { concatBytes, decoderFor, type Encoding, type Input, type Settings, XmlError } from "@xmltwin/core";
+import {
+  concatBytes,
+  decoderFor,
+  type Encoding,
+  type Input,
+  type Settings,
+  viewed,
+  XmlError,
+} from "@xmltwin/core";
 import { decodeWhole } from "@xmltwin/parse";
 import { encodeText } from "@xmltwin/unparse";
 
@@ -23,10 +31,10 @@ export class SourceText {
   private readonly input: Input;
   private readonly mark: string;
 
-  constructor(input: Input, settings: Settings) {
+  constructor(input: Input | ArrayBuffer, settings: Settings) {
     const { text: whole, encoding, isFaithful } = decodeWhole(input, settings);
     this.encoding = encoding;
-    this.input = input;
+    this.input = viewed(input);
     this.isFaithful = isFaithful;
     this.mark = whole.startsWith("\ufeff") ? "\ufeff" : "";
     this.text = whole.slice(this.mark.length);

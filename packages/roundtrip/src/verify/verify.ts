@@ -62,7 +62,7 @@ function compareRoundTrip(before: Tree, roundTrip: () => string, settings: Setti
  *
  * @throws {XmlError} if the input is not well-formed
  */
-export function verify(input: Input, options?: Options): Verdict {
+export function verify(input: Input | ArrayBuffer, options?: Options): Verdict {
   const settings = resolveOptions(options);
   const losses: Loss[] = [];
   const onWarning = (warning: XmlWarning): void => {

@@ -10,6 +10,7 @@ import {
   type SettingsOf,
   sharedRules,
   verbatim,
+  viewed,
   XmlError,
 } from "@xmltwin/core";
 import { Cursor, decodeWhole, type Handler, Reader } from "@xmltwin/parse";
@@ -17,20 +18,21 @@ import type { RelaxNGValidator, XmlDocument, XsdValidator } from "libxml2-wasm";
 import { badSchema, escapeLocation, includeRules, plainLocation, readInclude } from "../includes.ts";
 import { type Diagnostic, type Libxml2, loadLibxml2 } from "./libxml2.ts";
 
-const isInput = (value: unknown): boolean => isString(value) || isBytes(value);
+const isInput = (value: unknown): boolean => isString(value) || isBytes(viewed(value));
 
 const validateRules = {
   /** The text or bytes of an XML Schema. */
-  xsd: rule<Input>("code", "the schema's text or bytes", isInput),
+  xsd: rule<Input | ArrayBuffer>("code", "the schema's text or bytes", isInput),
   /** The text or bytes of a RELAX NG schema, in its XML syntax. */
-  relaxNg: rule<Input>("code", "the schema's text or bytes", isInput),
+  relaxNg: rule<Input | ArrayBuffer>("code", "the schema's text or bytes", isInput),
   ...includeRules,
   encoding: sharedRules.encoding,
   limits: sharedRules.limits,
 };
 
 /** Exactly one of `xsd` and `relaxNg` must be given. */
-export type ValidateOptions = OptionsOf<typeof validateRules> & ({ xsd: Input } | { relaxNg: Input });
+export type ValidateOptions = OptionsOf<typeof validateRules> &
+  ({ xsd: Input | ArrayBuffer } | { relaxNg: Input | ArrayBuffer });
 
 export interface Validation {
   valid: boolean;
@@ -55,7 +57,7 @@ const PADDED =
   /^Element '.*?'(?:, attribute '(?:\{.*?\})?(.*?)')?: '(?=\s|[^']*\s')\s*[-\dP][-+:.\dA-Z]*\s*' is not a valid value of/s;
 
 /** The text of a document that our own reader accepts. */
-function wellFormedText(input: Input, settings: Settings): string {
+function wellFormedText(input: Input | ArrayBuffer, settings: Settings): string {
   const { text } = decodeWhole(input, settings);
   new Reader(settings, new Cursor(settings), IGNORE).read(text);
   // libxml2 refuses blank space before the declaration. Behind it, the lines keep their numbers.
@@ -71,7 +73,7 @@ function compile(
 ): XsdValidator | RelaxNGValidator {
   const { xsd, relaxNg, location, resolve, limits } = options;
   const url = escapeLocation(location);
-  const textOf = (input: Input, file?: string): string => {
+  const textOf = (input: Input | ArrayBuffer, file?: string): string => {
     try {
       const text = wellFormedText(input, resolveOptions({ limits }));
       return text.replace(
@@ -158,12 +160,15 @@ function check(
  * @throws {XmlError} with the code `bad-schema` for a fault in the schema, and with the usual codes
  * for a document that is not well-formed
  */
-export async function validate(input: Input, options: ValidateOptions): Promise<Validation> {
+export async function validate(input: Input | ArrayBuffer, options: ValidateOptions): Promise<Validation> {
   const { valid, errors } = await validateElements(input, options);
   return { valid, errors: errors.map(({ line, message }) => ({ line, message })) };
 }
 
-export async function validateElements(input: Input, options: ValidateOptions): Promise<Findings> {
+export async function validateElements(
+  input: Input | ArrayBuffer,
+  options: ValidateOptions,
+): Promise<Findings> {
   const settings = new OptionTable(validateRules).resolve(options);
   const { xsd, relaxNg, encoding, limits } = settings;
   if ((xsd === undefined) === (relaxNg === undefined))

@@ -7,6 +7,7 @@ import {
   type SchemaShape,
   sharedRules,
   toggle,
+  viewed,
   withinEngineLimits,
 } from "@xmltwin/core";
 import { includeRules } from "../includes.ts";
@@ -31,10 +32,10 @@ export type XsdOptions = OptionsOf<typeof xsdRules>;
  * @example const order = parse<XmlDocument>(xml, { shape: await shapeFromXsd(xsd) });
  * @throws {XmlError} with the code `bad-schema`, and the file and line of the fault
  */
-export async function shapeFromXsd(xsd: Input, options?: XsdOptions): Promise<SchemaShape> {
+export async function shapeFromXsd(xsd: Input | ArrayBuffer, options?: XsdOptions): Promise<SchemaShape> {
   const { location, resolve, types, limits } = new OptionTable(xsdRules).resolve(options);
   const library = new Library(resolveOptions({ limits }), resolve);
-  await library.load(xsd, location);
+  await library.load(viewed(xsd), location);
   return withinEngineLimits(() => {
     const components = new Components(library);
     components.checkAll();

@@ -1,7 +1,7 @@
 // Output is gathered as UTF-16 in a buffer. Joining strings instead took 1.6 times as long on
 // many small elements, most of it in flattening the joins and in collecting them.
 
-import { bufferOver } from "@xmltwin/core";
+import { bufferOver, fromCodeUnits } from "@xmltwin/core";
 
 const WORD = new DataView(new ArrayBuffer(8));
 
@@ -31,10 +31,12 @@ const SLACK = 16;
 let spare: WeakRef<DataView> | undefined;
 
 function decode({ buffer }: DataView, length: number): string {
-  // Where there is a Buffer it only copies, while TextDecoder converts.
+  // Where there is a Buffer it only copies.
   const bytes = bufferOver(buffer, length);
   if (bytes) return bytes.toString("utf16le");
-  return new TextDecoder("utf-16le", { ignoreBOM: true }).decode(new Uint8Array(buffer, 0, length));
+  const units = new Uint16Array(buffer, 0, length / 2);
+  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+  return fromCodeUnits(isLittleEndian ? units : units.map((unit) => (unit << 8) | (unit >> 8)));
 }
 
 export class Sink {
@@ -118,7 +120,7 @@ export class Sink {
 
   /** Gives the buffer up; nothing more may be written. */
   release(): void {
-    spare = this.reference ?? new WeakRef(this.view);
+    if (typeof WeakRef === "function") spare = this.reference ?? new WeakRef(this.view);
   }
 
   private grow(needed: number): void {
