@@ -1,25 +1,41 @@
 // What is timed. Each entry prepares its input, and returns the call.
 
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { XMLBuilder, XMLParser } from "fast-xml-parser";
 import js2xmlparser from "js2xmlparser";
 import * as txml from "txml";
 import xml2js from "xml2js";
+import type * as Xmltwin from "xmltwin";
 import { dataToXml, parse, parseStream, patch, unparse, type XmlObject, type XmlValue } from "xmltwin";
 import { inferShape } from "xmltwin/schema";
+import { RELEASED } from "./measure.ts";
 
 const OUR_SHAPE = { ignoreAttributes: false, attributeNamePrefix: "@", parseTagValue: false };
 
-type Prepare = (text: string) => () => unknown;
+type Prepare = (text: string, file: string) => () => unknown;
+
+const commonJs = (): typeof Xmltwin => createRequire(import.meta.url)("xmltwin");
+const released: typeof Xmltwin = RELEASED && (await import(pathToFileURL(`${RELEASED}/dist/index.js`).href));
+const shapeFor = (file: string): Xmltwin.Options => ({
+  shape: JSON.parse(readFileSync(`${file}.shape`, "utf8")),
+});
 
 /** The value as JSON.parse makes it, so that no writer profits from how a reader built its strings. */
 function neutralValue(xml: string): XmlObject {
   return JSON.parse(JSON.stringify(parse(xml)));
 }
 
+const dataIn = (json: string): unknown => JSON.parse(json);
+
 /** Binds a call to what is prepared for it. */
-function using<T>(prepare: (text: string) => T, call: (prepared: T, text: string) => unknown): Prepare {
-  return (text) => {
-    const prepared = prepare(text);
+function using<T>(
+  prepare: (text: string, file: string) => T,
+  call: (prepared: T, text: string) => unknown,
+): Prepare {
+  return (text, file) => {
+    const prepared = prepare(text, file);
     return () => call(prepared, text);
   };
 }
@@ -85,9 +101,32 @@ export const CONTENDERS = {
   patch: using(edited, (value, xml) => patch(xml, value)),
   inferShape: (xml) => () => inferShape([xml]),
 
-  "json2xml style": using(JSON.parse, (data) => dataToXml(data, { style: "json2xml", pretty: false })),
-  "plain style": using(JSON.parse, (data) => dataToXml(data)),
-  js2xmlparser: using(JSON.parse, (data) =>
+  "parse of bytes": using(
+    (xml) => Buffer.from(xml),
+    (bytes) => parse(bytes),
+  ),
+  "released parse": (xml) => () => released.parse(xml),
+  "released parse of bytes": using(
+    (xml) => Buffer.from(xml),
+    (bytes) => released.parse(bytes),
+  ),
+  "CommonJS parse": using(commonJs, (build, xml) => build.parse(xml)),
+  "CommonJS unparse": using(
+    (xml) => [commonJs(), neutralValue(xml)] as const,
+    ([build, value]) => build.unparse(value),
+  ),
+  "parse with a shape": using(
+    (_, file) => shapeFor(file),
+    (options, xml) => parse(xml, options),
+  ),
+  "unparse with a shape": using(
+    (xml, file) => [JSON.parse(JSON.stringify(parse(xml, shapeFor(file)))), shapeFor(file)] as const,
+    ([value, options]) => unparse(value, options),
+  ),
+
+  "json2xml style": using(dataIn, (data) => dataToXml(data, { style: "json2xml", pretty: false })),
+  "plain style": using(dataIn, (data) => dataToXml(data)),
+  js2xmlparser: using(dataIn, (data) =>
     js2xmlparser.parse("root", data, { format: { pretty: false }, replaceInvalidChars: true }),
   ),
 } satisfies Record<string, Prepare>;

@@ -1,13 +1,23 @@
-// pnpm bench [XML and JSON files] [--only SECTION,...]
+// pnpm bench [XML and JSON files] [--only SECTION,...] [--dump FILE]... [--schema XSD --document XML]
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { generate } from "./samples.ts";
 import { big, jobs } from "./sections/big.ts";
 import { bundle, startup } from "./sections/footprint.ts";
+import { builds, kernel } from "./sections/kernel.ts";
 import { data, features, small, speed } from "./sections/speed.ts";
+import { editing, shapes } from "./sections/tasks.ts";
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: "string" },
+    dump: { type: "string", multiple: true },
+    schema: { type: "string" },
+    document: { type: "string" },
+  },
+});
 
 function xmlFiles(): string[] {
   const given = positionals.filter((file) => !file.endsWith(".json"));
@@ -26,6 +36,10 @@ const SECTIONS: Record<string, () => void> = {
   small,
   features: () => features(xmlFiles()),
   data: () => data(jsonFiles()),
+  builds: () => builds(xmlFiles()),
+  kernel: () => kernel(values.dump ?? []),
+  editing: () => editing(xmlFiles()),
+  shapes: () => shapes(values.schema && values.document ? [values.schema, values.document] : []),
   startup,
   bundle,
   jobs,

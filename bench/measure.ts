@@ -8,7 +8,10 @@ export function fromRoot(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url));
 }
 
-export const COMMAND = fromRoot("dist/cli.js");
+export const COMMAND = fromRoot("dist/cli.cjs");
+
+/** The folder in which the last release is built, if it is given. */
+export const RELEASED = process.env.RELEASED;
 
 /** Milliseconds on a file; NaN if the contender fails on it, `undefined` if it is not installed. */
 export type Timer = (file: string) => number | undefined;
@@ -25,7 +28,7 @@ export function inNode(name: Contender, calls = 1): Timer {
 }
 
 /** Tries each interpreter in BENCH_PYTHON, a list like PATH. */
-export function inPython(peer: string, direction: "parse" | "unparse"): Timer {
+export function inPython(peer: string, direction: "parse" | "unparse" | "lines" | "convert"): Timer {
   return (file) => {
     for (const python of (process.env.BENCH_PYTHON ?? "python3").split(delimiter)) {
       const ms = timeProcess(python, [fromRoot("bench/peers.py"), peer, direction, file]);
@@ -33,6 +36,27 @@ export function inPython(peer: string, direction: "parse" | "unparse"): Timer {
     }
     return undefined;
   };
+}
+
+/** The wall time of a whole process, whose output is thrown away. */
+export function asProcess(program: string, argsFor: (file: string) => string[], env = process.env): Timer {
+  return (file) => {
+    const start = performance.now();
+    const { status, error } = spawnSync(program, argsFor(file), { stdio: "ignore", env });
+    return error ? undefined : status === 0 ? performance.now() - start : Number.NaN;
+  };
+}
+
+export interface Measured {
+  readonly ms: number;
+  /** Resident memory, in MB. */
+  readonly peak: number;
+}
+
+/** Runs the command, which must write its result to a file. */
+export function measureCommand(args: string[], command = COMMAND, env = process.env): Measured {
+  const { ms, stdout } = runNode(["--require", fromRoot("bench/peak.cjs"), command, ...args], env);
+  return { ms, peak: Number(stdout) / 1e6 };
 }
 
 export function median(numbers: number[]): number {

@@ -1,4 +1,4 @@
-"""Times one Python peer on one file: peers.py PEER parse|unparse FILE. Exits with 3 if it is not installed."""
+"""Times one Python peer on one file: peers.py PEER parse|unparse|lines|convert FILE. Exits with 3 if it is not installed."""
 
 import importlib
 import json
@@ -22,6 +22,10 @@ def load(peer: str) -> Any:
 
 def prepare(peer: str, direction: str, text: str) -> Callable[[], object]:
     module = load(peer)
+    if direction == "convert":
+        return lambda: module.dicttoxml(json.loads(text), custom_root="all")
+    if direction == "lines":
+        return lambda: module.parse(text, item_depth=2, item_callback=lambda _, item: bool(json.dumps(item)))
     if peer == "json2xml-rs":
         data = json.loads(text)
         return lambda: module.dicttoxml(data, custom_root="all")
@@ -35,7 +39,8 @@ def main(peer: str, direction: str, file: str) -> None:
     with open(file, encoding="utf-8-sig") as source:
         call = prepare(peer, direction, source.read())
     times: list[float] = []
-    while len(times) < 5 or sum(times) < 1200:
+    least_runs = 1 if direction in ("lines", "convert") else 5
+    while len(times) < least_runs or sum(times) < 1200:
         start = time.perf_counter()
         call()
         times.append(1000 * (time.perf_counter() - start))

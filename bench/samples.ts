@@ -1,8 +1,9 @@
 // Generated input, for when no files are given and for the sizes that no real file at hand has.
 
-import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { strToU8, zipSync } from "fflate";
 
 const folder = mkdtempSync(join(tmpdir(), "xmltwin-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
@@ -40,6 +41,11 @@ const KINDS = {
     entry: (n: number) =>
       `${JSON.stringify({ id: n, name: words(n, 3), price: n / 4, tags: ["a", "b"], note: words(n, 20) })},\n`,
   },
+  nested: {
+    around: ["[\n", "null]\n"],
+    entry: (n: number) =>
+      `${JSON.stringify({ id: n, owner: { name: words(n, 2), ports: [{ code: n % 97, open: true }] }, note: words(n, 5) })},\n`,
+  },
   csv: {
     around: ["id,name,price,note\n", ""],
     entry: (n: number) => `${n},${words(n, 3)},${n / 4},"${words(n, 30)}"\n`,
@@ -58,4 +64,23 @@ export function generate(name: string, kind: keyof typeof KINDS, bytes: number):
   writeSync(descriptor, around[1] as string);
   closeSync(descriptor);
   return scratch(name);
+}
+
+export function generateWorkbook(rows: number): string {
+  const text = (value: string): string => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  const lines = Array.from(
+    { length: rows },
+    (_, n) => `<row><c><v>${n}</v></c>${text(prose(n, 3))}<c><v>${n / 4}</v></c></row>`,
+  );
+  const link = (kind: string, target: string): string =>
+    `<Relationships><Relationship Id="r" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${kind}" Target="${target}"/></Relationships>`;
+  const parts = {
+    "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
+    "xl/_rels/workbook.xml.rels": link("worksheet", "sheet.xml"),
+    "xl/workbook.xml": '<workbook xmlns:r="r"><sheets><sheet name="a" r:id="r"/></sheets></workbook>',
+    "xl/sheet.xml": `<worksheet><sheetData><row>${["id", "name", "price"].map(text).join("")}</row>${lines.join("")}</sheetData></worksheet>`,
+  };
+  const entries = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
+  writeFileSync(scratch("rows.xlsx"), zipSync(Object.fromEntries(entries), { level: 1 }));
+  return scratch("rows.xlsx");
 }

@@ -7,7 +7,7 @@ const LEAST_RUNS = 5;
 const LEAST_MS = 1200;
 
 const [name, file, calls] = process.argv.slice(2) as [Contender, string, string];
-const call = CONTENDERS[name](readFileSync(file, "utf8"));
+const call = CONTENDERS[name](readFileSync(file, "utf8"), file);
 const times: number[] = [];
 let checksum = 0;
 for (const begun = performance.now(); times.length < LEAST_RUNS || performance.now() - begun < LEAST_MS; ) {

@@ -1,8 +1,7 @@
 import { rmSync, statSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { COMMAND, fromRoot, median, runNode } from "../measure.ts";
+import { COMMAND, fromRoot, measureCommand, median, runNode } from "../measure.ts";
 import { judge, printTable } from "../report.ts";
-import { generate, scratch } from "../samples.ts";
+import { generate, generateWorkbook, scratch } from "../samples.ts";
 
 const MB = 1e6;
 
@@ -11,24 +10,20 @@ interface Run {
   readonly row: string[];
 }
 
-function convert(label: string, command: string, file: string, flags: string[], output: string): Run {
-  const preload = pathToFileURL(fromRoot("bench/dist/peak.js")).href;
-  const { ms, stdout } = runNode([
-    "--import",
-    preload,
-    COMMAND,
-    command,
-    file,
-    ...flags,
-    "-o",
-    scratch(output),
-  ]);
-  const peak = Number(stdout) / MB;
+function convert(
+  label: string,
+  command: string,
+  file: string,
+  flags: string[],
+  output: string,
+  atMost = 80,
+): Run {
+  const { ms, peak } = measureCommand([command, file, ...flags, "-o", scratch(output)]);
   const size = statSync(file).size / MB;
   rmSync(file);
   return {
     ms,
-    row: [label, size.toFixed(0), (ms / 1000).toFixed(1), peak.toFixed(0), judge(peak, { atMost: 150 })],
+    row: [label, size.toFixed(0), (ms / 1000).toFixed(1), peak.toFixed(0), judge(peak, { atMost })],
   };
 }
 
@@ -45,8 +40,30 @@ function bothWays(bytes: number): [Run, Run] {
   ];
 }
 
+function withTables(scale: number): Run[] {
+  return [
+    ...bothWays(470 * MB * scale),
+    convert(
+      "XML to CSV",
+      "parse",
+      generate("dump.xml", "records", 470 * MB * scale),
+      ["--item-depth", "2"],
+      "out.csv",
+      150,
+    ),
+    convert(
+      "a workbook of a million rows to XML",
+      "convert",
+      generateWorkbook(1e6 * scale),
+      [],
+      "out.xml",
+      200,
+    ),
+  ];
+}
+
 export function big(): void {
-  const [tenth, whole] = [bothWays(47 * MB), bothWays(470 * MB)];
+  const [tenth, whole] = [withTables(0.1), withTables(1)];
   const tables = [
     convert("CSV to XML", "convert", generate("table.csv", "csv", 500 * MB), [], "out.xml"),
     convert("a JSON array to XML", "convert", generate("array.json", "json", 500 * MB), [], "out.xml"),

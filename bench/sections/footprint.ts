@@ -27,7 +27,7 @@ export function startup(): void {
 }
 
 export function bundle(): void {
-  const rows = ["parse", "unparse"].map((name) => {
+  const rows = Object.entries({ parse: 42, unparse: 19 }).map(([name, atMost]) => {
     const stdin = { contents: `export { ${name} } from "./dist/index.js";`, resolveDir: fromRoot("") };
     const [file] = buildSync({
       stdin,
@@ -38,7 +38,13 @@ export function bundle(): void {
       logLevel: "error",
     }).outputFiles;
     const bytes = file?.contents as Uint8Array;
-    return [`only \`${name}\``, (bytes.length / 1000).toFixed(1), (gzipSync(bytes).length / 1000).toFixed(1)];
+    const gzipped = gzipSync(bytes).length / 1000;
+    return [
+      `only \`${name}\``,
+      (bytes.length / 1000).toFixed(1),
+      gzipped.toFixed(1),
+      judge(gzipped, { atMost }),
+    ];
   });
-  printTable("A browser bundle (KB)", ["", "minified", "gzipped"], rows);
+  printTable("A browser bundle (KB)", ["", "minified", "gzipped", "target"], rows);
 }

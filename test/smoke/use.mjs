@@ -9,7 +9,7 @@ export async function use(main, schema) {
     unparse: main.unparse(value).endsWith(xml.slice(xml.indexOf("<a"))),
     patch: main.patch(plain, { a: { ...value.a, "@k": "2" } }) === plain.replace('k="1"', 'k="2"'),
     verify: main.verify(xml).losses.length === 0,
-    edit: main.query(main.edit(xml, [{ set: "//b", to: "ü" }]), "string(//b)") === "ü",
+    edit: main.query(main.edit(xml, [{ set: "//b", value: "ü" }]), "string(//b)") === "ü",
     diff: main.diff(xml, main.format(xml)).same,
     data: main.dataToXml({ b: ["😀"] }).includes(">😀<"),
     stream: (await main.parseAsync([plain.slice(0, 50), plain.slice(50)])).a.b === value.a.b,

@@ -9,6 +9,7 @@ import {
   resolveOptions,
   type Settings,
   schemaOf,
+  viewed,
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
@@ -126,7 +127,7 @@ function editAll(
 ): Input {
   const settings = resolveOptions(options);
   const quiet = { ...settings, onWarning: undefined };
-  let result = input;
+  let result = viewed(input);
   let source = new SourceText(input, settings);
   let order: SchemaOrder | undefined;
   const read = (reading: Settings): Tree => {

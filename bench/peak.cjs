@@ -1,6 +1,7 @@
 // Loaded before the command, to print its peak resident memory in bytes when it ends.
+// It is CommonJS, so that Node does not start its slower loader of modules for it.
 
-import { existsSync, readFileSync, writeSync } from "node:fs";
+const { existsSync, readFileSync, writeSync } = require("node:fs");
 
 process.on("exit", () => {
   // On Linux, maxRSS can be inherited from the parent; VmHWM is this process's own.
