@@ -41,3 +41,21 @@ test.each(readdirSync(join(ROOT, "packages")))(
     if (name === "core") expect(outside).toEqual([]);
   },
 );
+
+test("no file imports itself, by way of others", () => {
+  const packages = join(ROOT, "packages");
+  // Types are gone when the code runs.
+  const importsOf = (file) =>
+    [...readFileSync(file, "utf8").matchAll(/^(?:import|export) (?!type )[^;]*? from "(\.[^"]*)";/gm)].map(
+      ([, target]) => join(dirname(file), target),
+    );
+  const cleared = new Set();
+  const visit = (file, trail) => {
+    if (cleared.has(file)) return;
+    expect(trail, file).not.toContain(file);
+    for (const target of importsOf(file)) visit(target, [...trail, file]);
+    cleared.add(file);
+  };
+  for (const name of readdirSync(packages)) visit(join(packages, name, "src/index.ts"), []);
+  expect(cleared.size).toBeGreaterThan(100);
+});
