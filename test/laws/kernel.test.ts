@@ -298,6 +298,16 @@ test.each(Object.keys(LAWS))(
   },
 );
 
+test("attributes that are not read collide with nothing", async () => {
+  const chunks = [Buffer.from("<r><a a=''><a/></a></r>")];
+  expect((await expectSame("parse", chunks, { attrPrefix: "", xmlAttribs: false })).warnings).toEqual([]);
+});
+
+test("a cut through CRLF in a JSON array leaves one line end", async () => {
+  const chunks = ["[1,\r", "\n2}]"].map((chunk) => Buffer.from(chunk));
+  expect((await expectSame("convert", chunks, { flags: { from: "json" } })).error[1]).toContain("line 2,");
+});
+
 describe("everyday input is not declined", () => {
   const many = (entry) => Array.from({ length: 6000 }, (_, n) => entry(n)).join("");
   const DUMP = `<!DOCTYPE r [<!ELEMENT r ANY>]><r xmlns:p="u">${many(

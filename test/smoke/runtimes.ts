@@ -30,7 +30,10 @@ beforeAll(() => {
     "deno",
   ]);
   cpSync(join(ROOT, "test/smoke/use.mjs"), join(folder, "use.mjs"));
-  writeFileSync(join(folder, "main.mjs"), `${IMPORTS} use(main, schema).then((line) => console.log(line));`);
+  writeFileSync(
+    join(folder, "main.mjs"),
+    `${IMPORTS} globalThis.done = use(main, schema); done.then(console.log);`,
+  );
   writeFileSync(
     join(folder, "main.cjs"),
     'import("./use.mjs").then(({ use }) => use(require("xmltwin"), require("xmltwin/schema"))).then(console.log);',
@@ -68,12 +71,10 @@ test.each([
 
 test("a bare scope works with strings, and is told what bytes and validate need", async () => {
   const code = readFileSync(join(folder, bundle({ outfile: "bare.js" })), "utf8");
-  const line = await new Promise((log) =>
-    runInNewContext(
-      `delete globalThis.WeakRef; ${code}`,
-      { console: { log } },
-      { contextCodeGeneration: { wasm: false } },
-    ),
+  const line = await runInNewContext(
+    `delete globalThis.WeakRef; ${code}; done`,
+    {},
+    { contextCodeGeneration: { wasm: false } },
   );
   expect(JSON.parse(line)).toEqual({
     failed: [],

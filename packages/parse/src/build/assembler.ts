@@ -170,7 +170,8 @@ export class Assembler {
 
   private checkElementKey(key: string, parent: Frame, frame: Frame): void {
     this.checkKey(key, "element", frame);
-    if (!this.convention.marksAttributes && parent.attributes && Object.hasOwn(parent.attributes, key)) {
+    const mayShare = this.cursor.settings.xmlAttribs && !this.convention.marksAttributes;
+    if (mayShare && parent.attributes && Object.hasOwn(parent.attributes, key)) {
       this.warnOnce(key, "is both an attribute and a child element, so they share a list", frame);
     }
   }

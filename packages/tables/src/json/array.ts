@@ -62,7 +62,10 @@ export class JsonArray implements RecordReader {
   *write(chunk: string | undefined): Generator<unknown, void> {
     if (chunk === undefined) return yield* this.finish();
     const { splitter } = this;
-    this.locator = new Locator(chunk, this.locator.placeOf(this.locator.text.length));
+    const place = this.locator.placeOf(this.locator.text.length);
+    // A cut through CRLF must not make two line ends of it.
+    const isCut = this.locator.text.endsWith("\r") && chunk.startsWith("\n");
+    this.locator = new Locator(chunk, { ...place, line: place.line - Number(isCut) });
     let start = 0;
     for (
       let end = this.isClosed ? -1 : splitter.next(chunk, 0);

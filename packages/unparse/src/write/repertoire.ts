@@ -57,6 +57,8 @@ const repertoires = new Map<string, Repertoire>();
 /** What an encoding can hold beyond ASCII; `undefined` if it holds all of Unicode. */
 export function repertoireOf(encoding: Encoding): Repertoire | undefined {
   if (encoding.family.startsWith("utf")) return undefined;
+  // Without the platform's tables, references still say it all.
+  if (typeof TextDecoder !== "function" && encoding.id !== "iso-8859-1") return new Map();
   let repertoire = repertoires.get(writtenId(encoding));
   if (repertoire === undefined) {
     const pairs =
