@@ -31,7 +31,9 @@ export async function showTypes(xml: string, { recover, entities }: Options): Pr
     const isSchema = /^(schema|definitions)$/.test(
       query<string>(xml, "local-name(/*)", { recover, entities }),
     );
-    const shape = isSchema ? await shapeFromXsd(xml) : await inferShape([xml], { recover, entities });
+    const shape = isSchema
+      ? await shapeFromXsd(xml, { types: true })
+      : await inferShape([xml], { recover, entities, types: true });
     find("#types").textContent = shapeToTypeScript(shape);
   } catch (error) {
     find("#types").textContent = (error as Error).message;

@@ -126,7 +126,7 @@ test("a path shows its matches as text, or what is wrong with it", async () => {
 });
 
 test.each([
-  ["a sample", "<a><b>1</b><b>2</b></a>", "b: string[]"],
+  ["a sample", "<a><b>1</b><b>2</b></a>", "b: number[]"],
   [
     "a schema",
     '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="count" type="int"/></schema>',

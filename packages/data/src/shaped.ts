@@ -15,6 +15,20 @@ import { asRecord, type Extras, type Fitting, isList, simplify } from "@xmltwin/
 import { type DataOptions, type PlainOptions, resolveStyle, styleOf } from "./options.ts";
 import { wishedName } from "./plain/names.ts";
 
+/** The options that mean the same to `unparse`. */
+const PASSED_ON = [
+  "encoding",
+  "limits",
+  "signal",
+  "shape",
+  "cdata",
+  "fullDocument",
+  "shortEmptyElements",
+  "pretty",
+  "indent",
+  "newl",
+] as const;
+
 /** Options whose job the schema does. */
 const DECIDED = ["arrays", "typeHints", "attributes", "namespace", "prefixes"];
 
@@ -60,20 +74,7 @@ export function shapedWalk(data: unknown, given: DataOptions | undefined): Shape
   };
   const content = simplify(data, fail);
   let inner = isList(content) ? { [item]: content } : content;
-  const {
-    schemaLocation,
-    invalidCharacters,
-    encoding,
-    limits,
-    signal,
-    shape,
-    cdata,
-    fullDocument,
-    shortEmptyElements,
-    pretty,
-    indent,
-    newl,
-  } = settings;
+  const { schemaLocation, invalidCharacters } = settings;
   if (schemaLocation !== undefined && typeof inner === "object") {
     const uri = /\S\s+\S/.test(schemaLocation) ? undefined : member?.uri;
     inner = {
@@ -93,18 +94,7 @@ export function shapedWalk(data: unknown, given: DataOptions | undefined): Shape
   };
   return {
     value: { [root]: inner },
-    options: {
-      encoding,
-      limits,
-      signal,
-      shape,
-      cdata,
-      fullDocument,
-      shortEmptyElements,
-      pretty,
-      indent,
-      newl,
-    },
+    options: Object.fromEntries(PASSED_ON.map((name) => [name, settings[name]])),
     extras: { fitting },
   };
 }

@@ -31,6 +31,8 @@ export class Assembler {
   private readonly forceCdata: Matcher | undefined;
   private readonly forceObject: Matcher | undefined;
   private readonly postprocessor: Postprocessor | undefined;
+  /** Whether an attribute and a child can get one key. */
+  private readonly sharesKeys: boolean;
   /** True if attributes can be copied as they are. */
   private readonly isPlain: boolean;
   /** Arrays that a callback returned: they are values, not lists of siblings to add to. */
@@ -46,6 +48,7 @@ export class Assembler {
     this.forceCdata = compileSelector(settings.forceCdata);
     this.forceObject = compileSelector(settings.forceObject);
     this.postprocessor = postprocessor;
+    this.sharesKeys = settings.xmlAttribs && !convention.marksAttributes;
     this.typing = types ? new Typing(settings, stack, cursor) : undefined;
     this.empty = settings.nil ? "" : null;
     this.foreignArrays = types || postprocessor ? new WeakSet() : undefined;
@@ -170,8 +173,7 @@ export class Assembler {
 
   private checkElementKey(key: string, parent: Frame, frame: Frame): void {
     this.checkKey(key, "element", frame);
-    const mayShare = this.cursor.settings.xmlAttribs && !this.convention.marksAttributes;
-    if (mayShare && parent.attributes && Object.hasOwn(parent.attributes, key)) {
+    if (this.sharesKeys && parent.attributes && Object.hasOwn(parent.attributes, key)) {
       this.warnOnce(key, "is both an attribute and a child element, so they share a list", frame);
     }
   }
