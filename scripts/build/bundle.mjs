@@ -8,6 +8,9 @@ import { packedEntities } from "./entities.mjs";
 /** The folders of the packages whose code went into some bundle. */
 const included = new Set(["node_modules/character-entities"]);
 
+/** @type {(code: string) => string} esbuild makes a `var` of each top-level `const`, and V8 then cannot fold the scanner's constants and arrays. */
+const withConstants = (code) => code.replace(/^var (?=([A-Z][A-Z_\d]+|units|words) = )/gm, "const ");
+
 /** @type {(options: import("esbuild").BuildOptions) => Promise<void>} */
 export async function bundle(options) {
   const shared = { bundle: true, platform: "node", target: "node20", metafile: true, logLevel: "warning" };
@@ -16,6 +19,8 @@ export async function bundle(options) {
     ...options,
     plugins: [packedEntities, ...(options.plugins ?? [])],
   });
+  for (const file of Object.keys(metafile.outputs))
+    writeFileSync(file, withConstants(readFileSync(file, "utf8")));
   for (const input of Object.keys(metafile.inputs)) {
     const [folder] = /^.*node_modules\/[^/]+/.exec(input) ?? [];
     if (folder !== undefined) included.add(folder);

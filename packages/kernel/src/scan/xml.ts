@@ -122,7 +122,7 @@ function readSection(from: Int, closer: Int): Int {
 
 /**
  * Fills the tape. With `takesOne` it is done after one whole element, or anything else at the outer level.
- * It is one long function because calls that pass its state along cost JavaScript a tenth of a whole parse.
+ * It is one long function so that its state stays in local variables.
  */
 export function scanXml(from: Int, end: Int, mostDepth: Int, mostAttributes: Int, takesOne: boolean): Int {
   const deepest = mostDepth < MOST_DEPTH ? mostDepth : MOST_DEPTH;

@@ -1,5 +1,5 @@
 // The value of a whole element that is on the kernel's tape, under options that leave values plain. The builder
-// gives the same, event by event; going without its frames takes a third off a whole parse.
+// gives the same, event by event. This is faster, since it needs no frames.
 
 import { type Convention, detach, getKey, setKey, trim, type XmlObject, type XmlValue } from "@xmltwin/core";
 import {
