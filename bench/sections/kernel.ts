@@ -109,19 +109,34 @@ export function kernel(given: string[]): void {
 export function builds(files: string[]): void {
   const released = (name: Parameters<typeof inNode>[0], calls?: number): ReturnType<typeof inNode> =>
     RELEASED ? inNode(name, calls) : () => undefined;
-  compare("parse, from a string", files, [
-    ["ES module", inNode("parse")],
-    ["CommonJS", inNode("CommonJS parse"), { atMost: 1.15 }],
-    ["the last release", released("released parse"), { atLeast: 1.5 }],
-  ]);
-  compare("parse, from bytes", files, [
-    ["ES module", inNode("parse of bytes")],
-    ["the last release", released("released parse of bytes"), { atLeast: 1.5 }],
-  ]);
-  compare("unparse", files, [
-    ["ES module", inNode("unparse")],
-    ["CommonJS", inNode("CommonJS unparse"), { atMost: 1.15 }],
-  ]);
+  compare(
+    "parse, from a string",
+    files,
+    [
+      ["ES module", inNode("parse")],
+      ["CommonJS", inNode("CommonJS parse"), { atMost: 1.15 }],
+      ["the last release", released("released parse"), { atLeast: 1.5 }],
+    ],
+    ROUNDS,
+  );
+  compare(
+    "parse, from bytes",
+    files,
+    [
+      ["ES module", inNode("parse of bytes")],
+      ["the last release", released("released parse of bytes"), { atLeast: 1.5 }],
+    ],
+    ROUNDS,
+  );
+  compare(
+    "unparse",
+    files,
+    [
+      ["ES module", inNode("unparse")],
+      ["CommonJS", inNode("CommonJS unparse"), { atMost: 1.15 }],
+    ],
+    ROUNDS,
+  );
   compare(
     "parse, 1 KB 20,000 times",
     [generate("1 KB", "records", 900)],
@@ -129,5 +144,6 @@ export function builds(files: string[]): void {
       ["ES module", inNode("parse", 20_000)],
       ["the last release", released("released parse", 20_000), { atLeast: 1 }],
     ],
+    ROUNDS,
   );
 }
