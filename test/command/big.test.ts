@@ -78,3 +78,13 @@ test("a choice that matches no element gets a warning", async () => {
     stderr: "<stdin>: warning: no element matches --select\n",
   });
 });
+
+test("a record whose XML would outgrow the heap is refused in words", async () => {
+  const { run } = workspace({ "deep.json": `${"[".repeat(900)}${"1,".repeat(300_000)}1${"]".repeat(900)}` });
+  expect(
+    await run("convert deep.json --pretty -o out", "", { NODE_OPTIONS: "--max-old-space-size=96" }),
+  ).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("too big to hold in memory"),
+  });
+});

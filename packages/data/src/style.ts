@@ -53,6 +53,7 @@ export function isInteger(number: number | bigint | SpelledNumber): boolean {
 interface CommonSettings {
   readonly encoding: string | undefined;
   readonly limits: Limits | undefined;
+  readonly signal?: AbortSignal | undefined;
   readonly invalidCharacters?: "error" | "remove" | "replace";
 }
 
@@ -65,7 +66,10 @@ export abstract class Style {
   private readonly steps: (string | number | undefined)[] = [];
   private depth = -1;
 
-  constructor({ encoding, limits, invalidCharacters }: CommonSettings, layout: Partial<WriterOptions>) {
+  constructor(
+    { encoding, limits, signal, invalidCharacters }: CommonSettings,
+    layout: Partial<WriterOptions>,
+  ) {
     const defaults = {
       fullDocument: false,
       shortEmptyElements: false,
@@ -73,7 +77,7 @@ export abstract class Style {
       indent: "\t",
       newl: "\n",
     };
-    this.writer = new Writer({ ...defaults, ...layout, encoding, limits }, () =>
+    this.writer = new Writer({ ...defaults, ...layout, encoding, limits, signal }, () =>
       this.describe(this.depth + 1),
     );
     this.replacement =

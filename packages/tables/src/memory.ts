@@ -56,11 +56,11 @@ export function needRoomToParse(text: string, marks: RegExp, cost: number, advic
   needRoom(2 * text.length + count * cost, advice);
 }
 
-/** For the library's `signal`, which it asks after each piece of work: it aborts when the heap is nearly full. */
-export function heapWatch(advice: string): AbortSignal {
+/** For the library's `signal`, which it asks after each piece of work: it aborts when the heap is nearly full. Small pieces are counted in `stride`s. */
+export function heapWatch(advice: string, stride = 1): AbortSignal {
   let calls = 0;
   const throwIfAborted = (): void => {
-    if (++calls > 16) checkRoom(0, advice);
+    if (++calls > 16 && calls % stride === 0) checkRoom(0, advice);
   };
   return Object.create({ aborted: false, throwIfAborted });
 }

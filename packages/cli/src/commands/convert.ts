@@ -7,7 +7,15 @@ import {
   resolveStyle,
   styleOf,
 } from "@xmltwin/data";
-import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readUtf8 } from "@xmltwin/tables";
+import {
+  type Chunks,
+  FORMATS,
+  type FormatName,
+  formatOf,
+  heapWatch,
+  type Reading,
+  readUtf8,
+} from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";
@@ -39,6 +47,8 @@ export async function* convertData(
   const options: Record<string, unknown> = {
     ...rest,
     encoding: flags.outputEncoding ?? (isUnlabelled ? undefined : encoding),
+    // All the XML of one record is held at once.
+    signal: heapWatch("split this record into smaller ones, or do not indent it", 64),
   };
   if (styleOf(options) === "plain")
     options.onWarning = ({ message }: XmlWarning) => warn(monitor, name, message);

@@ -28,6 +28,8 @@ export interface WriterOptions {
   readonly newl: string;
   readonly encoding: string | undefined;
   readonly limits: Limits | undefined;
+  /** Asked after each chunk. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** How many bytes are gathered before they become a chunk: of a stream, and of a string. */
@@ -374,5 +376,6 @@ export class Writer {
 
   private flush(): void {
     this.chunks.push(this.sink.take());
+    this.options.signal?.throwIfAborted();
   }
 }
