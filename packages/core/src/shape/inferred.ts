@@ -74,6 +74,13 @@ export function inferredOptions({ elements, options, typed }: Shape): Record<str
   const parents = new Map<ElementShape, ElementShape>();
   for (const parent of elements)
     for (const { element } of parent.children) parents.set(elements[element] as ElementShape, parent);
+  // Children of one parent that share a key share a list.
+  const twins = new Set(
+    elements.flatMap(({ children }) => {
+      const own = children.map(({ element }) => elements[element] as ElementShape);
+      return [...groupBy(own, ({ key }) => key).values()].filter((group) => group.length > 1).flat();
+    }),
+  );
   const [forceList, forceObject]: [string[], string[]] = [[], []];
   const types: Record<string, string | undefined> = {};
   const prefix = (options.attrPrefix as string | undefined) ?? DEFAULT_SPELLING.attrPrefix;
@@ -82,13 +89,12 @@ export function inferredOptions({ elements, options, typed }: Shape): Record<str
     elements,
     (element) => `${parents.get(element)?.key ?? ""}/${element.key}`,
   )) {
-    const inner = group.flatMap((element) => parents.get(element) ?? []);
     const attributes = groupBy(
       group.flatMap((element) => element.attributes),
       ({ key }) => key,
     );
     attributes.delete(null);
-    if (group.some(({ repeats }) => repeats) || new Set(inner).size < inner.length) forceList.push(pattern);
+    if (group.some((element) => element.repeats || twins.has(element))) forceList.push(pattern);
     if (attributes.size > 0 || group.some(({ children }) => children.length > 0)) forceObject.push(pattern);
     types[pattern] = conversionFor(...group.map(({ text }) => text));
     for (const [key, list] of attributes)
