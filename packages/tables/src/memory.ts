@@ -24,9 +24,9 @@ let v8: typeof V8 | undefined;
 
 function shareUsedWith(bytes: number): number {
   v8 ??= builtin<typeof V8>("node:v8");
-  const old = v8.getHeapSpaceStatistics().filter((space) => space.space_name !== "new_space");
-  const used = old.reduce((sum, space) => sum + space.space_used_size, 0);
-  return (used + bytes) / (v8.getHeapStatistics().heap_size_limit - YOUNG_GENERATION);
+  // The young objects count, since one collection may move them all to the old generation.
+  const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+  return (used + bytes) / (limit - YOUNG_GENERATION);
 }
 
 function tooBig(advice: string): XmlError {
