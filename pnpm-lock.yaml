@@ -135,9 +135,9 @@ importers:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
-      '@xmltwin/data':
+      '@xmltwin/formats':
         specifier: workspace:*
-        version: link:../data
+        version: link:../formats
       '@xmltwin/kernel':
         specifier: workspace:*
         version: link:../kernel
@@ -150,26 +150,29 @@ importers:
       '@xmltwin/schema':
         specifier: workspace:*
         version: link:../schema
-      '@xmltwin/tables':
+      '@xmltwin/styles':
         specifier: workspace:*
-        version: link:../tables
+        version: link:../styles
       '@xmltwin/unparse':
         specifier: workspace:*
         version: link:../unparse
 
   packages/core: {}
 
-  packages/data:
+  packages/formats:
     dependencies:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse
-      '@xmltwin/unparse':
+      '@xmltwin/roundtrip':
         specifier: workspace:*
-        version: link:../unparse
+        version: link:../roundtrip
 
   packages/kernel:
     dependencies:
@@ -210,20 +213,17 @@ importers:
         specifier: workspace:*
         version: link:../unparse
 
-  packages/tables:
+  packages/styles:
     dependencies:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
-      '@xmltwin/kernel':
-        specifier: workspace:*
-        version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse
-      '@xmltwin/roundtrip':
+      '@xmltwin/unparse':
         specifier: workspace:*
-        version: link:../roundtrip
+        version: link:../unparse
 
   packages/unparse:
     dependencies:

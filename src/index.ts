@@ -19,16 +19,6 @@ export type {
   XmlWarning,
 } from "@xmltwin/core";
 export { ParsingInterrupted, XmlError } from "@xmltwin/core";
-export type {
-  Data,
-  DataOptions,
-  Dict2xmlOptions,
-  Json2xmlOptions,
-  PlainOptions,
-  ToDataOptions,
-  XpathOptions,
-} from "@xmltwin/data";
-export { dataToXml, dataToXmlStream, xmlToData } from "@xmltwin/data";
 export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
 export { parse, parseAsync, parseStream } from "@xmltwin/parse";
 export type {
@@ -45,4 +35,14 @@ export type {
   Verdict,
 } from "@xmltwin/roundtrip";
 export { diff, edit, format, patch, query, verify } from "@xmltwin/roundtrip";
+export type {
+  Data,
+  DataOptions,
+  Dict2xmlOptions,
+  Json2xmlOptions,
+  PlainOptions,
+  ToDataOptions,
+  XpathOptions,
+} from "@xmltwin/styles";
+export { dataToXml, dataToXmlStream, xmlToData } from "@xmltwin/styles";
 export { unparse, unparseStream } from "@xmltwin/unparse";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { parseRules, sharedRules, unparseRules } from "@xmltwin/core";
-import { styleRules } from "@xmltwin/data";
+import { styleRules } from "@xmltwin/styles";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { COMMAND, ROOT, workspace } from "./support/command.ts";

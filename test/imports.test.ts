@@ -6,14 +6,14 @@ import { ROOT } from "./support/command.ts";
 
 const MAY_USE = {
   core: [],
-  kernel: ["core"],
   parse: ["core", "kernel"],
   unparse: ["core"],
   roundtrip: ["core", "parse", "unparse"],
-  data: ["core", "parse", "unparse"],
+  styles: ["core", "parse", "unparse"],
   schema: ["core", "parse", "unparse"],
-  tables: ["core", "kernel", "parse", "roundtrip"],
-  cli: ["core", "data", "kernel", "parse", "roundtrip", "schema", "tables", "unparse"],
+  kernel: ["core"],
+  formats: ["core", "kernel", "parse", "roundtrip"],
+  cli: ["core", "formats", "kernel", "parse", "roundtrip", "schema", "styles", "unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(
@@ -36,7 +36,7 @@ test.each(readdirSync(join(ROOT, "packages")))(
     expect(
       Object.keys(JSON.parse(readFileSync(join(source, "../package.json"), "utf8")).dependencies ?? {}),
     ).toEqual(allowed);
-    if (name !== "cli" && name !== "tables")
+    if (name !== "cli" && name !== "formats")
       expect(outside.filter((target) => target.startsWith("node:"))).toEqual([]);
     if (name === "core") expect(outside).toEqual([]);
   },

@@ -263,7 +263,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--root <name>", 'plain: the name of the root (default: "root")'),
       new Option("--no-root", "json2xml: write no root and no declaration"),
     ],
-    rules: async () => [Object.values((await import("@xmltwin/data")).styleRules), []],
+    rules: async () => [Object.values((await import("@xmltwin/styles")).styleRules), []],
     run: (request) => runJobs("convert", request),
   },
   json2xml: {
@@ -289,7 +289,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("-l, --list-headers", "repeat a list's key for each object in it"),
     ],
     rules: async () => {
-      const { indent, limits, invalidCharacters } = (await import("@xmltwin/data")).styleRules.json2xml;
+      const { indent, limits, invalidCharacters } = (await import("@xmltwin/styles")).styleRules.json2xml;
       return [[{ indent, limits, invalidCharacters }], []];
     },
     run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),

@@ -1,5 +1,5 @@
 import { CONFIG_VERSION, isPlainObject, quote, suggest } from "@xmltwin/core";
-import { parseJson, readUtf8, wholeText } from "@xmltwin/tables";
+import { parseJson, readUtf8, wholeText } from "@xmltwin/formats";
 import { readRaw } from "../io/input.ts";
 import { CommandError, concerning } from "../report.ts";
 

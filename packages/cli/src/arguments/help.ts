@@ -1,8 +1,8 @@
 // One line of help for each option that has a flag. A missing one is a type error.
 
 import type { Options } from "@xmltwin/core";
-import type { Dict2xmlOptions, Json2xmlOptions, PlainOptions } from "@xmltwin/data";
 import type { FormatOptions } from "@xmltwin/roundtrip";
+import type { Dict2xmlOptions, Json2xmlOptions, PlainOptions } from "@xmltwin/styles";
 
 type InCodeOnly =
   "postprocessor" | "preprocessor" | "itemCallback" | "onWarning" | "signal" | "version" | "shape";

@@ -1,13 +1,5 @@
 import { XmlError, type XmlWarning } from "@xmltwin/core";
 import {
-  type DataOptions,
-  dataToXmlBytes,
-  planOfStyle,
-  recordsToBytes,
-  resolveStyle,
-  styleOf,
-} from "@xmltwin/data";
-import {
   type Chunks,
   FORMATS,
   type FormatName,
@@ -15,7 +7,15 @@ import {
   heapWatch,
   type Reading,
   readUtf8,
-} from "@xmltwin/tables";
+} from "@xmltwin/formats";
+import {
+  type DataOptions,
+  dataToXmlBytes,
+  planOfStyle,
+  recordsToBytes,
+  resolveStyle,
+  styleOf,
+} from "@xmltwin/styles";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";

@@ -1,6 +1,6 @@
 import { type AnyShape, CONFIG_VERSION, type Shape } from "@xmltwin/core";
+import { type Chunks, heapWatch } from "@xmltwin/formats";
 import { inferShape, shapeToOptions, shapeToTypeScript, shapeToXsd } from "@xmltwin/schema";
-import { type Chunks, heapWatch } from "@xmltwin/tables";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";

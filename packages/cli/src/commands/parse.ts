@@ -1,6 +1,6 @@
 import { isBlank, resolveOptions } from "@xmltwin/core";
+import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/formats";
 import { readPath, splitAtEquals } from "@xmltwin/roundtrip";
-import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
@@ -115,7 +115,7 @@ async function* produce(
   const { indent: unit = 2, pretty = isOnTerminal || "indent" in request.typed } = options;
   const indent = !pretty ? "" : typeof unit === "number" ? " ".repeat(unit) : unit;
   if (flags.style === undefined) return yield* xmlToJson(input, options, { indent, onItems() {} });
-  const { xmlToData } = await import("@xmltwin/data");
+  const { xmlToData } = await import("@xmltwin/styles");
   const data = xmlToData(await readWhole(file, monitor, BYTES_PER_TAG.compare), {
     ...options,
     style: flags.style as "xpath",

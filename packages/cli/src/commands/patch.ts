@@ -1,7 +1,7 @@
 import { type Options, resolveOptions, XmlError } from "@xmltwin/core";
+import { readUtf8, readWholeJson } from "@xmltwin/formats";
 import { parseWith } from "@xmltwin/parse";
 import { assign, edit, patch } from "@xmltwin/roundtrip";
-import { readUtf8, readWholeJson } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";

@@ -8,7 +8,7 @@ import {
   resolveOptions,
   type XmlWarning,
 } from "@xmltwin/core";
-import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/tables";
+import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/formats";
 import { documentEncoder, ELEMENTS_ONLY, planOfConvention, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";

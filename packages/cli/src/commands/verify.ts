@@ -1,6 +1,6 @@
 import { groupBy, resolveOptions, shorten, visible } from "@xmltwin/core";
+import { jsonChunks, stringifyPlain } from "@xmltwin/formats";
 import { type Loss, verify } from "@xmltwin/roundtrip";
-import { jsonChunks, stringifyPlain } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
 import { displayName } from "../io/input.ts";

@@ -1,8 +1,8 @@
 // The last steps of the commands that write XML.
 
 import { findEncoding, Prewritten, verbatim, type Whereabouts, XmlError } from "@xmltwin/core";
-import type { Position } from "@xmltwin/tables";
-import { heapWatch } from "@xmltwin/tables";
+import type { Position } from "@xmltwin/formats";
+import { heapWatch } from "@xmltwin/formats";
 import { encodeText } from "@xmltwin/unparse";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { Exit, located, Reported } from "../report.ts";

@@ -1,7 +1,7 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { verbatim } from "@xmltwin/core";
+import { type Chunks, peekBytes } from "@xmltwin/formats";
 import { compressionOf } from "@xmltwin/parse";
-import { type Chunks, peekBytes } from "@xmltwin/tables";
 import { CommandError } from "../report.ts";
 import type { Monitor } from "./monitor.ts";
 

@@ -2,7 +2,7 @@
 
 import type * as Vm from "node:vm";
 import type { Options } from "@xmltwin/core";
-import { builtin, gather, heapWatch, needRoom } from "@xmltwin/tables";
+import { builtin, gather, heapWatch, needRoom } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
 import { Exit } from "../report.ts";
 import { displayName, readInput } from "./input.ts";

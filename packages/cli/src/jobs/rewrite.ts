@@ -2,8 +2,8 @@
 
 import { realpathSync } from "node:fs";
 import type { Options } from "@xmltwin/core";
+import { peekBytes } from "@xmltwin/formats";
 import { compressionOf } from "@xmltwin/parse";
-import { peekBytes } from "@xmltwin/tables";
 import type { Request } from "../arguments/flags.ts";
 import { destinationFor } from "../io/destination.ts";
 import { displayName, readRaw, STDIN, sizeOf } from "../io/input.ts";
