@@ -135,6 +135,9 @@ importers:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/document':
+        specifier: workspace:*
+        version: link:../document
       '@xmltwin/formats':
         specifier: workspace:*
         version: link:../formats
@@ -159,20 +162,32 @@ importers:
 
   packages/core: {}
 
+  packages/document:
+    dependencies:
+      '@xmltwin/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xmltwin/parse':
+        specifier: workspace:*
+        version: link:../parse
+      '@xmltwin/unparse':
+        specifier: workspace:*
+        version: link:../unparse
+
   packages/formats:
     dependencies:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/document':
+        specifier: workspace:*
+        version: link:../document
       '@xmltwin/kernel':
         specifier: workspace:*
         version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse
-      '@xmltwin/roundtrip':
-        specifier: workspace:*
-        version: link:../roundtrip
 
   packages/kernel:
     dependencies:
@@ -194,6 +209,9 @@ importers:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/document':
+        specifier: workspace:*
+        version: link:../document
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse

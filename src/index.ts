@@ -19,22 +19,21 @@ export type {
   XmlWarning,
 } from "@xmltwin/core";
 export { ParsingInterrupted, XmlError } from "@xmltwin/core";
-export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
-export { parse, parseAsync, parseStream } from "@xmltwin/parse";
 export type {
   Change,
   ChangeSide,
   Difference,
   Edit,
   FormatOptions,
-  Loss,
-  LossKind,
   NodeKind,
   QueryNode,
   QueryResult,
-  Verdict,
-} from "@xmltwin/roundtrip";
-export { diff, edit, format, patch, query, verify } from "@xmltwin/roundtrip";
+} from "@xmltwin/document";
+export { diff, edit, format, query } from "@xmltwin/document";
+export type { CallbackOptions, Item, Source } from "@xmltwin/parse";
+export { parse, parseAsync, parseStream } from "@xmltwin/parse";
+export type { Loss, LossKind, Verdict } from "@xmltwin/roundtrip";
+export { patch, verify } from "@xmltwin/roundtrip";
 export type {
   Data,
   DataOptions,

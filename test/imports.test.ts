@@ -8,12 +8,13 @@ const MAY_USE = {
   core: [],
   parse: ["core", "kernel"],
   unparse: ["core"],
-  roundtrip: ["core", "parse", "unparse"],
+  document: ["core", "parse", "unparse"],
+  roundtrip: ["core", "document", "parse", "unparse"],
   styles: ["core", "parse", "unparse"],
   schema: ["core", "parse", "unparse"],
   kernel: ["core"],
-  formats: ["core", "kernel", "parse", "roundtrip"],
-  cli: ["core", "formats", "kernel", "parse", "roundtrip", "schema", "styles", "unparse"],
+  formats: ["core", "document", "kernel", "parse"],
+  cli: ["core", "document", "formats", "kernel", "parse", "roundtrip", "schema", "styles", "unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(

@@ -2,7 +2,7 @@
 
 import { bundle, source, standIn } from "./bundle.mjs";
 
-const PARTS = ["core", "parse", "unparse", "roundtrip", "styles"];
+const PARTS = ["core", "parse", "unparse", "document", "roundtrip", "styles"];
 const external = ["saxes", "pluralize"];
 
 /** @type {import("esbuild").Plugin} Leaves libxml2 in a file of its own, which `validate` loads. */

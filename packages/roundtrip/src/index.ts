@@ -1,14 +1,4 @@
-export { type Change, type ChangeSide, type Difference, diff, diffSides, readSide } from "./diff/diff.ts";
-export { Side } from "./diff/items.ts";
-export { type Edit, edit } from "./edit/edit.ts";
-export { type FormatOptions, format, formatRules } from "./format/format.ts";
 export { assign } from "./patch/assign.ts";
 export { patch } from "./patch/patch.ts";
-export { type NodeKind, type QueryNode, type QueryResult, query, Selection } from "./query/query.ts";
-export { RecordQuery } from "./query/records.ts";
-export { innerXml, outerXml } from "./query/source.ts";
 export type { LossKind } from "./verify/hints.ts";
 export { type Loss, type Verdict, verify } from "./verify/verify.ts";
-export { readPath } from "./xpath/check.ts";
-export { splitAtEquals } from "./xpath/syntax.ts";
-export { asString } from "./xpath/values.ts";

@@ -188,7 +188,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     optionFlags: () => [
       new Option("--indent <n>", "a number of spaces, or tab (default: the file's own)").argParser(indentOf),
     ],
-    rules: async () => [[(await import("@xmltwin/roundtrip")).formatRules], []],
+    rules: async () => [[(await import("@xmltwin/document")).formatRules], []],
     run: async (request) => (await import("../commands/format.ts")).runFormat(request),
   },
   diff: {

@@ -1,7 +1,7 @@
 // One line of help for each option that has a flag. A missing one is a type error.
 
 import type { Options } from "@xmltwin/core";
-import type { FormatOptions } from "@xmltwin/roundtrip";
+import type { FormatOptions } from "@xmltwin/document";
 import type { Dict2xmlOptions, Json2xmlOptions, PlainOptions } from "@xmltwin/styles";
 
 type InCodeOnly =

@@ -1,6 +1,6 @@
 import { resolveOptions, shorten, visible } from "@xmltwin/core";
+import { type Change, type ChangeSide, diffSides, readSide, type Side } from "@xmltwin/document";
 import { heapWatch, jsonChunks, stringifyPlain } from "@xmltwin/formats";
-import { type Change, type ChangeSide, diffSides, readSide, type Side } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
 import { displayName, STDIN } from "../io/input.ts";

@@ -1,5 +1,5 @@
 import { quote, resolveOptions } from "@xmltwin/core";
-import { type Edit, edit, readPath, splitAtEquals } from "@xmltwin/roundtrip";
+import { type Edit, edit, readPath, splitAtEquals } from "@xmltwin/document";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/idle.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";

@@ -1,5 +1,5 @@
 import { visible } from "@xmltwin/core";
-import { format } from "@xmltwin/roundtrip";
+import { format } from "@xmltwin/document";
 import type { Request } from "../arguments/flags.ts";
 import { displayName } from "../io/input.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";

@@ -1,6 +1,6 @@
 import { isBlank, resolveOptions } from "@xmltwin/core";
+import { readPath, splitAtEquals } from "@xmltwin/document";
 import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/formats";
-import { readPath, splitAtEquals } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";

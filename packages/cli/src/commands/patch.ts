@@ -1,7 +1,8 @@
 import { type Options, resolveOptions, XmlError } from "@xmltwin/core";
+import { edit } from "@xmltwin/document";
 import { readUtf8, readWholeJson } from "@xmltwin/formats";
 import { parseWith } from "@xmltwin/parse";
-import { assign, edit, patch } from "@xmltwin/roundtrip";
+import { assign, patch } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";

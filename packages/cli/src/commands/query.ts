@@ -1,6 +1,6 @@
 import { resolveOptions } from "@xmltwin/core";
+import { asString, innerXml, outerXml, readPath, Selection } from "@xmltwin/document";
 import { jsonChunks, stringifyTyped } from "@xmltwin/formats";
-import { asString, innerXml, outerXml, readPath, Selection } from "@xmltwin/roundtrip";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/idle.ts";
 import { displayName } from "../io/input.ts";

@@ -1,6 +1,6 @@
 import { conventionOf, type Options, quote, resolveOptions, trim } from "@xmltwin/core";
+import { RecordQuery } from "@xmltwin/document";
 import { drive, type Item, parseBatches } from "@xmltwin/parse";
-import { RecordQuery } from "@xmltwin/roundtrip";
 import type { Chunks } from "../peek.ts";
 import { type CsvOptions, writeChosen, writeFlattened } from "./write.ts";
 

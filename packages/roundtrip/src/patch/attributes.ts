@@ -1,5 +1,5 @@
 import { attributeStep, declarationName, declaredPrefix, NamespaceScope, pathStep } from "@xmltwin/core";
-import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
+import { scanStartTag, type WrittenAttribute } from "@xmltwin/document";
 import type { Site, Workspace } from "./workspace.ts";
 
 type Attributes = ReadonlyMap<string, string>;

@@ -1,17 +1,18 @@
 // Edits an element's content, in the plain shape or as a `#content` list.
 
 import { type Convention, groupBy, isBlank, quote, skipSpace, skipSpaceBack, trim } from "@xmltwin/core";
-import { isOnlyIndented } from "@xmltwin/parse";
-import { editText, joined } from "../change/text.ts";
 import {
+  editText,
   elementPiece,
   expansionOf,
   isText,
+  joined,
   type Piece,
   scanContent,
   type TextPiece,
-} from "../source/pieces.ts";
-import { Trait } from "../source/recording.ts";
+  Trait,
+} from "@xmltwin/document";
+import { isOnlyIndented } from "@xmltwin/parse";
 import { isSame } from "./equality.ts";
 import { settleInterleaving } from "./interleaving.ts";
 import { type Entry, type Parts, sequenceOf } from "./parts.ts";

@@ -1,8 +1,7 @@
 import { DOCUMENT_SCOPE, declaredPrefix, NamespaceScope, plainDecimal, XSI_NAMESPACE } from "@xmltwin/core";
+import type { Splice } from "@xmltwin/document";
+import { DOCUMENT, Trait } from "@xmltwin/document";
 import { scalarText, simplify } from "@xmltwin/unparse";
-import { Trait } from "../source/recording.ts";
-import type { Splice } from "../source/text.ts";
-import { DOCUMENT } from "../source/tree.ts";
 import { editAttributes, haveChanged } from "./attributes.ts";
 import { editListedContent, editPlainContent } from "./content.ts";
 import { isSame } from "./equality.ts";

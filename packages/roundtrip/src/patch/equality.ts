@@ -1,8 +1,8 @@
 // Whether two values would be written alike. A false "no" costs time, never a wrong result.
 
 import { type Fail, getKey, pathStep } from "@xmltwin/core";
+import { hashText, mix } from "@xmltwin/document";
 import { scalarText, simplify } from "@xmltwin/unparse";
-import { hashText, mix } from "../compare/hash.ts";
 
 /** Stands in for the real error, which the writer gives with its path. */
 const unwritable = (() => undefined) as unknown as Fail;

@@ -2,8 +2,8 @@
 // content: if the document has an element like it, it was renamed, moved or copied, and keeps that one's bytes.
 
 import type { Convention } from "@xmltwin/core";
-import type { Recording } from "../source/recording.ts";
-import { DOCUMENT, Kind } from "../source/tree.ts";
+import type { Recording } from "@xmltwin/document";
+import { DOCUMENT, Kind } from "@xmltwin/document";
 import { Hashes, isMostlySame, isRecord, isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 

@@ -7,12 +7,9 @@ import {
   XmlError,
   type XmlWarning,
 } from "@xmltwin/core";
+import { checkPrefixes, DOCUMENT, readTree, SourceText } from "@xmltwin/document";
 import { parseWith } from "@xmltwin/parse";
 import { unparseWith } from "@xmltwin/unparse";
-import { checkPrefixes } from "../change/prefixes.ts";
-import { readTree } from "../source/read.ts";
-import { SourceText } from "../source/text.ts";
-import { DOCUMENT } from "../source/tree.ts";
 import { editDocument } from "./element.ts";
 import { isRecord, isSame, pathOfDifference } from "./equality.ts";
 import { likelyOption } from "./mismatch.ts";

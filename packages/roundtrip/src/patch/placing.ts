@@ -1,11 +1,16 @@
 // Writes out what `Siblings` has worked out.
 
 import { groupBy, isBlank, pathStep, XmlError } from "@xmltwin/core";
+import {
+  DOCUMENT,
+  inlineSlot,
+  type Slot,
+  type Splice,
+  type Spot,
+  spliced,
+  withoutIndentation,
+} from "@xmltwin/document";
 import { type FragmentNode, scanFragment } from "@xmltwin/unparse";
-import { inlineSlot, type Slot } from "../change/layout.ts";
-import { type Spot, withoutIndentation } from "../change/typist.ts";
-import { type Splice, spliced } from "../source/text.ts";
-import { DOCUMENT } from "../source/tree.ts";
 import { isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 import type { Insertion, Sibling, Siblings } from "./siblings.ts";

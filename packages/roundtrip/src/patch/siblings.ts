@@ -1,9 +1,6 @@
 import { pathStep } from "@xmltwin/core";
-import { editText } from "../change/text.ts";
-import { align, type Likeness } from "../compare/align.ts";
-import { hashText, mix } from "../compare/hash.ts";
-import type { TextPiece } from "../source/pieces.ts";
-import type { Span } from "../source/text.ts";
+import type { Span, TextPiece } from "@xmltwin/document";
+import { align, editText, hashText, type Likeness, mix } from "@xmltwin/document";
 import { Hashes, isMostlySame, isSame, likeness } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 import { stepsOf } from "./steps.ts";

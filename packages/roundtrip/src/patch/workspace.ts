@@ -9,11 +9,9 @@ import {
   type Settings,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
+import type { SourceText } from "@xmltwin/document";
+import { DOCUMENT, Editor, Recording } from "@xmltwin/document";
 import { type Qualified, Qualifier, type Surroundings, unparseWith } from "@xmltwin/unparse";
-import { Editor } from "../change/editor.ts";
-import { Recording } from "../source/recording.ts";
-import type { SourceText } from "../source/text.ts";
-import { DOCUMENT } from "../source/tree.ts";
 import { Origins } from "./origins.ts";
 import type { Entry } from "./parts.ts";
 

@@ -13,9 +13,7 @@ import {
   shorten,
   trim,
 } from "@xmltwin/core";
-import { type Aside, Outline } from "../source/outline.ts";
-import { scanStartTag } from "../source/start-tag.ts";
-import { DOCUMENT, type Tree } from "../source/tree.ts";
+import { type Aside, DOCUMENT, Outline, scanStartTag, type Tree } from "@xmltwin/document";
 import { type LossKind, undoLossyOptions } from "./hints.ts";
 
 /** A loss, before its offset has become a line and a column. */

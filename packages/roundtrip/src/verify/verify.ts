@@ -7,11 +7,9 @@ import {
   XmlError,
   type XmlWarning,
 } from "@xmltwin/core";
+import { DOCUMENT, readTree, SourceText, type Tree } from "@xmltwin/document";
 import { parseWith } from "@xmltwin/parse";
 import { unparseWith } from "@xmltwin/unparse";
-import { readTree } from "../source/read.ts";
-import { SourceText } from "../source/text.ts";
-import { DOCUMENT, type Tree } from "../source/tree.ts";
 import { Comparison, type Finding } from "./compare.ts";
 import { describeFix, type LossKind, undoLossyOptions } from "./hints.ts";
 
