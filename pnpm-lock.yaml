@@ -141,15 +141,15 @@ importers:
       '@xmltwin/formats':
         specifier: workspace:*
         version: link:../formats
-      '@xmltwin/kernel':
-        specifier: workspace:*
-        version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse
       '@xmltwin/roundtrip':
         specifier: workspace:*
         version: link:../roundtrip
+      '@xmltwin/scan':
+        specifier: workspace:*
+        version: link:../scan
       '@xmltwin/schema':
         specifier: workspace:*
         version: link:../schema
@@ -188,21 +188,27 @@ importers:
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse
+      '@xmltwin/scan':
+        specifier: workspace:*
+        version: link:../scan
 
   packages/kernel:
     dependencies:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
+      '@xmltwin/scan':
+        specifier: workspace:*
+        version: link:../scan
 
   packages/parse:
     dependencies:
       '@xmltwin/core':
         specifier: workspace:*
         version: link:../core
-      '@xmltwin/kernel':
+      '@xmltwin/scan':
         specifier: workspace:*
-        version: link:../kernel
+        version: link:../scan
 
   packages/roundtrip:
     dependencies:
@@ -218,6 +224,12 @@ importers:
       '@xmltwin/unparse':
         specifier: workspace:*
         version: link:../unparse
+
+  packages/scan:
+    dependencies:
+      '@xmltwin/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/schema:
     dependencies:

@@ -6,15 +6,16 @@ import { ROOT } from "./support/command.ts";
 
 const MAY_USE = {
   core: [],
-  parse: ["core", "kernel"],
+  scan: ["core"],
+  parse: ["core","scan"],
   unparse: ["core"],
-  document: ["core", "parse", "unparse"],
-  roundtrip: ["core", "document", "parse", "unparse"],
-  styles: ["core", "parse", "unparse"],
-  schema: ["core", "parse", "unparse"],
-  kernel: ["core"],
-  formats: ["core", "document", "kernel", "parse"],
-  cli: ["core", "document", "formats", "kernel", "parse", "roundtrip", "schema", "styles", "unparse"],
+  document: ["core","parse","unparse"],
+  roundtrip: ["core","document","parse","unparse"],
+  styles: ["core","parse","unparse"],
+  schema: ["core","parse","unparse"],
+  kernel: ["core","scan"],
+  formats: ["core","document","kernel","parse","scan"],
+  cli: ["core","document","formats","parse","roundtrip","scan","schema","styles","unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(

@@ -4,12 +4,12 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";
 
-const JAVASCRIPT_MEMORY = resolve("packages/kernel/src/scan/memory.ts");
+const JAVASCRIPT_MEMORY = resolve("packages/scan/src/portable/memory.ts");
 
 /** @type {(name: string, folder: string) => string | null} AssemblyScript knows neither `.ts` in an import nor `type` there. */
 const readFile = (name, folder) => {
   const path = resolve(folder, name);
-  if (path === JAVASCRIPT_MEMORY) return 'export * from "../../assembly/memory";';
+  if (path === JAVASCRIPT_MEMORY) return 'export * from "../../../kernel/assembly/memory";';
   if (!path.endsWith(".ts")) return null;
   return readFileSync(path, "utf8").replace(
     /^(import|export) (type )?\{([^}]*)\} from "(.*)\.ts";/gm,

@@ -3,7 +3,7 @@
 import { deepStrictEqual } from "node:assert";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { kernelSwitch } from "@xmltwin/kernel";
+import { kernelSwitch } from "@xmltwin/scan";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { parse, parseStream, XmlError } from "xmltwin";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { kernelSwitch } from "@xmltwin/kernel";
+import { kernelSwitch } from "@xmltwin/scan";
 import { loadConversion } from "./commands/conversions.ts";
 import { addDecoders } from "./io/encodings.ts";
 import { WORKER_FLAG } from "./jobs/job.ts";

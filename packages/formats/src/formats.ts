@@ -1,5 +1,6 @@
 import { Prewritten, quote, XmlError } from "@xmltwin/core";
-import { kernelSwitch, RecordKernel } from "@xmltwin/kernel";
+import { RecordKernel } from "@xmltwin/kernel";
+import { kernelSwitch } from "@xmltwin/scan";
 import { JsonArray } from "./json/array.ts";
 import { JsonLines } from "./json/lines.ts";
 import { parseJson } from "./json/parse.ts";

@@ -9,7 +9,7 @@ import {
   RETURN,
   SPACE,
   TAB,
-} from "../src/scan/characters.ts";
+} from "../../scan/src/portable/characters.ts";
 import {
   ENCODED,
   ENTRY,
@@ -20,7 +20,7 @@ import {
   STRING,
   TAPE,
   UNSAFE,
-} from "../src/scan/tape.ts";
+} from "../../scan/src/portable/tape.ts";
 import { type Int, legalLength, skipUntil, unit } from "./memory.ts";
 
 let delimiter: Int = 0;

@@ -8,7 +8,7 @@ import {
   OPEN_BRACE,
   OPEN_BRACKET,
   spells,
-} from "../src/scan/characters.ts";
+} from "../../scan/src/portable/characters.ts";
 import {
   ATTRIBUTE,
   CDATA,
@@ -27,9 +27,9 @@ import {
   STOP,
   TAPE,
   TEXT,
-} from "../src/scan/tape.ts";
-import { scanXml } from "../src/scan/xml.ts";
-import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "../src/wasm/rule.ts";
+} from "../../scan/src/portable/tape.ts";
+import { scanXml } from "../../scan/src/portable/xml.ts";
+import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "../src/rule.ts";
 import { isSimpleText, MOST_GROWTH, putJoinedText, putString } from "./json-text.ts";
 import { type Int, setWord, word } from "./memory.ts";
 import { out, putByte, putSpan, putText, reserve, setOut } from "./output.ts";

@@ -25,8 +25,15 @@ import {
   spells,
   TAB,
   ZERO,
-} from "../src/scan/characters.ts";
-import { FIRST_CHILD, fieldOf, lengthOf, NEXT_SIBLING, numberOf, standsAt } from "../src/scan/names.ts";
+} from "../../scan/src/portable/characters.ts";
+import {
+  FIRST_CHILD,
+  fieldOf,
+  lengthOf,
+  NEXT_SIBLING,
+  numberOf,
+  standsAt,
+} from "../../scan/src/portable/names.ts";
 import {
   ARRAY,
   BOOLEAN,
@@ -43,7 +50,7 @@ import {
   STRING,
   TAPE,
   UNSAFE,
-} from "../src/scan/tape.ts";
+} from "../../scan/src/portable/tape.ts";
 import { type Int, legalLength, setWord, skipUntil, unit, word } from "./memory.ts";
 
 let top: Int = 0;

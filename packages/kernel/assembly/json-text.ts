@@ -12,7 +12,7 @@ import {
   skipReference,
   skipSpaces,
   TAB,
-} from "../src/scan/characters.ts";
+} from "../../scan/src/portable/characters.ts";
 import {
   ATTRIBUTE,
   CDATA,
@@ -26,7 +26,7 @@ import {
   START,
   TEXT,
   UNSAFE,
-} from "../src/scan/tape.ts";
+} from "../../scan/src/portable/tape.ts";
 import { type Int, special, unit, word } from "./memory.ts";
 import { out, putByte, putCode, putSpan, putText, setOut } from "./output.ts";
 

@@ -1,8 +1,8 @@
 // Records of JSON or CSV to XML, for as long as they are usual.
 
-import { COMMA, LINE_FEED, RETURN, SPACE, skipSpaces, TAB } from "../src/scan/characters.ts";
-import { CUT_OFF, DECLINED, DONE, STOP, TAPE } from "../src/scan/tape.ts";
-import { CSV, JSON_ARRAY, JSON_LINES, JSON_OBJECT } from "../src/wasm/rule.ts";
+import { COMMA, LINE_FEED, RETURN, SPACE, skipSpaces, TAB } from "../../scan/src/portable/characters.ts";
+import { CUT_OFF, DECLINED, DONE, STOP, TAPE } from "../../scan/src/portable/tape.ts";
+import { CSV, JSON_ARRAY, JSON_LINES, JSON_OBJECT } from "../src/rule.ts";
 import { scanCsv } from "./csv-scanner.ts";
 import { scanJson } from "./json-scanner.ts";
 import { type Int, setWord, unit } from "./memory.ts";

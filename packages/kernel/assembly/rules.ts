@@ -10,7 +10,7 @@ import {
   RULE_COUNT,
   RULE_SIZE,
   STAMP_SIZE,
-} from "../src/wasm/rule.ts";
+} from "../src/rule.ts";
 import { type Int, RULES } from "./memory.ts";
 
 /** Fills in a rule, and says whether the kernel may write that name there. */

@@ -12,7 +12,7 @@ import {
   SLASH,
   SPACE,
   TAB,
-} from "../src/scan/characters.ts";
+} from "../../scan/src/portable/characters.ts";
 import {
   ARRAY,
   BOOLEAN,
@@ -29,8 +29,8 @@ import {
   START,
   STRING,
   UNSAFE,
-} from "../src/scan/tape.ts";
-import { CONVENTION, IS_ATTRIBUTE, IS_TEXT, PLAIN, REPEATS, TYPED } from "../src/wasm/rule.ts";
+} from "../../scan/src/portable/tape.ts";
+import { CONVENTION, IS_ATTRIBUTE, IS_TEXT, PLAIN, REPEATS, TYPED } from "../src/rule.ts";
 import { escapedCode, escapeLength } from "./json-scanner.ts";
 import { equal, type Int, special, unit, word } from "./memory.ts";
 import { out, putByte, putCode, putSpan, putText, reserve, setOut } from "./output.ts";

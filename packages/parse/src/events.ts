@@ -1,5 +1,5 @@
 import type { Declaration } from "@xmltwin/core";
-import type { TextScanner } from "@xmltwin/kernel";
+import type { TextScanner } from "@xmltwin/scan";
 
 /** Up to this many attributes, a search beats a set. */
 const FEW_ATTRIBUTES = 16;

@@ -13,7 +13,7 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { kernelSwitch } from "@xmltwin/kernel";
+import { kernelSwitch } from "@xmltwin/scan";
 import type { Cursor } from "./cursor.ts";
 import { createDecoder, type Decode, describeUndecodable } from "./decode/decode.ts";
 import { noticeLength } from "./decode/notice.ts";

@@ -11,8 +11,9 @@ import {
   type Settings,
   type XmlValue,
 } from "@xmltwin/core";
-import { DECLINED, kernelSwitch, Relay, type Run, type Runners, XmlKernel } from "@xmltwin/kernel";
+import { Relay, type Run, type Runners, XmlKernel } from "@xmltwin/kernel";
 import { Builder, Cursor, type Item, leavesValuesPlain, Reader, standalone } from "@xmltwin/parse";
+import { DECLINED, kernelSwitch } from "@xmltwin/scan";
 import type { Chunks } from "../peek.ts";
 import { textOf, wholeCharacters } from "../text/decode.ts";
 import { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./write.ts";

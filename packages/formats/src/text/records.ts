@@ -1,6 +1,7 @@
 import { type Extent, type MarkupPlan, Prewritten, XmlError } from "@xmltwin/core";
-import { kernelSwitch, RecordKernel, type RecordSource, Relay } from "@xmltwin/kernel";
+import { RecordKernel, type RecordSource, Relay } from "@xmltwin/kernel";
 import { wholeUtf8Length } from "@xmltwin/parse";
+import { kernelSwitch } from "@xmltwin/scan";
 import type { Chunks } from "../peek.ts";
 import { atLine, textOf } from "./decode.ts";
 

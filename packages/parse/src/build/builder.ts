@@ -22,7 +22,7 @@ import {
   type XmlValue,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
-import { NAME_SHIFT, names, type TextScanner, words } from "@xmltwin/kernel";
+import { NAME_SHIFT, names, type TextScanner, words } from "@xmltwin/scan";
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList, DtdRules, Handler } from "../events.ts";
 import { Assembler } from "./assembler.ts";

@@ -17,7 +17,7 @@ import {
   TEXT,
   type TextScanner,
   words,
-} from "@xmltwin/kernel";
+} from "@xmltwin/scan";
 import type { DtdRules } from "../events.ts";
 
 export class Subtree {

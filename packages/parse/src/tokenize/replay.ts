@@ -20,7 +20,7 @@ import {
   TextScanner,
   TOP,
   words,
-} from "@xmltwin/kernel";
+} from "@xmltwin/scan";
 import type { Structure } from "./structure.ts";
 
 export class Replay {

@@ -1,11 +1,11 @@
 // The scanner as the library uses it: on a window of a string.
 
 import { bufferOver, flatten, normalizeLineEnds, type Utf16Buffer } from "@xmltwin/core";
-import { referredCode, skipReference } from "./scan/characters.ts";
-import { INPUT_LENGTH, units, words } from "./scan/memory.ts";
-import { areNamesFull, forgetNames } from "./scan/names.ts";
-import { ATTRIBUTE, CDATA, COMMENT, ENCODED, END, kindAt, MOST_DEPTH, START } from "./scan/tape.ts";
-import { scanXml } from "./scan/xml.ts";
+import { referredCode, skipReference } from "./portable/characters.ts";
+import { INPUT_LENGTH, units, words } from "./portable/memory.ts";
+import { areNamesFull, forgetNames } from "./portable/names.ts";
+import { ATTRIBUTE, CDATA, COMMENT, ENCODED, END, kindAt, MOST_DEPTH, START } from "./portable/tape.ts";
+import { scanXml } from "./portable/xml.ts";
 
 const MOST_ATTRIBUTES = 64;
 

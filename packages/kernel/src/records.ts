@@ -1,7 +1,7 @@
 // Records of JSON or CSV to XML: a writer's plan, in the kernel's terms.
 
 import { isBlank, limitOf, type MarkupPlan } from "@xmltwin/core";
-import { MOST_DEPTH, MOST_NAMES } from "../scan/tape.ts";
+import { MOST_DEPTH, MOST_NAMES } from "@xmltwin/scan";
 import { type Answer, canRunWasm, type Host, Machine, type Run } from "./machine.ts";
 import { RELAY_CAPACITY } from "./relay.ts";
 import {

@@ -1,7 +1,7 @@
 // The hand-over. The kernel takes records for as long as it can; the complete path then gets a short piece, and the kernel tries again.
 
 import type { Extent } from "@xmltwin/core";
-import { CUT_OFF, DONE } from "../scan/tape.ts";
+import { CUT_OFF, DONE } from "@xmltwin/scan";
 import type { Machine, Run } from "./machine.ts";
 
 /** The two paths for one input. Each yields what it makes of its share. */

@@ -1,8 +1,7 @@
 // One instance of the compiled kernel, with its memory.
 
 import type { Extent } from "@xmltwin/core";
-import { ENTRY, MOST_NAMES, STOP, TAPE } from "../scan/tape.ts";
-import { kernelSwitch } from "../switch.ts";
+import { ENTRY, kernelSwitch, MOST_NAMES, STOP, TAPE } from "@xmltwin/scan";
 import { BYTES, CONTEXT, FLAGS, KEY, LENGTH, RULE_COUNT, RULE_SIZE, STAMP_SIZE } from "./rule.ts";
 
 /** What `assembly/index.ts` exports. */
