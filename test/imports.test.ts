@@ -7,15 +7,15 @@ import { ROOT } from "./support/command.ts";
 const MAY_USE = {
   core: [],
   scan: ["core"],
-  parse: ["core","scan"],
+  parse: ["core", "scan"],
   unparse: ["core"],
-  document: ["core","parse","unparse"],
-  roundtrip: ["core","document","parse","unparse"],
-  styles: ["core","parse","unparse"],
-  schema: ["core","parse","unparse"],
-  kernel: ["core","scan"],
-  formats: ["core","document","kernel","parse","scan"],
-  cli: ["core","document","formats","parse","roundtrip","scan","schema","styles","unparse"],
+  document: ["core", "parse", "unparse"],
+  roundtrip: ["core", "document", "parse", "unparse"],
+  styles: ["core", "parse", "unparse"],
+  schema: ["core", "parse", "unparse"],
+  kernel: ["core", "scan"],
+  formats: ["core", "document", "kernel", "parse", "scan"],
+  cli: ["core", "document", "formats", "parse", "roundtrip", "scan", "schema", "styles", "unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(

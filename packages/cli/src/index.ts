@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { heap } from "@xmltwin/formats";
 import { kernelSwitch } from "@xmltwin/scan";
 import { loadConversion } from "./commands/conversions.ts";
 import { addDecoders } from "./io/encodings.ts";
+import { checkHeap, heapWatch } from "./io/heap.ts";
 import { WORKER_FLAG } from "./jobs/job.ts";
 import { main } from "./main.ts";
 
@@ -10,6 +12,8 @@ import { main } from "./main.ts";
 export async function start(version: string): Promise<void> {
   const args = process.argv.slice(2);
   addDecoders();
+  heap.check = checkHeap;
+  heap.watch = heapWatch;
   kernelSwitch.isOn = process.env.XMLTWIN_KERNEL !== "off";
   kernelSwitch.load = () => readFileSync(join(__dirname, "kernel.wasm"));
   // Asking node:worker_threads would load it on every start.

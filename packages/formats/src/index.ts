@@ -3,7 +3,7 @@ export { xmlToJson } from "./json/from-xml.ts";
 export { JsonLines } from "./json/lines.ts";
 export { parseJson } from "./json/parse.ts";
 export { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./json/write.ts";
-export { builtin, gather, heapWatch, needRoom } from "./memory.ts";
+export { gather, heap, needRoom, tooBig } from "./memory.ts";
 export { type Chunks, peekBytes } from "./peek.ts";
 export type { Position, Reading } from "./reading.ts";
 export { readUtf8, wholeText } from "./text/decode.ts";

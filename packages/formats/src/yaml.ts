@@ -19,7 +19,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { heapWatch, needRoomToParse } from "./memory.ts";
+import { heap, needRoomToParse } from "./memory.ts";
 import type { Content, Reading } from "./reading.ts";
 import { wholeText } from "./text/decode.ts";
 
@@ -46,7 +46,7 @@ class Resolver {
   private readonly anchors = new Map<string, Resolved>();
   private readonly locator: Locator;
   private readonly allowance: number;
-  private readonly watch = heapWatch(ADVICE);
+  private readonly watch = heap.watch(ADVICE);
   private size = 0;
 
   constructor(locator: Locator) {
@@ -90,7 +90,7 @@ class Resolver {
         for (const merged of Array.isArray(inner) ? inner : [inner]) {
           if (!(merged instanceof Map)) this.fail("only maps can be merged with <<", key);
           for (const [name, entry] of merged) if (!map.has(name)) map.set(name, entry);
-          this.watch.throwIfAborted();
+          this.watch?.throwIfAborted();
         }
         continue;
       }

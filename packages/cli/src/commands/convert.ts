@@ -1,13 +1,5 @@
 import { XmlError, type XmlWarning } from "@xmltwin/core";
-import {
-  type Chunks,
-  FORMATS,
-  type FormatName,
-  formatOf,
-  heapWatch,
-  type Reading,
-  readUtf8,
-} from "@xmltwin/formats";
+import { type Chunks, FORMATS, type FormatName, formatOf, type Reading, readUtf8 } from "@xmltwin/formats";
 import {
   type DataOptions,
   dataToXmlBytes,
@@ -18,6 +10,7 @@ import {
 } from "@xmltwin/styles";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
+import { heapWatch } from "../io/heap.ts";
 import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { inputsOf } from "../jobs/each-file.ts";

@@ -1,8 +1,9 @@
 import { resolveOptions, shorten, visible } from "@xmltwin/core";
 import { type Change, type ChangeSide, diffSides, readSide, type Side } from "@xmltwin/document";
-import { heapWatch, jsonChunks, stringifyPlain } from "@xmltwin/formats";
+import { jsonChunks, stringifyPlain } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
+import { heapWatch } from "../io/heap.ts";
 import { displayName, STDIN } from "../io/input.ts";
 import { writeOutput } from "../io/output.ts";
 import { BYTES_PER_TAG, libraryOptions, readWhole } from "../io/whole.ts";

@@ -1,9 +1,10 @@
 import { type AnyShape, CONFIG_VERSION, type Shape } from "@xmltwin/core";
-import { type Chunks, heapWatch } from "@xmltwin/formats";
+import type { Chunks } from "@xmltwin/formats";
 import { inferShape, shapeToOptions, shapeToTypeScript, shapeToXsd } from "@xmltwin/schema";
 import type { Flags, Request } from "../arguments/flags.ts";
 import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
+import { heapWatch } from "../io/heap.ts";
 import { displayName, readInput } from "../io/input.ts";
 import { warningsTo } from "../io/monitor.ts";
 import { writeOutput } from "../io/output.ts";

@@ -2,8 +2,8 @@
 
 import { findEncoding, Prewritten, verbatim, type Whereabouts, XmlError } from "@xmltwin/core";
 import type { Position } from "@xmltwin/formats";
-import { heapWatch } from "@xmltwin/formats";
 import { encodeText } from "@xmltwin/unparse";
+import { heapWatch } from "../io/heap.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { Exit, located, Reported } from "../report.ts";
 

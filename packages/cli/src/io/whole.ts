@@ -2,9 +2,10 @@
 
 import type * as Vm from "node:vm";
 import type { Options } from "@xmltwin/core";
-import { builtin, gather, heapWatch, needRoom } from "@xmltwin/formats";
+import { gather, needRoom } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
 import { Exit } from "../report.ts";
+import { builtin, heapWatch } from "./heap.ts";
 import { displayName, readInput } from "./input.ts";
 import { type Monitor, warningsTo } from "./monitor.ts";
 

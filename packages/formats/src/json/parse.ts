@@ -10,7 +10,7 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { heapWatch, needRoomToParse } from "../memory.ts";
+import { heap, needRoomToParse } from "../memory.ts";
 
 /** Where a piece of JSON begins in its file; asked for only if it has a fault. */
 export type Origin = () => Place | undefined;
@@ -52,14 +52,14 @@ function describeFault(code: string, text: string, offset: number): string {
 
 /** `JSON.parse` reports no line, and keeps no spelling. This parser does both, more slowly. */
 async function parseWithCare(text: string, origin: Origin, advice: string): Promise<unknown> {
-  const watch = heapWatch(advice);
+  const watch = heap.watch(advice);
   let count = 0;
   const { visit, printParseErrorCode } = await import("jsonc-parser");
   const open: (unknown[] | [string, unknown][])[] = [[]];
   const keys: (string | undefined)[] = [undefined];
   const add = (value: unknown): void => {
     const key = keys.at(-1);
-    if (++count % 4096 === 0) watch.throwIfAborted();
+    if (++count % 4096 === 0) watch?.throwIfAborted();
     (open.at(-1) as unknown[]).push(key === undefined ? value : [key, value]);
   };
   const begin = (): void => {

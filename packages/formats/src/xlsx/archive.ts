@@ -5,7 +5,7 @@ import type { Readable } from "node:stream";
 import { localNameOf, quote, resolveOptions, verbatim, XmlError } from "@xmltwin/core";
 import { type AttributeList, Cursor, type Handler, Reader } from "@xmltwin/parse";
 import { type Entry, fromBuffer, open, type ZipFile } from "yauzl";
-import { gather, heapWatch } from "../memory.ts";
+import { gather, heap } from "../memory.ts";
 import { peekBytes } from "../peek.ts";
 import type { Reading } from "../reading.ts";
 
@@ -109,7 +109,7 @@ export class Archive {
       cdata: text,
       wantsBlank: () => names.length > 0,
     };
-    const settings = resolveOptions({ disableEntities: true, signal: heapWatch("save the sheet as CSV") });
+    const settings = resolveOptions({ disableEntities: true, signal: heap.watch("save the sheet as CSV") });
     const reader = new Reader(settings, new Cursor(settings), handler);
     try {
       for await (const chunk of await promised<Readable>((done) => this.zip.openReadStream(entry, done)))
