@@ -30,10 +30,12 @@ const theme = EditorView.theme({
 /** One editor, with its buttons and its line for an error. */
 export class Pane {
   readonly view: EditorView;
-  private readonly side: Side;
 
-  constructor(side: Side, language: Extension, onEdit: () => void) {
-    this.side = side;
+  constructor(
+    private readonly side: Side,
+    language: Extension,
+    onEdit: () => void,
+  ) {
     this.view = new EditorView({
       parent: find(`#${side} .editor`),
       extensions: [

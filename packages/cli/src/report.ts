@@ -8,12 +8,12 @@ export const Exit = { done: 0, found: 1, failed: 2, interrupted: 130 } as const;
 
 /** A fault that the command itself finds. Its message is shown as it is. */
 export class CommandError extends Error {
-  /** The file that it is about, if that is not the input at hand. */
-  readonly file: string | undefined;
-
-  constructor(message: string, file?: string) {
+  constructor(
+    message: string,
+    /** The file that it is about, if that is not the input at hand. */
+    readonly file?: string,
+  ) {
     super(message);
-    this.file = file;
   }
 }
 
@@ -128,10 +128,7 @@ export async function concerning<T>(file: string, work: () => T | Promise<T>): P
 
 /** A failure that is already in its final words. */
 export class Reported extends Error {
-  readonly failure: Failure;
-
-  constructor(failure: Failure) {
+  constructor(readonly failure: Failure) {
     super(failure.text);
-    this.failure = failure;
   }
 }

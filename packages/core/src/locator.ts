@@ -56,16 +56,14 @@ export interface Extent {
 
 /** Turns indexes of one piece of text into places. It does no work until it is asked. */
 export class Locator {
-  readonly text: string;
-  private readonly origin: Place | undefined;
   private lineStarts: number[] | undefined;
   private pairEnds: number[] | undefined;
 
   /** `origin` is the place at which the piece begins, if that is not the start of the document. */
-  constructor(text: string, origin?: Place) {
-    this.text = text;
-    this.origin = origin;
-  }
+  constructor(
+    readonly text: string,
+    private readonly origin?: Place,
+  ) {}
 
   positionOf(index: number): { line: number; column: number } {
     const { origin } = this;

@@ -4,11 +4,8 @@ const LONGEST_KEY = 256;
 /** Remembers what was computed for a name. It is bounded, so endless new names cost no memory. */
 export class Memo<T> {
   private readonly entries = new Map<string, T>();
-  private readonly compute: (name: string) => T;
 
-  constructor(compute: (name: string) => T) {
-    this.compute = compute;
-  }
+  constructor(private readonly compute: (name: string) => T) {}
 
   get(name: string): T {
     return this.entries.get(name) ?? this.add(name);

@@ -11,15 +11,13 @@ const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 
 /** The prefixes in force at one element; the default namespace has the prefix `""`. */
 export class NamespaceScope {
-  private readonly declared: Map<string, string>;
-  private readonly parent: NamespaceScope | undefined;
   /** The declared prefixes by URI, made on first use. */
   private byUri: Map<string | undefined, string[]> | undefined = undefined;
 
-  constructor(declared: Map<string, string>, parent?: NamespaceScope) {
-    this.declared = declared;
-    this.parent = parent;
-  }
+  constructor(
+    private readonly declared: Map<string, string>,
+    private readonly parent?: NamespaceScope,
+  ) {}
 
   /** Declares a prefix that is not bound yet. Only for the element whose start tag is being written. */
   add(prefix: string, uri: string): void {

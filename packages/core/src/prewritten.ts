@@ -4,13 +4,10 @@ import type { Settings } from "./options/xml-options.ts";
 
 /** Output in UTF-8 that stands for some records, or for some siblings' values. */
 export class Prewritten {
-  readonly bytes: Uint8Array;
-  readonly count: number;
-
-  constructor(bytes: Uint8Array, count: number) {
-    this.bytes = bytes;
-    this.count = count;
-  }
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly count: number,
+  ) {}
 }
 
 export interface KeyPlan {

@@ -17,11 +17,7 @@ export type Input = string | Uint8Array;
 
 /** A number that keeps the spelling it had in its source, such as `1.10` or a 20-digit id. */
 export class SpelledNumber {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(readonly text: string) {}
 }
 
 /** Sets an own key, even one named `__proto__`. */

@@ -23,14 +23,12 @@ const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|\([A-Z
 class LogLines implements RecordReader {
   private readonly lines = new Lines();
   private readonly pattern: RegExp;
-  private readonly reading: Reading;
   private unmatched = 0;
   private firstUnmatched: number | undefined = undefined;
   private hasColour = false;
 
-  constructor(reading: Reading) {
+  constructor(private readonly reading: Reading) {
     this.pattern = compile(reading.options.pattern);
-    this.reading = reading;
   }
 
   get line(): number {

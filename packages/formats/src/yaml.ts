@@ -44,13 +44,11 @@ function scalarOf({ value, source }: Scalar): unknown {
 
 class Resolver {
   private readonly anchors = new Map<string, Resolved>();
-  private readonly locator: Locator;
   private readonly allowance: number;
   private readonly watch = heap.watch(ADVICE);
   private size = 0;
 
-  constructor(locator: Locator) {
-    this.locator = locator;
+  constructor(private readonly locator: Locator) {
     this.allowance = Math.max(LEAST_ALLOWANCE, MOST_GROWTH * locator.text.length);
   }
 

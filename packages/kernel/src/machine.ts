@@ -100,11 +100,9 @@ export class Machine {
   /** The addresses of the input and the output, and how much input fits. */
   readonly inputStart: number;
   readonly outputStart: number;
-  readonly capacity: number;
   length = 0;
   /** By number. */
   names: (string | undefined)[] = [undefined];
-  private readonly host: Host;
   private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   private readonly encoder = new TextEncoder();
   private readonly keys = new Map<string, number>();
@@ -116,7 +114,10 @@ export class Machine {
   private lasting: number;
   private isFull = false;
 
-  constructor(host: Host, capacity: number) {
+  constructor(
+    private readonly host: Host,
+    readonly capacity: number,
+  ) {
     const admitName = (name: number, start: number, end: number): boolean => {
       this.names[name] = this.decoder.decode(this.bytes.subarray(start, end));
       return host.admits(this.names[name]);
@@ -132,13 +133,11 @@ export class Machine {
           host.beginSiblings?.(this.keysByRule.get(rule) as string, at - this.outputStart, count),
       },
     };
-    this.host = host;
     this.exports = new WebAssembly.Instance(compiled as WebAssembly.Module, imports)
       .exports as unknown as Exports;
     const { memory, WORDS, RULES, setWordCount } = this.exports;
     // A word for each byte of input holds all but the densest records. Pages that are never touched cost nothing.
     const wordCount = TAPE + MOST_NAMES * ENTRY + capacity;
-    this.capacity = capacity;
     this.inputStart = WORDS.value + 4 * wordCount;
     this.outputStart = this.inputStart + capacity + PADDING;
     memory.grow(Math.ceil(this.outputStart / PAGE) + 8);

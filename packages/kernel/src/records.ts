@@ -30,15 +30,15 @@ function indentOf({ layout: { indent } }: MarkupPlan): string {
 
 export class RecordKernel implements Host {
   readonly machine: Machine;
-  private readonly plan: MarkupPlan;
-  private readonly source: RecordSource;
   private readonly mostDepth: number;
 
-  constructor(plan: MarkupPlan, source: RecordSource, capacity = RELAY_CAPACITY) {
+  constructor(
+    private readonly plan: MarkupPlan,
+    private readonly source: RecordSource,
+    capacity = RELAY_CAPACITY,
+  ) {
     const { newl, shortEmptyElements, limits } = plan.layout;
     const indent = indentOf(plan);
-    this.plan = plan;
-    this.source = source;
     this.mostDepth = Math.min(limitOf(limits, "maxDepth"), MOST_DEPTH) - plan.depth;
     this.machine = new Machine(this, capacity);
     const [margin] = this.machine.store(newl + indent.repeat(MOST_DEPTH));

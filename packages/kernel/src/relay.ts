@@ -27,8 +27,6 @@ const WORTHWHILE = 1 << 12;
 const MOST_STEPS = 32;
 
 export class Relay<T> {
-  private readonly machine: Machine;
-  private readonly runners: Runners<T>;
   /** The index of the first loaded byte that neither path has taken. */
   private at = 0;
   /** How far the complete path goes at the least; it doubles while the kernel gets nowhere. */
@@ -37,10 +35,10 @@ export class Relay<T> {
   /** The index up to which the complete path is to go before the kernel tries again. */
   private resumeAt = 0;
 
-  constructor(machine: Machine, runners: Runners<T>) {
-    this.machine = machine;
-    this.runners = runners;
-  }
+  constructor(
+    private readonly machine: Machine,
+    private readonly runners: Runners<T>,
+  ) {}
 
   /** The chunk must hold whole characters. Unless it is valid UTF-8, the kernel does not see it. Without one, the input has ended. */
   *write(chunk: Uint8Array | undefined, isValid = true): Generator<T, void> {

@@ -35,15 +35,17 @@ export class XmlKernel implements Host {
   readonly machine: Machine;
   /** For a whole document: where each run of siblings with one key begins in the last output, and how many elements came before it. */
   readonly siblings: { key: string; at: number; count: number }[] = [];
-  private readonly settings: Settings;
   private readonly convention: Convention;
   private readonly streams: boolean;
-  private readonly isDeclined: (element: string) => boolean;
   private readonly matchers: [flags: number, matcher: Matcher | undefined][];
   private readonly needsPaths: boolean;
 
   /** `isDeclined` says which elements the DTD has a say in. */
-  constructor(settings: Settings, withName: boolean, isDeclined: (element: string) => boolean) {
+  constructor(
+    private readonly settings: Settings,
+    withName: boolean,
+    private readonly isDeclined: (element: string) => boolean,
+  ) {
     const { select, forceList, forceCdata, forceObject, limits } = settings;
     const selectors = [
       [IS_ITEM, select],
@@ -51,10 +53,8 @@ export class XmlKernel implements Host {
       [KEYS_TEXT, forceCdata],
       [KEYS_TEXT | IS_OBJECT, forceObject],
     ] as const;
-    this.settings = settings;
     this.convention = conventionOf(settings);
     this.streams = Boolean(select || settings.itemDepth);
-    this.isDeclined = isDeclined;
     this.matchers = selectors.map(([flags, selector]) => [flags, compileSelector(selector)]);
     this.needsPaths = selectors.some(
       ([, selector]) => Array.isArray(selector) && selector.some((pattern) => pattern.includes("/")),

@@ -48,7 +48,6 @@ export class Cursor {
   /** That source up to the current chunk, and the offset at which the rest begins. */
   private source = "";
   private sourceStart = 0;
-  private readonly settings: Settings;
   private window = new Locator("");
   private windowStart = 0;
   private windowFollowing = "";
@@ -56,9 +55,7 @@ export class Cursor {
   following = "";
   private kept: Map<number, Place> | undefined = undefined;
 
-  constructor(settings: Settings) {
-    this.settings = settings;
-  }
+  constructor(private readonly settings: Settings) {}
 
   /** The offset after all the text so far. */
   get length(): number {

@@ -47,8 +47,6 @@ function safeEnd(text: string, end: number, recovers: boolean): number {
 
 /** Takes a document in chunks of text or bytes, cut anywhere, and sends its events to a handler. */
 export class Reader {
-  private readonly settings: Settings;
-  private readonly cursor: Cursor;
   readonly structure: Structure;
   /** `undefined` where the kernel is not used. */
   private readonly replay: Replay | undefined;
@@ -63,9 +61,11 @@ export class Reader {
   private isAtStart = true;
   private mayHaveNotice: boolean;
 
-  constructor(settings: Settings, cursor: Cursor, handler: Handler) {
-    this.settings = settings;
-    this.cursor = cursor;
+  constructor(
+    private readonly settings: Settings,
+    private readonly cursor: Cursor,
+    handler: Handler,
+  ) {
     this.mayHaveNotice = settings.recover;
     this.structure = new Structure(settings, cursor, handler);
     this.tokenizer = new Tokenizer(this.structure);

@@ -75,7 +75,6 @@ function open(source: unknown): Opened {
 /** Pulls pieces of bounded size from a source, and closes it however the reading ends. */
 export class Pieces {
   private readonly source: Opened;
-  private readonly signal: AbortSignal | undefined;
   private rest: Input = "";
   private isDone = false;
   private closing: Promise<unknown> | undefined = undefined;
@@ -85,9 +84,11 @@ export class Pieces {
     void this.close();
   };
 
-  constructor(source: Source, signal: AbortSignal | undefined) {
+  constructor(
+    source: Source,
+    private readonly signal: AbortSignal | undefined,
+  ) {
     this.source = open(source);
-    this.signal = signal;
     signal?.addEventListener?.("abort", this.onAbort);
   }
 

@@ -22,13 +22,11 @@ function tagFor(key: string): Tag {
 }
 
 export class Dict2xmlStyle extends Style {
-  private readonly settings: StyleSettings<"dict2xml">;
   private readonly tags = new Memo(tagFor);
   private readonly wrap: Tag | undefined;
 
-  constructor(settings: StyleSettings<"dict2xml">) {
+  constructor(private readonly settings: StyleSettings<"dict2xml">) {
     super(settings, { pretty: settings.newlines, indent: settings.indent });
-    this.settings = settings;
     this.wrap = settings.wrap ? tagFor(settings.wrap) : undefined;
     // The format has no declaration, but bytes in another encoding could not be read without one.
     if (!/^utf-?(8|16)$/i.test(this.writer.encoding)) this.writer.declare();

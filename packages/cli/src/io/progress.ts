@@ -15,19 +15,17 @@ function duration(seconds: number): string {
 
 /** One line on standard error that is redrawn during long work, if that is a terminal. */
 export class Progress implements Monitor {
-  /** The size of all input, if it is known. */
-  private readonly total: number | undefined;
-  private readonly writesToStdout: boolean;
   private readonly startedAt = Date.now();
   private nextDraw = this.startedAt + FIRST_DRAW_MS;
   private bytes = 0;
   private items = 0;
   private isShown = false;
 
-  constructor(total: number | undefined, writesToStdout: boolean) {
-    this.total = total;
-    this.writesToStdout = writesToStdout;
-  }
+  constructor(
+    /** The size of all input, if it is known. */
+    private readonly total: number | undefined,
+    private readonly writesToStdout: boolean,
+  ) {}
 
   advance(bytes: number, items: number): void {
     this.bytes += bytes;

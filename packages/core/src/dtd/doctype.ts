@@ -50,7 +50,6 @@ export function readDoctype(text: string, context: DoctypeContext): Map<string, 
 class DoctypeReader {
   readonly rules = new Map<string, AttributeRules>();
   private readonly parameters = new Map<string, string | null>();
-  private readonly context: DoctypeContext;
   private readonly main: Scanner;
   /**
    * False after a parameter entity that was not read, which might have declared things first.
@@ -58,8 +57,10 @@ class DoctypeReader {
    */
   private isApplying = true;
 
-  constructor(text: string, context: DoctypeContext) {
-    this.context = context;
+  constructor(
+    text: string,
+    private readonly context: DoctypeContext,
+  ) {
     this.main = new Scanner(text, (reason, index) => {
       context.at(index);
       return context.fail("bad-doctype", `the DOCTYPE is malformed: ${reason}`);

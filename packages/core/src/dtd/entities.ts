@@ -51,14 +51,12 @@ export class Entities {
   private readonly inContent = new Map<string, string | null>();
   private readonly inAttributes = new Map<string, string | null>();
   private readonly open: string[] = [];
-  private readonly host: EntityHost;
-  private readonly limits: Limits | undefined;
   private added = 0;
 
-  constructor(host: EntityHost, limits: Limits | undefined) {
-    this.host = host;
-    this.limits = limits;
-  }
+  constructor(
+    private readonly host: EntityHost,
+    private readonly limits: Limits | undefined,
+  ) {}
 
   /** For the next of several documents. What the earlier ones added still counts. */
   forget(): void {

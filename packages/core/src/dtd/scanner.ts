@@ -5,14 +5,12 @@ const TOKEN_HERE = new RegExp(`[${LOCAL_NAME_PART}:]+`, "uy");
 
 /** A cursor over the text of a DOCTYPE, or of one parameter entity. */
 export class Scanner {
-  readonly text: string;
   index = 0;
-  private readonly report: (reason: string, index: number) => never;
 
-  constructor(text: string, report: (reason: string, index: number) => never) {
-    this.text = text;
-    this.report = report;
-  }
+  constructor(
+    readonly text: string,
+    private readonly report: (reason: string, index: number) => never,
+  ) {}
 
   get done(): boolean {
     return this.index >= this.text.length;

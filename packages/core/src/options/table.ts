@@ -101,12 +101,10 @@ export function indentation(fallback: string): OptionRule<string | number> {
 }
 
 export class OptionTable<Rules extends OptionRules> {
-  readonly rules: Rules;
   private readonly defaults: SettingsOf<Rules>;
   private readonly byName: ReadonlyMap<string, OptionRule<unknown>>;
 
-  constructor(rules: Rules) {
-    this.rules = rules;
+  constructor(readonly rules: Rules) {
     this.byName = new Map(Object.entries(rules));
     const defaults = Object.entries(rules).map(([name, option]) => [name, option.default]);
     this.defaults = Object.fromEntries(defaults) as SettingsOf<Rules>;

@@ -64,8 +64,6 @@ export class Members {
 
 /** What an element of one type may hold. */
 export class Model {
-  readonly schema: Schema;
-  readonly type: DeclaredType;
   readonly children: Members;
   readonly attributes: Members;
   readonly wildcards: (DeclaredChild & Pick<Member, "index" | "tier">)[] = [];
@@ -75,7 +73,10 @@ export class Model {
   readonly isOrdered: boolean;
   readonly isExact: boolean;
 
-  constructor(schema: Schema, type: DeclaredType) {
+  constructor(
+    readonly schema: Schema,
+    readonly type: DeclaredType,
+  ) {
     const children: Member[] = [];
     let tier = 0;
     for (const [index, child] of (type.children ?? []).entries()) {
@@ -86,8 +87,6 @@ export class Model {
           schema.memberOf(schema.shape.elements[child.element] as DeclaredElement, child, index, tier),
         );
     }
-    this.schema = schema;
-    this.type = type;
     this.children = new Members(children);
     this.attributes = new Members(
       (type.attributes ?? []).map((attribute) => schema.memberOf(attribute, attribute, 0, 0)),
@@ -122,15 +121,13 @@ export class Model {
 }
 
 export class Schema {
-  readonly shape: SchemaShape;
   readonly globals: Members;
   /** Allows any of the global elements. */
   readonly document: Model;
   private readonly models: (Model | undefined)[];
   private readonly uris: string[];
 
-  constructor(shape: SchemaShape) {
-    this.shape = shape;
+  constructor(readonly shape: SchemaShape) {
     this.models = shape.types.map(() => undefined);
     this.uris = shape.namespaces.map(({ uri }) => intern(uri));
     const { elements, namespaces, roots } = shape;

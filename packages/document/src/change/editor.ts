@@ -9,9 +9,7 @@ import { type Spot, Typist } from "./typist.ts";
 
 /** One pass over a document: its tree, and the splices so far. `patch` and `edit` both work through it. */
 export class Editor {
-  readonly tree: Tree;
   readonly text: string;
-  readonly settings: Settings;
   readonly layout: Layout;
   /** For its escaping and its errors, which name `path`. */
   readonly writer: Writer;
@@ -19,19 +17,18 @@ export class Editor {
   /** The path of what is being changed; a function, since most are never asked for. */
   path: () => string = () => "/";
   protected readonly writing: Settings;
-  private readonly source: SourceText;
-  private readonly options: Options | undefined;
   /** References that have to be written out before what came from them can be edited, by start. */
   private readonly expansions = new Map<number, Expansion>();
   private madeTypist: Typist | undefined = undefined;
 
   /** `options` are the caller's own, since one that is given wins over the author's habits. */
-  constructor(source: SourceText, tree: Tree, settings: Settings, options: Options | undefined) {
-    this.source = source;
-    this.tree = tree;
+  constructor(
+    private readonly source: SourceText,
+    readonly tree: Tree,
+    readonly settings: Settings,
+    private readonly options: Options | undefined,
+  ) {
     this.text = tree.text;
-    this.settings = settings;
-    this.options = options;
     this.layout = new Layout(tree, options ?? {});
     // A string may be saved in the encoding that it declares, so new text has to fit that too.
     const encoding = source.encoding ?? findEncoding(settings.encoding ?? tree.declared?.encoding ?? "");

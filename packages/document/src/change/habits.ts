@@ -32,16 +32,15 @@ function commonest<T>(items: T[], keyOf: (item: T) => string | undefined): T | u
 }
 
 export class Habits {
-  private readonly tree: Tree;
-  private readonly layout: Layout;
   private readonly byName = new Map<string, number[]>();
   private readonly spellings = new Map<number, Spelling>();
   private readonly usual: { quote?: Spelling; ending?: Spelling; gaps?: Spelling };
   private siblings: { parent: number; byName: Map<string, number[]> } | undefined = undefined;
 
-  constructor(tree: Tree, layout: Layout) {
-    this.tree = tree;
-    this.layout = layout;
+  constructor(
+    private readonly tree: Tree,
+    private readonly layout: Layout,
+  ) {
     const telling: Spelling[] = [];
     for (let node = 1; node < tree.size; node++) {
       if (tree.kind(node) !== Kind.element || tree.expansions.has(node)) continue;

@@ -24,7 +24,6 @@ export function inlineSlot(at: number): Slot {
 }
 
 export class Layout {
-  private readonly tree: Tree;
   private readonly text: string;
   private readonly usualLineEnd: string;
   private readonly chosenLineEnd: string | undefined;
@@ -32,10 +31,12 @@ export class Layout {
   private usualUnit: string | undefined | null = null;
 
   /** `indent` and `newl` win over the document, where they are given. */
-  constructor(tree: Tree, { indent, newl }: Options = {}) {
+  constructor(
+    private readonly tree: Tree,
+    { indent, newl }: Options = {},
+  ) {
     const unit = typeof indent === "number" ? " ".repeat(indent) : indent;
     if (!isBlank(unit ?? "")) throw new XmlError("bad-option", "`indent` must be blank space here");
-    this.tree = tree;
     this.text = tree.text;
     this.usualLineEnd = /\r\n?|\n/.exec(tree.text)?.[0] ?? "\n";
     this.chosenLineEnd = /^(\r\n?|\n)$/.test(newl ?? "") ? newl : undefined;

@@ -34,13 +34,13 @@ function quoted({ quote, value }: FragmentAttribute, wanted = quote): string {
 
 export class Typist {
   readonly habits: Habits;
-  private readonly tree: Tree;
-  private readonly layout: Layout;
   private readonly isShort: boolean | undefined;
 
-  constructor(tree: Tree, layout: Layout, options: Options | undefined) {
-    this.tree = tree;
-    this.layout = layout;
+  constructor(
+    private readonly tree: Tree,
+    private readonly layout: Layout,
+    options: Options | undefined,
+  ) {
     this.habits = new Habits(tree, layout);
     this.isShort = options?.shortEmptyElements;
   }

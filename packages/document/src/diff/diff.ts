@@ -29,15 +29,12 @@ export interface Difference {
 
 class Differ {
   readonly changes: Change[] = [];
-  private readonly a: Side;
-  private readonly b: Side;
-  private readonly signal: AbortSignal | undefined;
 
-  constructor(a: Side, b: Side, signal: AbortSignal | undefined) {
-    this.a = a;
-    this.b = b;
-    this.signal = signal;
-  }
+  constructor(
+    private readonly a: Side,
+    private readonly b: Side,
+    private readonly signal: AbortSignal | undefined,
+  ) {}
 
   compare(old: number, now: number): void {
     const [first, second] = [this.a.tree, this.b.tree];

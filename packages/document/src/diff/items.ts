@@ -14,11 +14,9 @@ export interface ContentItem {
 
 /** One of the two documents. */
 export class Side {
-  readonly tree: Tree;
   private readonly hashes: Int32Array;
 
-  constructor(tree: Tree) {
-    this.tree = tree;
+  constructor(readonly tree: Tree) {
     this.hashes = new Int32Array(tree.size);
     // From the end, so that an element's children are done before it.
     for (let node = tree.size - 1; node > DOCUMENT; node--) {

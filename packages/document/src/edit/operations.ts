@@ -18,15 +18,13 @@ import type { SchemaOrder } from "./schema-order.ts";
 
 /** What can be done to one node. Each adds splices to the editor. */
 export class Operations {
-  private readonly editor: Editor;
   private readonly tree: Tree;
   private readonly laidOut = new Map<number, boolean>();
 
-  private readonly order: SchemaOrder | undefined;
-
-  constructor(editor: Editor, order: SchemaOrder | undefined) {
-    this.order = order;
-    this.editor = editor;
+  constructor(
+    private readonly editor: Editor,
+    private readonly order: SchemaOrder | undefined,
+  ) {
     this.tree = editor.tree;
   }
 

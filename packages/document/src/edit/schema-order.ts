@@ -15,11 +15,7 @@ import type { Recording } from "../source/recording.ts";
 import type { Step } from "../xpath/syntax.ts";
 
 export class SchemaOrder {
-  private readonly recording: Recording;
-
-  constructor(recording: Recording) {
-    this.recording = recording;
-  }
+  constructor(private readonly recording: Recording) {}
 
   /** The child that a new element belongs after, or before; `undefined` if the schema does not say. */
   placeFor(parent: number, element: FragmentElement): { node: number; side: "before" | "after" } | undefined {

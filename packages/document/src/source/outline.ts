@@ -15,17 +15,16 @@ const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
 /** One element of a tree, or the document, unpacked for as long as it is looked at. */
 export class Outline {
-  readonly tree: Tree;
-  readonly node: number;
   readonly attributes: ReadonlyMap<string, string>;
   readonly children: number[] = [];
   /** The text before, between and after the child elements. */
   readonly runs: string[] = [""];
   readonly asides: Aside[] = [];
 
-  constructor(tree: Tree, node: number) {
-    this.tree = tree;
-    this.node = node;
+  constructor(
+    readonly tree: Tree,
+    readonly node: number,
+  ) {
     const { children, runs } = this;
     const first = tree.firstChild(node);
     this.attributes =

@@ -15,16 +15,17 @@ export class TreeBuilder implements Handler {
   /** The innermost open element. */
   element = -1;
   protected readonly cursor: Cursor;
-  private readonly settings: Settings;
   private readonly nameIndexes = new Map<string, number>();
   /** The text since the last markup, where that ended, and any entity that has a share in it. */
   private pending = "";
   private pendingStart = 0;
   private pendingExpansion: Expansion | undefined = undefined;
 
-  constructor(text: string, settings: Settings) {
+  constructor(
+    text: string,
+    private readonly settings: Settings,
+  ) {
     this.tree = new Tree(text);
-    this.settings = settings;
     this.cursor = new Cursor(settings);
     this.element = this.add(Kind.document, "", 0, text.length, 0, text.length);
   }

@@ -46,7 +46,6 @@ export const Flag = { stored: 8, hasReturns: 16, preserves: 32 } as const;
 export const DOCUMENT = 0;
 
 export class Tree {
-  readonly text: string;
   rows: Int32Array;
   size = 0;
   /** Each name once; a row holds its index. */
@@ -63,8 +62,7 @@ export class Tree {
   /** Each node's position among its namesakes, or -1 if it has none; filled in a parent at a time. */
   private positions: Int32Array | undefined = undefined;
 
-  constructor(text: string) {
-    this.text = text;
+  constructor(readonly text: string) {
     this.locator = new Locator(text);
     this.rows = new Int32Array(ROW_LENGTH * (8 + (text.length >> 3)));
   }

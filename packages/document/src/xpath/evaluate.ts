@@ -48,17 +48,12 @@ function filtered(nodes: readonly number[], predicates: readonly Predicate[]): r
 
 /** Turns checked expressions into functions over one tree. */
 export class Evaluator {
-  private readonly tree: Tree;
-  private readonly settings: Settings;
-
-  private readonly isChanging: boolean;
-
   /** `isChanging` is for a tree that changes between evaluations. */
-  constructor(tree: Tree, settings: Settings, isChanging = false) {
-    this.isChanging = isChanging;
-    this.tree = tree;
-    this.settings = settings;
-  }
+  constructor(
+    private readonly tree: Tree,
+    private readonly settings: Settings,
+    private readonly isChanging = false,
+  ) {}
 
   evaluate(expression: Expression): PathValue {
     return withinEngineLimits(() => this.prepare(expression)(DOCUMENT));

@@ -111,12 +111,10 @@ function tokenize(path: string): Token[] {
 }
 
 class PathParser {
-  private readonly path: string;
   private readonly tokens: Token[];
   private index = 0;
 
-  constructor(path: string) {
-    this.path = path;
+  constructor(private readonly path: string) {
     this.tokens = tokenize(path);
   }
 

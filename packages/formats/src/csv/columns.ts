@@ -6,19 +6,16 @@ const MOST_COLUMNS = 16_384;
 
 /** A place in a record. */
 class ColumnPath {
-  readonly name: string;
-  readonly isAttribute: boolean;
-  readonly parent: ColumnPath | undefined;
   /** By key, and then by position among namesakes. */
   readonly children = new Map<string, ColumnPath[]>();
   /** -1 until some record has text here. */
   index = -1;
 
-  constructor(name: string, isAttribute: boolean, parent?: ColumnPath) {
-    this.name = name;
-    this.isAttribute = isAttribute;
-    this.parent = parent;
-  }
+  constructor(
+    readonly name: string,
+    readonly isAttribute: boolean,
+    readonly parent?: ColumnPath,
+  ) {}
 }
 
 function cellOf(value: unknown): string {
@@ -32,13 +29,10 @@ function cellOf(value: unknown): string {
 
 /** Flattens records into rows. The columns are all that any record has, in the order in which they first appear. */
 export class Columns {
-  private readonly convention: Convention;
   private readonly root = new ColumnPath("", false);
   private readonly columns: ColumnPath[] = [];
 
-  constructor(convention: Convention) {
-    this.convention = convention;
-  }
+  constructor(private readonly convention: Convention) {}
 
   get names(): string[] {
     const nameOf = ({ name, isAttribute, parent }: ColumnPath): string => {

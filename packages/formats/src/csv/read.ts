@@ -8,8 +8,6 @@ const SAMPLE_LENGTH = 1 << 16;
 const SEP_LINE = /^"?sep=([^\r\n])"?[,;\t]*(\r\n?|\n)/i;
 
 class CsvReader implements RecordReader {
-  private readonly reading: Reading;
-  private readonly usual: string;
   private readonly table: Table;
   /** The first text, until there is enough of it to tell the dialect. */
   private sample = "";
@@ -39,9 +37,10 @@ class CsvReader implements RecordReader {
     },
   };
 
-  constructor(reading: Reading, usual: string) {
-    this.reading = reading;
-    this.usual = usual;
+  constructor(
+    private readonly reading: Reading,
+    private readonly usual: string,
+  ) {
     this.table = new Table(reading);
   }
 

@@ -22,17 +22,16 @@ export class CsvRows {
   number = 0;
   /** How many cells a row is expected to have, once that is known. */
   width = 0;
-  readonly dialect: Dialect;
-  private readonly warn: Reading["warn"];
   private readonly cellEnd: RegExp;
   private text = "";
   /** A long unfinished row is tried again only when its text has doubled. */
   private triedLength = 0;
   private hasWarned = false;
 
-  constructor(dialect: Dialect, warn: Reading["warn"]) {
-    this.dialect = dialect;
-    this.warn = warn;
+  constructor(
+    readonly dialect: Dialect,
+    private readonly warn: Reading["warn"],
+  ) {
     this.cellEnd = new RegExp(
       `[\\r\\n]${dialect.delimiter && `|${dialect.delimiter.replace(/[^\w\s\x80-\uffff]/g, "\\$&")}`}`,
       "g",

@@ -33,7 +33,6 @@ class Splitter {
 
 /** The entries of a JSON text that begins with "[", one at a time. */
 export class JsonArray implements RecordReader {
-  private readonly position: Position;
   private readonly splitter = new Splitter();
   private locator = new Locator("");
   private entry = "";
@@ -51,9 +50,7 @@ export class JsonArray implements RecordReader {
     },
   };
 
-  constructor(position: Position) {
-    this.position = position;
-  }
+  constructor(private readonly position: Position) {}
 
   get line(): number {
     return this.locator.positionOf(this.locator.text.length).line;

@@ -40,17 +40,16 @@ class Conversion implements Runners<Chunk> {
   readonly stringify: Stringify;
   /** Made once the input has turned out to be long enough to pay for it. */
   kernel: XmlKernel | undefined = undefined;
-  private readonly settings: Settings;
-  private readonly form: JsonOptions;
   private readonly cursor: Cursor;
   private readonly ready: Item[] = [];
   private readonly streams: boolean;
   /** The DTD for which the kernel's rules were made. */
   private dtd: unknown = undefined;
 
-  constructor(settings: Settings, form: JsonOptions) {
-    this.settings = settings;
-    this.form = form;
+  constructor(
+    private readonly settings: Settings,
+    private readonly form: JsonOptions,
+  ) {
     this.streams = Boolean(settings.select || settings.itemDepth);
     this.stringify = typeof settings.types === "object" || settings.shape ? stringifyTyped : stringifyPlain;
     this.cursor = new Cursor(settings);

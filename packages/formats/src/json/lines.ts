@@ -7,7 +7,6 @@ import { parseJson } from "./parse.ts";
 
 export class JsonLines implements RecordReader {
   private readonly lines = new Lines();
-  private readonly position: Position;
   readonly sharing: Sharing = {
     source: "lines",
     terminator: "\n",
@@ -17,9 +16,7 @@ export class JsonLines implements RecordReader {
     },
   };
 
-  constructor(position: Position) {
-    this.position = position;
-  }
+  constructor(private readonly position: Position) {}
 
   get line(): number {
     return this.lines.line;

@@ -15,14 +15,11 @@ export class Table {
   named: number[] = [];
   /** `undefined` until the header is known, and for a table that has none. */
   header: Row | undefined = undefined;
-  private readonly reading: Reading;
   /** The first rows, until they have told which one is the header. */
   private head: Row[] | undefined = [];
   private nest: ReturnType<typeof nester> | undefined = undefined;
 
-  constructor(reading: Reading) {
-    this.reading = reading;
-  }
+  constructor(private readonly reading: Reading) {}
 
   /** Without a row, the table has ended. */
   *add(row: Row | undefined): Generator<unknown, void> {

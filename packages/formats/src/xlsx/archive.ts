@@ -46,13 +46,10 @@ function refuseOther(head: Uint8Array): void {
 }
 
 export class Archive {
-  private readonly zip: ZipFile;
   /** By name in lower case, since part names ignore case. */
   private readonly entries = new Map<string, Entry>();
 
-  private constructor(zip: ZipFile) {
-    this.zip = zip;
-  }
+  private constructor(private readonly zip: ZipFile) {}
 
   static async open(reading: Reading): Promise<Archive> {
     const [head, chunks] = await peekBytes(reading.bytes(), 8);

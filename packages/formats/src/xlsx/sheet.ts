@@ -19,7 +19,6 @@ class SheetReader {
   readonly rows: Row[] = [];
   /** The rows of the formulas that have no stored result: the first, and how many. */
   readonly uncomputed = { line: 0, count: 0 };
-  private readonly workbook: Workbook;
   private readonly inline = new RichText();
   private readonly general = readerFor("General", false);
   private number = 0;
@@ -32,9 +31,7 @@ class SheetReader {
   private isInValue = false;
   private hasFormula = false;
 
-  constructor(workbook: Workbook) {
-    this.workbook = workbook;
-  }
+  constructor(private readonly workbook: Workbook) {}
 
   readonly open: PartHandler["open"] = (name, attribute) => {
     if (name === "c") {

@@ -22,11 +22,8 @@ const ALWAYS: Matcher = () => true;
 /** Puts keys and values into objects, by the convention and the options that shape a value. */
 export class Assembler {
   readonly typing: Typing | undefined;
-  private readonly convention: Convention;
   /** The value of an element with nothing in it. */
   private readonly empty: "" | null;
-  private readonly stack: FrameStack;
-  private readonly cursor: Cursor;
   private readonly forceList: Matcher | undefined;
   private readonly forceCdata: Matcher | undefined;
   private readonly forceObject: Matcher | undefined;
@@ -39,11 +36,13 @@ export class Assembler {
   private readonly foreignArrays: WeakSet<XmlValue[]> | undefined;
   private warnedKeys: Set<string> | undefined = undefined;
 
-  constructor(settings: Settings, convention: Convention, stack: FrameStack, cursor: Cursor) {
+  constructor(
+    settings: Settings,
+    private readonly convention: Convention,
+    private readonly stack: FrameStack,
+    private readonly cursor: Cursor,
+  ) {
     const { types, postprocessor } = settings;
-    this.convention = convention;
-    this.stack = stack;
-    this.cursor = cursor;
     this.forceList = compileSelector(settings.forceList);
     this.forceCdata = compileSelector(settings.forceCdata);
     this.forceObject = compileSelector(settings.forceObject);

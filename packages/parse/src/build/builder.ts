@@ -101,9 +101,7 @@ export class Builder implements Handler {
   frame: Frame;
   /** The value of the element that closed last. */
   lastValue: XmlValue = null;
-  private readonly settings: Settings;
   private readonly convention: Convention;
-  private readonly cursor: Cursor;
   private readonly stack = new FrameStack();
   private readonly assembler: Assembler;
   private readonly ordered: Matcher | undefined;
@@ -128,12 +126,14 @@ export class Builder implements Handler {
   /** The depth of the item being built, or -1. */
   itemDepth = -1;
 
-  constructor(settings: Settings, cursor: Cursor, onItem?: (item: Item) => void) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly cursor: Cursor,
+    onItem?: (item: Item) => void,
+  ) {
     const convention = conventionOf(settings);
     const renames = settings.processNamespaces || settings.stripPrefixes;
-    this.settings = settings;
     this.convention = convention;
-    this.cursor = cursor;
     this.naming = renames ? new Naming(settings, convention, cursor) : undefined;
     this.assembler = new Assembler(settings, convention, this.stack, cursor);
     this.ordered = compileSelector(settings.ordered);

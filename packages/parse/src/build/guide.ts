@@ -31,12 +31,9 @@ interface WrittenName {
 
 /** Follows a schema's shape through a document: it names the keys, and tells each frame what its element is. */
 export class Guide {
-  readonly schema: Schema;
   /** The last start tag's attributes under their keys, and the type of each that the schema declares. */
   readonly attributes = new AttributeList();
   readonly attributeTypes: (DeclaredType | undefined)[] = [];
-  private readonly cursor: Cursor;
-  private readonly stack: FrameStack;
   private readonly warned = new Set<string>();
   private readonly names = new Memo<WrittenName>((name) => ({
     prefix: prefixOf(name),
@@ -45,10 +42,11 @@ export class Guide {
     uri: undefined,
   }));
 
-  constructor(schema: Schema, stack: FrameStack, cursor: Cursor) {
-    this.schema = schema;
-    this.stack = stack;
-    this.cursor = cursor;
+  constructor(
+    readonly schema: Schema,
+    private readonly stack: FrameStack,
+    private readonly cursor: Cursor,
+  ) {
     (stack.frames[0] as Frame).model = schema.document;
   }
 

@@ -51,9 +51,6 @@ export class Naming {
   declarations: Map<string, string> | undefined = undefined;
   scope: NamespaceScope = DOCUMENT_SCOPE;
   private readonly outerScopes: NamespaceScope[] = [];
-  private readonly settings: Settings;
-  private readonly convention: Convention;
-  private readonly cursor: Cursor;
   private readonly parts = new Memo<NameParts>((name) => ({
     prefix: prefixOf(name),
     local: intern(localNameOf(name)),
@@ -62,11 +59,11 @@ export class Naming {
     expanded: name,
   }));
 
-  constructor(settings: Settings, convention: Convention, cursor: Cursor) {
-    this.settings = settings;
-    this.convention = convention;
-    this.cursor = cursor;
-  }
+  constructor(
+    private readonly settings: Settings,
+    private readonly convention: Convention,
+    private readonly cursor: Cursor,
+  ) {}
 
   /** Takes a start tag, and returns the element's new name. */
   enter(name: string, given: AttributeList): string {

@@ -21,18 +21,17 @@ import {
 import type { DtdRules } from "../events.ts";
 
 export class Subtree {
-  private readonly convention: Convention;
   private readonly textKey: string;
-  private readonly detaches: boolean;
   /** By a name's number: the name that it stood for when its key as an attribute was made, and that key. */
   private readonly keyedNames: string[] = [];
   private readonly attributeKeys: string[] = [];
 
   /** With `detaches`, no string is a view of the input. */
-  constructor(convention: Convention, detaches: boolean) {
-    this.convention = convention;
+  constructor(
+    private readonly convention: Convention,
+    private readonly detaches: boolean,
+  ) {
     this.textKey = convention.keys.text;
-    this.detaches = detaches;
   }
 
   valueOf(

@@ -24,20 +24,20 @@ export class Typing {
   private readonly isAuto: boolean;
   private readonly followsSchema: boolean;
   private readonly patterns: PatternMap<TypeName | Converter> | undefined;
-  private readonly stack: FrameStack;
-  private readonly cursor: Cursor;
   private readonly textKey: string;
   private readonly recovers: boolean;
   private hasWarnedOfDigits = false;
 
-  constructor(settings: Settings, stack: FrameStack, cursor: Cursor) {
+  constructor(
+    settings: Settings,
+    private readonly stack: FrameStack,
+    private readonly cursor: Cursor,
+  ) {
     const { types } = settings;
     this.patterns = typeof types === "object" ? new PatternMap(Object.entries(types)) : undefined;
     const shape = schemaOf(settings.shape)?.shape;
     this.isAuto = !this.patterns && !shape;
     this.followsSchema = shape !== undefined && (shape.typed || !this.patterns);
-    this.stack = stack;
-    this.cursor = cursor;
     this.textKey = settings.cdataKey;
     this.recovers = settings.recover;
   }

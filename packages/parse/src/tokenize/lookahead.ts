@@ -1,11 +1,8 @@
 /** Finds the next occurrence of one string, and searches no part of a chunk twice. */
 export class Lookahead {
-  private readonly needle: string;
   private found = -1;
 
-  constructor(needle: string) {
-    this.needle = needle;
-  }
+  constructor(private readonly needle: string) {}
 
   reset(): void {
     this.found = -1;

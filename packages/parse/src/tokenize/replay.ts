@@ -25,11 +25,8 @@ import type { Structure } from "./structure.ts";
 
 export class Replay {
   readonly scanner = new TextScanner();
-  private readonly structure: Structure;
 
-  constructor(structure: Structure) {
-    this.structure = structure;
-  }
+  constructor(private readonly structure: Structure) {}
 
   /** Reads on from between two tokens, inside an element. `offset` is the text's. Returns the index at which the tokenizer has to go on. */
   read(text: string, from: number, offset: number): number {

@@ -23,8 +23,6 @@ const Stage = { start: 0, prolog: 1, afterDoctype: 2, root: 3 } as const;
  * attributes, the DTD applied, the limits kept. https://www.w3.org/TR/xml/#sec-well-formed
  */
 export class Structure {
-  readonly cursor: Cursor;
-  readonly handler: Handler;
   /** The attributes of the start tag being read. */
   readonly attributes = new AttributeList();
   readonly maxAttributes: number;
@@ -33,7 +31,6 @@ export class Structure {
   depth = 0;
   /** True once `recover` has met a second root; nothing after that is read. */
   isAbandoned = false;
-  private readonly settings: Settings;
   readonly maxDepth: number;
   readonly signal: AbortSignal | undefined;
   /** The open elements, and where each began. */
@@ -50,10 +47,11 @@ export class Structure {
   /** Where the last reported text outside the root began, so that each stretch is reported once. */
   private junkStart = -1;
 
-  constructor(settings: Settings, cursor: Cursor, handler: Handler) {
-    this.settings = settings;
-    this.cursor = cursor;
-    this.handler = handler;
+  constructor(
+    private readonly settings: Settings,
+    readonly cursor: Cursor,
+    readonly handler: Handler,
+  ) {
     this.recovers = settings.recover;
     this.signal = settings.signal;
     this.maxDepth = limitOf(settings.limits, "maxDepth");

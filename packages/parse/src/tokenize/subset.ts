@@ -20,14 +20,13 @@ const DOCTYPE_OPENER = "<!DOCTYPE";
 /** The document's entities and attribute defaults, joined to the options and the cursor. */
 export class Subset {
   readonly entities: Entities;
-  private readonly settings: Settings;
-  private readonly cursor: Cursor;
   /** By element; only for those whose attributes the DTD changes. */
   rules: ReadonlyMap<string, AttributeRules> | undefined = undefined;
 
-  constructor(settings: Settings, cursor: Cursor) {
-    this.settings = settings;
-    this.cursor = cursor;
+  constructor(
+    private readonly settings: Settings,
+    private readonly cursor: Cursor,
+  ) {
     const host = {
       fail: (code: ErrorCode, reason: string) => cursor.fail(code, reason),
       mend: (code: ErrorCode, reason: string) =>

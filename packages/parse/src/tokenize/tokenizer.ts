@@ -26,7 +26,6 @@ const MOST_PARTS = 1024;
  * a bare "&" only at the next ";".
  */
 export class Tokenizer extends Saxes {
-  private readonly structure: Structure;
   private readonly cursor: Cursor;
   private readonly tagStarts = new Lookahead("<");
   private readonly ampersands = new Lookahead("&");
@@ -52,10 +51,9 @@ export class Tokenizer extends Saxes {
   /** False for an entity's text, in which a CR can only have come from `&#13;`. */
   private readsSource = true;
 
-  constructor(structure: Structure) {
+  constructor(private readonly structure: Structure) {
     super({ fragment: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
     this.closedRoot = false;
-    this.structure = structure;
     this.cursor = structure.cursor;
   }
 

@@ -13,18 +13,16 @@ const MOST_COMPARED = 200;
 export class Origins {
   /** The removed elements that turned up elsewhere. */
   readonly moved = new Set<number>();
-  private readonly recording: Recording;
-  private readonly convention: Convention;
   private readonly hashes = new Hashes();
   private readonly removed: number[] = [];
   private readonly removedByHash = new Map<number, number[]>();
   private hashedCount = 0;
   private all: Map<number, number> | undefined = undefined;
 
-  constructor(recording: Recording, convention: Convention) {
-    this.recording = recording;
-    this.convention = convention;
-  }
+  constructor(
+    private readonly recording: Recording,
+    private readonly convention: Convention,
+  ) {}
 
   noteRemoved(element: number): void {
     this.removed.push(element);

@@ -22,15 +22,13 @@ export type Derive = (task: Task) => Splice[];
 const STAND_IN = "xmltwin-kept-";
 
 export class Placer {
-  private readonly work: Workspace;
-  private readonly derive: Derive;
   /** The starts of the entries that move, and take their comments along. */
   private readonly moving = new Set<number>();
 
-  constructor(work: Workspace, derive: Derive) {
-    this.work = work;
-    this.derive = derive;
-  }
+  constructor(
+    private readonly work: Workspace,
+    private readonly derive: Derive,
+  ) {}
 
   insert(siblings: Siblings): void {
     const { work } = this;

@@ -40,23 +40,19 @@ function byValue(): Likeness<Entry, Entry> {
 
 /** Works out which children of one element are added, removed, moved, renamed or edited. */
 export class Siblings {
-  readonly site: Site;
-  /** Whether blank space between the children means nothing, so that lines may come and go. */
-  readonly isLaidOut: boolean;
   insertions: Insertion[] = [];
   readonly removed = new Set<Sibling>();
   /** The element's first child, for entries with no neighbour. */
   first: Sibling | undefined = undefined;
-  private readonly work: Workspace;
-  private readonly tasks: Task[];
 
   /** The edits inside children are added to `tasks`. */
-  constructor(work: Workspace, site: Site, isLaidOut: boolean, tasks: Task[]) {
-    this.work = work;
-    this.site = site;
-    this.isLaidOut = isLaidOut;
-    this.tasks = tasks;
-  }
+  constructor(
+    private readonly work: Workspace,
+    readonly site: Site,
+    /** Whether blank space between the children means nothing, so that lines may come and go. */
+    readonly isLaidOut: boolean,
+    private readonly tasks: Task[],
+  ) {}
 
   get hasRearranged(): boolean {
     return this.insertions.length + this.removed.size > 0;

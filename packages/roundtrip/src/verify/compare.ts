@@ -71,17 +71,14 @@ function firstOutOfOrder(pairs: Int32Array): number {
 /** Compares a document with what came back from its round trip. */
 export class Comparison {
   readonly findings: Finding[] = [];
-  private readonly before: Tree;
-  private readonly after: Tree;
-  private readonly settings: Settings;
   /** Below an element that gained children, a partner may be the wrong one until that cause is gone. */
   private alsoNeeded: Options = {};
 
-  constructor(before: Tree, after: Tree, settings: Settings) {
-    this.before = before;
-    this.after = after;
-    this.settings = settings;
-  }
+  constructor(
+    private readonly before: Tree,
+    private readonly after: Tree,
+    private readonly settings: Settings,
+  ) {}
 
   compare(original: number, returned: number): void {
     const [before, after] = [new Outline(this.before, original), new Outline(this.after, returned)];

@@ -44,7 +44,6 @@ function field(key: string, isRequired: unknown, type: string, documentation?: s
 
 export class DeclaredTypeScript {
   private readonly schema: Schema;
-  private readonly shape: SchemaShape;
   private readonly nameOf = typeNamer([...RESERVED, "XmlElement", "XmlNil", "Pick"]);
   /** The types that have been named, in the order of their declarations. */
   private readonly names = new Map<number, string>();
@@ -54,8 +53,7 @@ export class DeclaredTypeScript {
   private readonly fields = new Map<number, Field[]>();
   private usesNil = false;
 
-  constructor(shape: SchemaShape) {
-    this.shape = shape;
+  constructor(private readonly shape: SchemaShape) {
     this.schema = schemaOf(shape) as Schema;
     this.derived = groupBy(shape.types.keys(), (index) => shape.types[index]?.base);
     // The schema's own names go first, so that an anonymous type never takes one.

@@ -63,15 +63,16 @@ function importsFor(roots: Merged[], target: string): Node[] {
 }
 
 class SchemaBuilder {
-  private readonly target: string;
   /** Insertion order is the order of the definitions; a type is named when it is first used. */
   private readonly names = new Map<Merged, string>();
   private readonly nameOf: (element: Merged) => string;
   /** The types of this namespace that documents name in `xsi:type`. */
   private readonly substitutes: string[];
 
-  constructor(target: string, elements: Merged[]) {
-    this.target = target;
+  constructor(
+    private readonly target: string,
+    elements: Merged[],
+  ) {
     const named = elements
       .flatMap(({ schemaTypes }) => schemaTypes)
       .filter(({ namespace }) => namespace === target);

@@ -59,8 +59,6 @@ function remember<T>(cache: ByWrittenName<T>, written: string, scope: NamespaceS
 
 /** Adds one sample to the census. It builds no values, so its memory grows only with the shape. */
 export class Learner implements Handler {
-  private readonly census: Census;
-  private readonly settings: Settings;
   private readonly convention: Convention;
   private readonly naming: Naming | undefined;
   private readonly ancestors: Open[] = [];
@@ -69,10 +67,12 @@ export class Learner implements Handler {
   private readonly earlierStamps: number[] = [];
   private current: Open;
 
-  constructor(census: Census, settings: Settings, cursor: Cursor) {
+  constructor(
+    private readonly census: Census,
+    private readonly settings: Settings,
+    cursor: Cursor,
+  ) {
     const renames = settings.processNamespaces || settings.stripPrefixes;
-    this.census = census;
-    this.settings = settings;
     this.convention = conventionOf(settings);
     this.naming = renames ? new Naming(settings, this.convention, cursor) : undefined;
     this.current = this.enter(census.document, DOCUMENT_SCOPE, false);

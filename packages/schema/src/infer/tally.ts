@@ -11,24 +11,19 @@ export interface AttributeTally extends Omit<AttributeShape, "optional" | "type"
 
 /** A child as one kind of parent holds it. */
 export class Link {
-  readonly child: ElementTally;
   /** How many parents held it, and the last one that did. */
   count = 0;
   stamp = 0;
   /** The children that have come directly after it. */
   readonly followers = new Set<Link>();
 
-  constructor(child: ElementTally) {
-    this.child = child;
-  }
+  constructor(readonly child: ElementTally) {}
 }
 
 /** A written name's meaning is looked up again only when the namespaces in scope change. */
 export type ByWrittenName<T> = Map<string, { scope: NamespaceScope; found: T }>;
 
 export class ElementTally {
-  readonly key: string;
-  readonly named: Named;
   count = 0;
   withText = 0;
   text: TextType | null = null;
@@ -41,10 +36,10 @@ export class ElementTally {
   readonly writtenAttributes: ByWrittenName<AttributeTally> = new Map();
   readonly writtenChildren: ByWrittenName<Link> = new Map();
 
-  constructor(key: string, named: Named) {
-    this.key = key;
-    this.named = named;
-  }
+  constructor(
+    readonly key: string,
+    readonly named: Named,
+  ) {}
 
   toShape(indexOf: (element: ElementTally) => number): ElementShape {
     const { key, named, count, repeats, text, mixed, nillable } = this;

@@ -22,15 +22,14 @@ const ELEMENT_NODE = 1;
 const NOT_A_URI = /^xmlns.*is not a valid URI/s;
 
 export class Libxml2 {
-  readonly api: typeof Outer;
-  private readonly inner: typeof Inner;
   private readonly collector: number;
   private onError: ((diagnostic: Diagnostic) => void) | undefined = undefined;
   private include: Include | undefined = undefined;
 
-  constructor(api: typeof Outer, inner: typeof Inner) {
-    this.api = api;
-    this.inner = inner;
+  constructor(
+    readonly api: typeof Outer,
+    private readonly inner: typeof Inner,
+  ) {
     const { XmlErrorStruct: struct } = inner;
     const { addFunction } = inner as unknown as {
       addFunction(callback: (_: number, error: number) => void, signature: string): number;

@@ -68,7 +68,6 @@ function occursOf(node: XsdNode): Occurs {
 }
 
 export class Components {
-  readonly library: Library;
   private readonly types = new Map<XsdNode | string, TypeFacts>();
   private readonly elements = new Map<XsdNode, ElementFacts>();
   private readonly groups = new Map<XsdNode, Particle | undefined>();
@@ -77,8 +76,7 @@ export class Components {
   /** The definitions that are being worked out. */
   private readonly open = new Set<XsdNode>();
 
-  constructor(library: Library) {
-    this.library = library;
+  constructor(readonly library: Library) {
     this.substitutes = groupBy(library.all("element"), (node) => this.headOf(node));
   }
 

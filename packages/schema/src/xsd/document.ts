@@ -31,30 +31,20 @@ export interface SchemaDocument {
 }
 
 export class XsdNode {
-  readonly name: string;
-  readonly parent: XsdNode | undefined;
   readonly children: XsdNode[] = [];
   readonly attributes: Record<string, string | undefined> = Object.create(null);
-  readonly scope: NamespaceScope;
-  readonly file: SchemaFile;
   readonly document: SchemaDocument;
   documentation: string | undefined = undefined;
   /** For a component inside `redefine`: the one that it replaces. */
   original: XsdNode | undefined = undefined;
-  private readonly offset: number;
 
   constructor(
-    name: string,
-    parent: XsdNode | undefined,
-    scope: NamespaceScope,
-    file: SchemaFile,
-    offset: number,
+    readonly name: string,
+    readonly parent: XsdNode | undefined,
+    readonly scope: NamespaceScope,
+    readonly file: SchemaFile,
+    private readonly offset: number,
   ) {
-    this.name = name;
-    this.parent = parent;
-    this.scope = scope;
-    this.file = file;
-    this.offset = offset;
     this.document = parent?.document ?? { target: "", isChameleon: false, root: this };
   }
 
@@ -102,8 +92,6 @@ class SchemaReader implements Handler {
   /** The `xs:schema` elements, and in a WSDL also its own imports. */
   readonly found: XsdNode[] = [];
   isWsdl = false;
-  private readonly file: SchemaFile;
-  private readonly cursor: Cursor;
   private readonly scopes = [DOCUMENT_SCOPE];
   private node: XsdNode | undefined = undefined;
   /** The names of the open elements that are no components, such as an annotation. */
@@ -111,10 +99,10 @@ class SchemaReader implements Handler {
   private prose = "";
   private definition = "";
 
-  constructor(file: SchemaFile, cursor: Cursor) {
-    this.file = file;
-    this.cursor = cursor;
-  }
+  constructor(
+    private readonly file: SchemaFile,
+    private readonly cursor: Cursor,
+  ) {}
 
   open(written: string, attributes: AttributeList): void {
     const { node: parent, scopes, skipped } = this;

@@ -54,13 +54,11 @@ export class Library {
   private readonly loaded = new Set<string>();
   /** Imports whose file was not found. Another file may still bring their namespace. */
   private readonly missing: XsdNode[] = [];
-  private readonly settings: Settings;
-  private readonly resolve: Resolve | undefined;
 
-  constructor(settings: Settings, resolve: Resolve | undefined) {
-    this.settings = settings;
-    this.resolve = resolve;
-  }
+  constructor(
+    private readonly settings: Settings,
+    private readonly resolve: Resolve | undefined,
+  ) {}
 
   async load(input: Input, location: string): Promise<void> {
     await this.addFile(input, location, undefined);

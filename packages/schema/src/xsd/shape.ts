@@ -37,7 +37,6 @@ function flag(value: unknown): true | undefined {
 }
 
 export class ShapeMaker {
-  private readonly components: Components;
   private readonly namespaces = new Numbering<string>();
   private readonly elements = new Numbering<ElementFacts>();
   private readonly types = new Numbering<TypeFacts>();
@@ -52,9 +51,8 @@ export class ShapeMaker {
   private readonly declaredElements: DeclaredElement[] = [];
   private readonly declaredTypes: DeclaredType[] = [];
 
-  constructor(components: Components) {
+  constructor(private readonly components: Components) {
     const { library } = components;
-    this.components = components;
     this.globals = library
       .all("element")
       .filter((node) => !node.is("abstract"))

@@ -9,22 +9,18 @@ const LONGEST_KEY = 256;
 
 /** The keys and types of a record, up to one field: a node in the tree of all that were seen. */
 class Layout {
-  readonly parent: Layout | undefined;
-  readonly key: string;
-  readonly type: number;
-  /** The field's tag. Without one, no form can hold the field. */
-  readonly tag: Tag | undefined;
   readonly children: Layout[] = [];
   /** Whether a record has ended here. Only a second one is worth a form. */
   isKnown = false;
   form: Form | undefined = undefined;
 
-  constructor(parent?: Layout, key = "", type = 0, tag?: Tag) {
-    this.parent = parent;
-    this.key = key;
-    this.type = type;
-    this.tag = tag;
-  }
+  constructor(
+    readonly parent?: Layout,
+    readonly key = "",
+    readonly type = 0,
+    /** The field's tag. Without one, no form can hold the field. */
+    readonly tag?: Tag,
+  ) {}
 }
 
 /** What the style makes of a field. */
@@ -35,20 +31,17 @@ interface Fields {
 
 /** A shortcut for the commonest data, lists of flat records: those with the same fields share one form. */
 export class Records {
-  private readonly writer: Writer;
-  private readonly tag: Tag;
-  private readonly fields: Fields;
   /** By depth, since a form has its indentation built in. */
   private readonly roots: Layout[] = [];
   private readonly texts: string[] = [];
   /** How many more fields may be remembered, in layouts and forms together. */
   private room = MOST_FIELDS;
 
-  constructor(writer: Writer, tag: Tag, fields: Fields) {
-    this.writer = writer;
-    this.tag = tag;
-    this.fields = fields;
-  }
+  constructor(
+    private readonly writer: Writer,
+    private readonly tag: Tag,
+    private readonly fields: Fields,
+  ) {}
 
   /** Writes the record, or nothing if it needs the style's full treatment. */
   write(record: Record<string, unknown>): boolean {

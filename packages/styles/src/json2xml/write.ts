@@ -26,16 +26,14 @@ function specialKeysOf(dictionary: Dictionary): Readonly<Record<string, unknown>
 }
 
 export class Json2xmlStyle extends Style {
-  private readonly settings: StyleSettings<"json2xml">;
   private readonly item: Name;
   private readonly root: Name;
   /** Not where a record's tag depends on its list, or its texts are CDATA. */
   private readonly records: Records | undefined;
 
-  constructor(settings: StyleSettings<"json2xml">) {
+  constructor(private readonly settings: StyleSettings<"json2xml">) {
     const { root, pretty, indent, encoding = "UTF-8" } = settings;
     super({ ...settings, encoding }, { fullDocument: root, pretty, indent, shortEmptyElements: pretty });
-    this.settings = settings;
     this.item = names.get("item");
     this.root = root ? names.get(settings.wrapper) : this.item;
     this.records =

@@ -64,7 +64,6 @@ function schemaType(scalar: Scalar, given: unknown): string {
 
 /** The default style: elements named after keys, and nothing else unless it is asked for. */
 export class PlainStyle extends Style implements Trail {
-  private readonly settings: StyleSettings<"plain">;
   private readonly isAttribute: Matcher | undefined;
   private readonly isCdata: Matcher | undefined;
   private readonly keyNames: Memo<KeyName>;
@@ -76,10 +75,9 @@ export class PlainStyle extends Style implements Trail {
   /** The prefixes that the root and the open elements declare. */
   private readonly prefixes: string[] = [];
 
-  constructor(settings: StyleSettings<"plain">) {
+  constructor(private readonly settings: StyleSettings<"plain">) {
     super(settings, { ...settings, fullDocument: true });
     const convention = conventionOf(DEFAULT_SPELLING);
-    this.settings = settings;
     this.isAttribute = compileSelector(settings.attributes);
     this.isCdata = compileSelector(settings.cdata);
     this.keyNames = new Memo((key) => {

@@ -17,7 +17,6 @@ export const NO_KEYS: Readonly<Record<string, unknown>> = {};
 
 /** An object being written: an element, or without a tag the document or an entry of `#content`. */
 export class Frame {
-  readonly parent: Frame | undefined;
   /** Frames are kept for the next object at the same depth. */
   child: Frame | undefined = undefined;
   readonly level: number;
@@ -47,9 +46,11 @@ export class Frame {
   /** The iterator's entries so far, if they can only be written once all are known. */
   collected: unknown[] | undefined = undefined;
 
-  constructor(keys: Memo<Key>, parent?: Frame) {
+  constructor(
+    keys: Memo<Key>,
+    readonly parent?: Frame,
+  ) {
     this.keys = keys;
-    this.parent = parent;
     this.level = parent === undefined ? 0 : parent.level + 1;
   }
 }
@@ -88,15 +89,12 @@ export function describePath(chain: readonly Frame[]): string {
 /** The open elements above a frame, for selectors. */
 export class FrameTrail implements Trail {
   readonly elements: Frame[] = [];
-  private readonly convention: Convention;
 
-  /** The keys of the elements that a fragment is going to stand in. */
-  readonly outer: readonly string[];
-
-  constructor(convention: Convention, outer: readonly string[]) {
-    this.outer = outer;
-    this.convention = convention;
-  }
+  constructor(
+    private readonly convention: Convention,
+    /** The keys of the elements that a fragment is going to stand in. */
+    readonly outer: readonly string[],
+  ) {}
 
   keyAt(level: number): string {
     return this.outer[level] ?? (this.elements[level - this.outer.length] as Frame).key;

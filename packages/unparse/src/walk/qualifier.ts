@@ -31,10 +31,6 @@ const ABSOLUTE_URI = /^[a-z][a-z0-9+.-]*:[^\s<>"]+$/i;
 
 /** Turns expanded names back into prefixed ones, through `namespaces` and the declarations in scope. */
 export class Qualifier {
-  private readonly settings: Settings;
-  private readonly convention: Convention;
-  private readonly writer: Writer;
-  private readonly outerScope: NamespaceScope;
   private readonly splits: Memo<[namespace: string, local: string][]>;
   /** The attributes that went through here for the open start tag. */
   private readonly written = new Set<string>();
@@ -42,21 +38,15 @@ export class Qualifier {
   private lastScope: NamespaceScope | undefined = undefined;
   private lastFrame: Frame | undefined = undefined;
   private lastNumber = 0;
-  private readonly unbound: Set<string>;
   private readonly urisByName: Map<string | null, string[]>;
 
   constructor(
-    settings: Settings,
-    convention: Convention,
-    writer: Writer,
-    outerScope: NamespaceScope,
-    unbound = new Set<string>(),
+    private readonly settings: Settings,
+    private readonly convention: Convention,
+    private readonly writer: Writer,
+    private readonly outerScope: NamespaceScope,
+    private readonly unbound = new Set<string>(),
   ) {
-    this.unbound = unbound;
-    this.settings = settings;
-    this.convention = convention;
-    this.writer = writer;
-    this.outerScope = outerScope;
     const { namespaces = {} } = settings;
     this.urisByName = groupBy(Object.keys(namespaces), (uri) => namespaces[uri] ?? null);
     this.splits = new Memo((name) => convention.splitsOf(name).filter(([, local]) => isLocalName(local)));

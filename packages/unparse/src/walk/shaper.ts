@@ -45,31 +45,19 @@ const sharedKeys = new WeakMap<Convention, WeakMap<Model, Memo<Key>>>();
 
 /** Follows a schema's shape through a value: it names, sorts and checks what the walker writes. */
 export class Shaper {
-  private readonly schema: Schema;
-  private readonly convention: Convention;
-  private readonly writer: Writer;
-  private readonly qualifier: Qualifier;
-  private readonly fitting: Fitting | undefined;
-  private readonly checks: boolean;
   private readonly keysByModel: WeakMap<Model, Memo<Key>>;
   /** The root declares nothing, so each element declares what its children need, once for all of them. */
   private declaresAhead = false;
 
   /** Without `checks`, what the schema lacks is written by the plain convention. */
   constructor(
-    schema: Schema,
-    convention: Convention,
-    writer: Writer,
-    qualifier: Qualifier,
-    fitting: Fitting | undefined,
-    checks: boolean,
+    private readonly schema: Schema,
+    private readonly convention: Convention,
+    private readonly writer: Writer,
+    private readonly qualifier: Qualifier,
+    private readonly fitting: Fitting | undefined,
+    private readonly checks: boolean,
   ) {
-    this.schema = schema;
-    this.convention = convention;
-    this.writer = writer;
-    this.qualifier = qualifier;
-    this.fitting = fitting;
-    this.checks = checks;
     this.keysByModel = (!fitting && sharedKeys.get(convention)) || new WeakMap();
     if (!fitting) sharedKeys.set(convention, this.keysByModel);
   }

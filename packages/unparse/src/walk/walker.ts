@@ -60,7 +60,6 @@ const { hasOwnProperty: hasOwn } = Object.prototype;
  */
 export class Walker {
   readonly writer: Writer;
-  private readonly settings: Settings;
   private readonly convention: Convention;
   private readonly shaper: Shaper | undefined;
   private readonly omitsNulls: boolean;
@@ -79,11 +78,10 @@ export class Walker {
 
   constructor(
     value: unknown,
-    settings: Settings,
+    private readonly settings: Settings,
     { surroundings, fitting, isLenient, trace, unbound }: Extras = {},
   ) {
     this.unbound = unbound;
-    this.settings = settings;
     this.convention = conventionOf(settings);
     this.frame = new Frame(keysOf(this.convention));
     this.omitsNulls = fitting?.omitsNulls === true;

@@ -3,11 +3,9 @@ import { STREAM_CHUNK, type Writer } from "./writer.ts";
 
 /** Takes a writer's finished output, as bytes in its encoding. */
 export class ByteOutput {
-  private readonly writer: Writer;
   private encode: ((text: string) => Uint8Array<ArrayBuffer>) | undefined = undefined;
 
-  constructor(writer: Writer) {
-    this.writer = writer;
+  constructor(private readonly writer: Writer) {
     writer.chunkSize = STREAM_CHUNK;
   }
 

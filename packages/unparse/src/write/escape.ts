@@ -37,23 +37,21 @@ export class Escaper {
   /** For `write`: in text, and in an attribute value in double quotes. */
   readonly inText: Uint8Array;
   readonly inAttribute: Uint8Array;
-  private readonly encoding: Encoding;
   private readonly repertoire: Repertoire | undefined;
   /** From this code on, a character cannot simply be copied. */
   private readonly limit: number;
-  private readonly maxTokenLength: number;
-  private readonly fail: Fail;
 
-  constructor(encoding: Encoding, maxTokenLength: number, fail: Fail) {
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly maxTokenLength: number,
+    private readonly fail: Fail,
+  ) {
     // Some receivers read these two bytes of Shift_JIS as a yen sign and an overline.
     const isJapanese = encoding.id === "shift_jis";
     this.inText = isJapanese ? stopsAt("&<>\\~", "\t\n") : IN_TEXT;
     this.inAttribute = isJapanese ? stopsAt('&<>"\\~', "") : IN_ATTRIBUTE;
-    this.encoding = encoding;
     this.repertoire = repertoireOf(encoding);
     this.limit = this.repertoire === undefined ? 0xd800 : 0x80;
-    this.maxTokenLength = maxTokenLength;
-    this.fail = fail;
   }
 
   write(sink: Sink, text: string, stops: Uint8Array): void {

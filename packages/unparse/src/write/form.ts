@@ -12,17 +12,19 @@ export class Form {
   readonly seams: readonly Snippet[];
   /** The same, but to follow an empty leaf's start tag in place of its `>`. */
   readonly shortSeams: readonly Snippet[];
-  /** Where in a document the form fits. */
-  readonly depth: number;
-  readonly inlineDepth: number;
 
-  constructor(tag: Tag, leaves: readonly Tag[], [outer, inner]: Margins, depth: number, inlineDepth: number) {
+  constructor(
+    tag: Tag,
+    leaves: readonly Tag[],
+    [outer, inner]: Margins,
+    /** Where in a document the form fits. */
+    readonly depth: number,
+    readonly inlineDepth: number,
+  ) {
     const opening = (leaf: Tag | undefined): string =>
       leaf ? `${inner}${leaf.start.text}>` : outer + tag.end.text;
     this.head = new Snippet(`${outer}${tag.start.text}>${opening(leaves[0])}`);
     this.seams = leaves.map((leaf, index) => new Snippet(leaf.end.text + opening(leaves[index + 1])));
     this.shortSeams = leaves.map((_, index) => new Snippet(`/>${opening(leaves[index + 1])}`));
-    this.depth = depth;
-    this.inlineDepth = inlineDepth;
   }
 }

@@ -7,11 +7,9 @@ const WORD = new DataView(new ArrayBuffer(8));
 
 /** Text that is written often. ASCII is also packed four characters to a number, to copy it faster. */
 export class Snippet {
-  readonly text: string;
   readonly words: number[] | undefined;
 
-  constructor(text: string) {
-    this.text = text;
+  constructor(readonly text: string) {
     // Other characters could form a NaN, whose bits the engine need not keep.
     if (/[^\t\n\r -~]/.test(text)) return;
     this.words = [];

@@ -3,7 +3,6 @@ import { Snippet } from "./sink.ts";
 
 /** A legal name, with its markup made in advance. */
 export class Tag {
-  readonly name: string;
   readonly isAscii: boolean;
   readonly hasPrefix: boolean;
   /** `<name` */
@@ -13,8 +12,10 @@ export class Tag {
   private asAttribute: Snippet | undefined = undefined;
 
   /** `fixed` is markup for attributes that every such element has. */
-  constructor(name: string, fixed = "") {
-    this.name = name;
+  constructor(
+    readonly name: string,
+    fixed = "",
+  ) {
     this.hasPrefix = name.includes(":");
     this.start = new Snippet(`<${name}${fixed}`);
     this.end = new Snippet(`</${name}>`);

@@ -64,9 +64,7 @@ export class Writer {
   escaper: Escaper;
   /** Gets the path of each element's value, in document order. */
   trace: ((path: string) => void) | undefined = undefined;
-  readonly locate: () => string;
   readonly fail: Fail;
-  readonly options: WriterOptions;
   private readonly maxDepth: number;
   private readonly maxAttributes: number;
   private readonly margins: Snippet[] = [];
@@ -84,9 +82,10 @@ export class Writer {
   private isStandalone = false;
 
   /** `locate` gives the path of the value being written, for errors. */
-  constructor(options: WriterOptions, locate: () => string) {
-    this.options = options;
-    this.locate = locate;
+  constructor(
+    readonly options: WriterOptions,
+    readonly locate: () => string,
+  ) {
     this.fail = (code: ErrorCode, reason: string): never => {
       throw new XmlError(code, reason, { path: locate() });
     };
