@@ -6,7 +6,7 @@ import { readConfig } from "./arguments/config.ts";
 import { addOptionFlags, type Request } from "./arguments/flags.ts";
 import { expandGlob } from "./arguments/globs.ts";
 import { HEADINGS, headingOf } from "./arguments/help.ts";
-import { warnOfIdle } from "./arguments/idle.ts";
+import { warnOfIdle } from "./arguments/unused-flags.ts";
 import { STDOUT, say } from "./io/descriptor.ts";
 import { adviseOnly, describeFailure, Exit } from "./report.ts";
 

@@ -1,8 +1,8 @@
 export * from "./change/editor.ts";
 export * from "./change/layout.ts";
 export * from "./change/prefixes.ts";
+export * from "./change/styler.ts";
 export * from "./change/text.ts";
-export * from "./change/typist.ts";
 export * from "./compare/align.ts";
 export * from "./compare/hash.ts";
 export { type Change, type ChangeSide, type Difference, diff, diffSides, readSide } from "./diff/diff.ts";
@@ -13,9 +13,9 @@ export { type NodeKind, type QueryNode, type QueryResult, query, Selection } fro
 export { RecordQuery } from "./query/records.ts";
 export { innerXml, outerXml } from "./query/source.ts";
 export * from "./source/outline.ts";
+export * from "./source/parsed-tree.ts";
 export * from "./source/pieces.ts";
 export * from "./source/read.ts";
-export * from "./source/recording.ts";
 export * from "./source/start-tag.ts";
 export * from "./source/text.ts";
 export * from "./source/tree.ts";

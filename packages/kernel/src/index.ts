@@ -1,4 +1,4 @@
-export type { Run } from "./machine.ts";
+export { Relay, type Runners } from "./handoff.ts";
+export type { Run } from "./instance.ts";
 export { RecordKernel, type RecordSource } from "./records.ts";
-export { Relay, type Runners } from "./relay.ts";
 export { XmlKernel } from "./xml.ts";

@@ -2,8 +2,8 @@
 
 import { isBlank, limitOf, type MarkupPlan } from "@xmltwin/core";
 import { MOST_DEPTH, MOST_NAMES } from "@xmltwin/scan";
-import { type Answer, canRunWasm, type Host, Machine, type Run } from "./machine.ts";
-import { RELAY_CAPACITY } from "./relay.ts";
+import { RELAY_CAPACITY } from "./handoff.ts";
+import { type Answer, canRunWasm, type Host, Machine, type Run } from "./instance.ts";
 import {
   CONVENTION,
   CSV,

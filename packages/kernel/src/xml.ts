@@ -14,8 +14,8 @@ import {
   type Trail,
 } from "@xmltwin/core";
 import { MOST_DEPTH } from "@xmltwin/scan";
-import { type Answer, canRunWasm, type Host, Machine, type Run } from "./machine.ts";
-import { RELAY_CAPACITY } from "./relay.ts";
+import { RELAY_CAPACITY } from "./handoff.ts";
+import { type Answer, canRunWasm, type Host, Machine, type Run } from "./instance.ts";
 import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "./rule.ts";
 
 const MOST_ATTRIBUTES = 256;

@@ -21,8 +21,8 @@ import { canSniff, sniff } from "./decode/sniff.ts";
 import type { Handler } from "./events.ts";
 import { Lookahead } from "./tokenize/lookahead.ts";
 import { Replay } from "./tokenize/replay.ts";
-import { Structure } from "./tokenize/structure.ts";
 import { Tokenizer } from "./tokenize/tokenizer.ts";
+import { Structure } from "./tokenize/well-formedness.ts";
 
 /** The tokenizer gets at most this much at once, which bounds what one token can cost unchecked. */
 const PIECE_LENGTH = 1 << 16;

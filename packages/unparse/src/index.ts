@@ -1,3 +1,4 @@
+export { unparse, unparseChunks, unparseStream, unparseWith } from "./unparse.ts";
 export {
   asRecord,
   isList,
@@ -7,11 +8,10 @@ export {
   requireText,
   scalarText,
   simplify,
-} from "./scalars.ts";
-export { unparse, unparseChunks, unparseStream, unparseWith } from "./unparse.ts";
+} from "./values.ts";
 export { planOfConvention } from "./walk/plan.ts";
 export { type Qualified, Qualifier } from "./walk/qualifier.ts";
-export type { Fitting } from "./walk/shaper.ts";
+export type { Fitting } from "./walk/shape-writer.ts";
 export { ELEMENTS_ONLY, type Extras, type Surroundings } from "./walk/walker.ts";
 export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";

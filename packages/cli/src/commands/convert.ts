@@ -9,7 +9,7 @@ import {
   styleOf,
 } from "@xmltwin/styles";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
+import { idleInWriting, warnOfIdle } from "../arguments/unused-flags.ts";
 import { heapWatch } from "../io/heap.ts";
 import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";

@@ -1,7 +1,7 @@
 import { quote, resolveOptions } from "@xmltwin/core";
 import { type Edit, edit, readPath, splitAtEquals } from "@xmltwin/document";
 import type { Request } from "../arguments/flags.ts";
-import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/idle.ts";
+import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/unused-flags.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";
 import { CommandError } from "../report.ts";
 

@@ -2,7 +2,7 @@ import { type AnyShape, CONFIG_VERSION, type Shape } from "@xmltwin/core";
 import type { Chunks } from "@xmltwin/formats";
 import { inferShape, shapeToOptions, shapeToTypeScript, shapeToXsd } from "@xmltwin/schema";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
+import { idleInReading, warnOfIdle } from "../arguments/unused-flags.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
 import { heapWatch } from "../io/heap.ts";
 import { displayName, readInput } from "../io/input.ts";

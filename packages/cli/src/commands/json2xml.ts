@@ -1,5 +1,5 @@
 import type { Request } from "../arguments/flags.ts";
-import { warnOfIdle } from "../arguments/idle.ts";
+import { warnOfIdle } from "../arguments/unused-flags.ts";
 import { say } from "../io/descriptor.ts";
 import { download } from "../io/download.ts";
 import { displayName, readInput } from "../io/input.ts";

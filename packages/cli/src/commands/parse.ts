@@ -2,7 +2,7 @@ import { isBlank, resolveOptions } from "@xmltwin/core";
 import { readPath, splitAtEquals } from "@xmltwin/document";
 import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
-import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
+import { idleInReading, warnOfIdle } from "../arguments/unused-flags.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
 import { displayName, readInput } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";

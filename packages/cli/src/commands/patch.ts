@@ -4,7 +4,7 @@ import { readUtf8, readWholeJson } from "@xmltwin/formats";
 import { parseWith } from "@xmltwin/parse";
 import { assign, patch } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
-import { idleInReading, warnOfIdle } from "../arguments/idle.ts";
+import { idleInReading, warnOfIdle } from "../arguments/unused-flags.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";
 import { BYTES_PER_TAG } from "../io/whole.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";

@@ -2,7 +2,7 @@ import { resolveOptions } from "@xmltwin/core";
 import { asString, innerXml, outerXml, readPath, Selection } from "@xmltwin/document";
 import { jsonChunks, stringifyTyped } from "@xmltwin/formats";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/idle.ts";
+import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/unused-flags.ts";
 import { displayName } from "../io/input.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";

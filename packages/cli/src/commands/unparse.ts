@@ -11,7 +11,7 @@ import {
 import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/formats";
 import { documentEncoder, ELEMENTS_ONLY, planOfConvention, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
-import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
+import { idleInWriting, warnOfIdle } from "../arguments/unused-flags.ts";
 import { displayName, readInput } from "../io/input.ts";
 import type { Monitor } from "../io/monitor.ts";
 import { warningsTo } from "../io/monitor.ts";

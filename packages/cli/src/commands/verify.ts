@@ -2,7 +2,7 @@ import { groupBy, resolveOptions, shorten, visible } from "@xmltwin/core";
 import { jsonChunks, stringifyPlain } from "@xmltwin/formats";
 import { type Loss, verify } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
-import { idleInWriting, warnOfIdle } from "../arguments/idle.ts";
+import { idleInWriting, warnOfIdle } from "../arguments/unused-flags.ts";
 import { displayName } from "../io/input.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";

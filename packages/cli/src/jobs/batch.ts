@@ -1,5 +1,5 @@
 import type { Request } from "../arguments/flags.ts";
-import { idleInBatch, warnOfIdle } from "../arguments/idle.ts";
+import { idleInBatch, warnOfIdle } from "../arguments/unused-flags.ts";
 import { destinationFor } from "../io/destination.ts";
 import { STDIN, sizeOf } from "../io/input.ts";
 import { CommandError } from "../report.ts";

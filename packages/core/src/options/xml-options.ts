@@ -1,7 +1,7 @@
 // The options of `parse` and `unparse`. Both tables are here because each function accepts the
 // other's options, so that one object serves a whole round trip.
 
-import { DEFAULT_SPELLING } from "../convention.ts";
+import { DEFAULT_SPELLING } from "../convention/keys.ts";
 import { XmlError, type XmlWarning } from "../errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Path } from "../selector.ts";

@@ -1,4 +1,4 @@
-import { DEFAULT_SPELLING } from "../convention.ts";
+import { DEFAULT_SPELLING } from "../convention/keys.ts";
 import { attributeStep } from "../selector.ts";
 import { groupBy } from "../values.ts";
 

@@ -5,7 +5,7 @@ import { type StartTag, scanStartTag, type WrittenAttribute } from "../source/st
 import type { SourceText, Span, Splice } from "../source/text.ts";
 import { DOCUMENT, type Tree } from "../source/tree.ts";
 import { Layout } from "./layout.ts";
-import { type Spot, Typist } from "./typist.ts";
+import { type Spot, Typist } from "./styler.ts";
 
 /** One pass over a document: its tree, and the splices so far. `patch` and `edit` both work through it. */
 export class Editor {

@@ -16,8 +16,8 @@ import {
 import { type FragmentContext, type FragmentNode, scanFragment } from "@xmltwin/unparse";
 import { Editor } from "../change/editor.ts";
 import { checkPrefixes } from "../change/prefixes.ts";
+import { Recording } from "../source/parsed-tree.ts";
 import { readTree } from "../source/read.ts";
-import { Recording } from "../source/recording.ts";
 import { SourceText } from "../source/text.ts";
 import { Kind, type Tree } from "../source/tree.ts";
 import { readPath } from "../xpath/check.ts";

@@ -8,8 +8,8 @@ import {
 } from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
 import { inlineSlot, type Slot } from "../change/layout.ts";
+import { withoutIndentation } from "../change/styler.ts";
 import { editText } from "../change/text.ts";
-import { withoutIndentation } from "../change/typist.ts";
 import { expansionOf, isText, type Piece, scanContent, scanSpan } from "../source/pieces.ts";
 import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";

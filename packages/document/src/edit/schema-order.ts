@@ -11,7 +11,7 @@ import {
 } from "@xmltwin/core";
 import { type FragmentElement, type Qualified, Qualifier } from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
-import type { Recording } from "../source/recording.ts";
+import type { Recording } from "../source/parsed-tree.ts";
 import type { Step } from "../xpath/syntax.ts";
 
 export class SchemaOrder {

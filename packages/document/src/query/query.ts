@@ -8,8 +8,8 @@ import {
   type Settings,
   withinEngineLimits,
 } from "@xmltwin/core";
+import { Recording } from "../source/parsed-tree.ts";
 import { readTree } from "../source/read.ts";
-import { Recording } from "../source/recording.ts";
 import { SourceText } from "../source/text.ts";
 import { Kind, type Tree } from "../source/tree.ts";
 import { readPath } from "../xpath/check.ts";

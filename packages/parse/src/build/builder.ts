@@ -29,7 +29,7 @@ import { Assembler } from "./assembler.ts";
 import { Frame, FrameStack } from "./frame.ts";
 import { Guide } from "./guide.ts";
 import { Naming, scopeIn } from "./naming.ts";
-import { Subtree } from "./subtree.ts";
+import { Subtree } from "./tape-builder.ts";
 import { saysNil } from "./xsi.ts";
 
 /** One streamed element. */

@@ -21,7 +21,7 @@ import {
   TOP,
   words,
 } from "@xmltwin/scan";
-import type { Structure } from "./structure.ts";
+import type { Structure } from "./well-formedness.ts";
 
 export class Replay {
   readonly scanner = new TextScanner();

@@ -13,7 +13,7 @@ import { BARE_LESS_THAN, constructOf, faultOf, LESS_THAN_IN_VALUE, MISSING_VALUE
 import { Lookahead } from "./lookahead.ts";
 import { Saxes, type SaxesDeclaration, State } from "./saxes.ts";
 
-import type { Structure } from "./structure.ts";
+import type { Structure } from "./well-formedness.ts";
 
 const REFERENCE_PART = new RegExp(`[${LOCAL_NAME_PART}:#]*`, "uy");
 

@@ -16,7 +16,7 @@ import {
   shorten,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
-import { asRecord, isMap, requireText } from "../scalars.ts";
+import { asRecord, isMap, requireText } from "../values.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Frame } from "./frame.ts";
 

@@ -1,5 +1,5 @@
 import { type Declaration, describeValue, isPlainObject, quote, type SpecialKind } from "@xmltwin/core";
-import { asRecord, requireText } from "../scalars.ts";
+import { asRecord, requireText } from "../values.ts";
 import type { Writer } from "../write/writer.ts";
 
 /** The text of each field that a value has. Any other field is an error, so nothing is dropped. */

@@ -18,12 +18,12 @@ import {
   XML_NAMESPACE,
   XmlError,
 } from "@xmltwin/core";
-import { asRecord, isList, isOrdinary, requireText, scalarText, simplify } from "../scalars.ts";
+import { asRecord, isList, isOrdinary, requireText, scalarText, simplify } from "../values.ts";
 import { Writer } from "../write/writer.ts";
 import { chainOf, describePath, Frame, FrameTrail, NO_KEYS } from "./frame.ts";
 import { type Key, keysOf } from "./keys.ts";
 import { Qualifier } from "./qualifier.ts";
-import { type Fitting, Shaper } from "./shaper.ts";
+import { type Fitting, Shaper } from "./shape-writer.ts";
 import { writeSpecial } from "./special.ts";
 
 /** Where a fragment is going to stand, if that is inside another document. */

@@ -3,8 +3,8 @@
 import { isBlank, type Options } from "@xmltwin/core";
 import type { FragmentAttribute, FragmentElement, FragmentNode } from "@xmltwin/unparse";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
-import { Habits } from "./habits.ts";
 import type { Layout } from "./layout.ts";
+import { Habits } from "./tag-styles.ts";
 
 /** Where new markup is going to stand. */
 export interface Spot {

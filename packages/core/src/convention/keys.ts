@@ -1,7 +1,7 @@
 // The only code that knows how a key is spelled. Each rule has its two directions side by side.
 
-import { isName } from "./characters.ts";
-import { intern, Memo } from "./memo.ts";
+import { isName } from "../characters.ts";
+import { intern, Memo } from "../memo.ts";
 
 export const DEFAULT_SPELLING = {
   attrPrefix: "@",

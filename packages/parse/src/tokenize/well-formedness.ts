@@ -11,7 +11,7 @@ import {
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
 import { AttributeList, type Handler } from "../events.ts";
-import { Subset } from "./subset.ts";
+import { Subset } from "./internal-subset.ts";
 
 const CHECKED_EVERY = 1 << 16;
 

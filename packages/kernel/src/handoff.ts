@@ -2,7 +2,7 @@
 
 import type { Extent } from "@xmltwin/core";
 import { CUT_OFF, DONE } from "@xmltwin/scan";
-import type { Machine, Run } from "./machine.ts";
+import type { Machine, Run } from "./instance.ts";
 
 /** The two paths for one input. Each yields what it makes of its share. */
 export interface Runners<T> {

@@ -22,7 +22,7 @@ import {
   XSD_NAMESPACE,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
-import { requireText } from "../scalars.ts";
+import { requireText } from "../values.ts";
 import { findTag, type Tag } from "../write/tag.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Frame } from "./frame.ts";
