@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { parseRules, sharedRules, unparseRules } from "@xmltwin/core";
-import { styleRules } from "@xmltwin/styles";
+import { parseOptions, sharedOptions, unparseOptions } from "@xmltwin/core";
+import { styleOptions } from "@xmltwin/styles";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { COMMAND, ROOT, workspace } from "./support/command.ts";
@@ -59,9 +59,9 @@ test.each(Object.keys(PAGES))("the links of %s lead somewhere", (page) => {
 const missingFrom = (page, names) => names.filter((name) => !PAGES[page].includes(`\`${name}\``));
 
 test("every option is documented", () => {
-  const options = Object.keys({ ...sharedRules, ...parseRules, ...unparseRules });
+  const options = Object.keys({ ...sharedOptions, ...parseOptions, ...unparseOptions });
   expect(missingFrom("docs/convention.md", options)).toEqual([]);
-  expect(missingFrom("docs/data.md", Object.values(styleRules).flatMap(Object.keys))).toEqual([]);
+  expect(missingFrom("docs/data.md", Object.values(styleOptions).flatMap(Object.keys))).toEqual([]);
 });
 
 test("the documented error codes are the real ones", () => {

@@ -52,10 +52,10 @@ test("no file imports itself, by way of others", () => {
       ([, target]) => join(dirname(file), target),
     );
   const cleared = new Set();
-  const visit = (file, trail) => {
+  const visit = (file, ancestors) => {
     if (cleared.has(file)) return;
-    expect(trail, file).not.toContain(file);
-    for (const target of importsOf(file)) visit(target, [...trail, file]);
+    expect(ancestors, file).not.toContain(file);
+    for (const target of importsOf(file)) visit(target, [...ancestors, file]);
     cleared.add(file);
   };
   for (const name of readdirSync(packages)) visit(join(packages, name, "src/index.ts"), []);

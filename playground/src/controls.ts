@@ -1,8 +1,8 @@
-import { parseRules, sharedRules, unparseRules } from "@xmltwin/core";
+import { parseOptions, sharedOptions, unparseOptions } from "@xmltwin/core";
 import type { Options } from "xmltwin";
 import { create, find } from "./page.ts";
 
-const RULES = { ...sharedRules, ...parseRules, ...unparseRules };
+const RULES = { ...sharedOptions, ...parseOptions, ...unparseOptions };
 
 /** Each checkbox, with the value that it gives its option when it is ticked. */
 const SWITCHES = {

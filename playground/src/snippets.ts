@@ -1,4 +1,4 @@
-import { unparseRules } from "@xmltwin/core";
+import { unparseOptions } from "@xmltwin/core";
 import type { Options } from "xmltwin";
 import type { Side } from "./pane.ts";
 
@@ -10,7 +10,7 @@ function shellWord(word: string): string {
 function relevant(side: Side, options: Options): [string, unknown][] {
   const isShared = (name: string): boolean => ["attrPrefix", "cdataKey", "processNamespaces"].includes(name);
   return Object.entries(options).filter(
-    ([name]) => isShared(name) || name in unparseRules === (side === "json"),
+    ([name]) => isShared(name) || name in unparseOptions === (side === "json"),
   );
 }
 

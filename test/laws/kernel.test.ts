@@ -3,7 +3,7 @@
 import { deepStrictEqual } from "node:assert";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { kernelSwitch } from "@xmltwin/scan";
+import { fastPaths } from "@xmltwin/scan";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { parse, parseStream, XmlError } from "xmltwin";
@@ -21,12 +21,12 @@ vi.mock("../../packages/cli/src/io/input.ts", async (original) => ({
     yield* input.chunks;
   },
 }));
-kernelSwitch.load = () => readFileSync(join(ROOT, "dist/kernel.wasm"));
-kernelSwitch.leastInput = 0;
+fastPaths.load = () => readFileSync(join(ROOT, "dist/kernel.wasm"));
+fastPaths.leastInput = 0;
 
 async function outcomeOf(isOn, produce) {
   const outcome = { results: [], warnings: [] };
-  kernelSwitch.isOn = isOn;
+  fastPaths.isOn = isOn;
   try {
     for await (const result of produce((warning) => outcome.warnings.push(warning)))
       outcome.results.push(result);
@@ -52,9 +52,9 @@ async function commandOutcome(isOn, command, chunks, flags, options) {
 
 async function expectSame(command, chunks, { flags = {}, ...options }) {
   const expected = await commandOutcome(false, command, chunks, flags, options);
-  const before = kernelSwitch.taken;
+  const before = fastPaths.taken;
   deepStrictEqual(await commandOutcome(true, command, chunks, flags, options), expected);
-  return { ...expected, share: (kernelSwitch.taken - before) / Buffer.concat(chunks).length };
+  return { ...expected, share: (fastPaths.taken - before) / Buffer.concat(chunks).length };
 }
 
 const some = (choices) =>
@@ -288,13 +288,13 @@ test.each(Object.keys(LAWS))(
   "%s gives the same with the kernel as without",
   { timeout: 120_000 + FUZZ_MS },
   async (law) => {
-    const before = kernelSwitch.taken;
+    const before = fastPaths.taken;
     const share = FUZZ_MS / Object.keys(LAWS).length;
     await fc.assert(
       LAWS[law],
       share > 0 ? { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: share } : {},
     );
-    expect(kernelSwitch.taken).toBeGreaterThan(before);
+    expect(fastPaths.taken).toBeGreaterThan(before);
   },
 );
 
@@ -334,9 +334,9 @@ describe("everyday input is not declined", () => {
 
   test("by the library, when a long chunk follows another", async () => {
     const read = () => parseStream(inChunks(DUMP), { itemDepth: 2 });
-    const before = kernelSwitch.taken;
+    const before = fastPaths.taken;
     deepStrictEqual(await outcomeOf(true, read), await outcomeOf(false, read));
-    expect(kernelSwitch.taken - before).toBeGreaterThan(0.9 * DUMP.length);
+    expect(fastPaths.taken - before).toBeGreaterThan(0.9 * DUMP.length);
   });
 
   test("after a record that is, nor is the place of a later fault lost", async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { heap } from "@xmltwin/formats";
-import { kernelSwitch } from "@xmltwin/scan";
+import { fastPaths } from "@xmltwin/scan";
 import { loadConversion } from "./commands/conversions.ts";
 import { addDecoders } from "./io/encodings.ts";
 import { checkHeap, heapWatch } from "./io/heap.ts";
@@ -14,8 +14,8 @@ export async function start(version: string): Promise<void> {
   addDecoders();
   heap.check = checkHeap;
   heap.watch = heapWatch;
-  kernelSwitch.isOn = process.env.XMLTWIN_KERNEL !== "off";
-  kernelSwitch.load = () => readFileSync(join(__dirname, "kernel.wasm"));
+  fastPaths.isOn = process.env.XMLTWIN_KERNEL !== "off";
+  fastPaths.load = () => readFileSync(join(__dirname, "kernel.wasm"));
   // Asking node:worker_threads would load it on every start.
   if (args[0] === WORKER_FLAG) (await import("./jobs/worker.ts")).serve(loadConversion);
   else process.exitCode = await main(args, version);

@@ -6,7 +6,7 @@ import { readConfig } from "./arguments/config.ts";
 import { addOptionFlags, type Request } from "./arguments/flags.ts";
 import { expandGlob } from "./arguments/globs.ts";
 import { HEADINGS, headingOf } from "./arguments/help.ts";
-import { warnOfIdle } from "./arguments/unused-flags.ts";
+import { warnOfUnusedFlags } from "./arguments/unused-flags.ts";
 import { STDOUT, say } from "./io/descriptor.ts";
 import { adviseOnly, describeFailure, Exit } from "./report.ts";
 
@@ -66,7 +66,7 @@ async function prepare(command: Command, spec: CommandSpec): Promise<() => Promi
       known,
     };
     const unused = accepted.flatMap(Object.keys).filter((name) => !used.includes(name));
-    warnOfIdle(request, [[unused, true, `on ${command.name()}`]]);
+    warnOfUnusedFlags(request, [[unused, true, `on ${command.name()}`]]);
     return request;
   };
 }

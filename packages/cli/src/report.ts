@@ -2,7 +2,7 @@
 
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { explainEngineLimit, shorten, verbatim, visible, type Whereabouts, XmlError } from "@xmltwin/core";
+import { type ErrorLocation, explainEngineLimit, shorten, verbatim, visible, XmlError } from "@xmltwin/core";
 
 export const Exit = { done: 0, found: 1, failed: 2, interrupted: 130 } as const;
 
@@ -81,7 +81,7 @@ const WIDE =
 export function located(
   file: string,
   message: string,
-  { line, column, excerpt, caret, path, file: included }: Whereabouts = {},
+  { line, column, excerpt, caret, path, file: included }: ErrorLocation = {},
 ): string {
   const name = included?.startsWith("file:") ? relative(".", fileURLToPath(included)) : (included ?? file);
   const place = [name, line, column].filter((part) => part !== undefined).join(":");
@@ -118,7 +118,7 @@ export function describeFailure(thrown: unknown, file = "xmltwin"): Failure {
 }
 
 /** Runs `work`, and blames what it throws on `file`. */
-export async function concerning<T>(file: string, work: () => T | Promise<T>): Promise<T> {
+export async function withFileName<T>(file: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

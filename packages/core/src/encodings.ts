@@ -1,6 +1,6 @@
 // What each encoding label means. The tables come from the platform's TextDecoder, and the command adds more.
 
-import { needGlobal } from "./platform.ts";
+import { requireGlobal } from "./platform.ts";
 
 export interface Encoding {
   readonly family: "utf-8" | "utf-16" | "utf-32" | "single-byte" | "multi-byte";
@@ -19,7 +19,7 @@ export interface Decoder {
 export const addedDecoders = new Map<string, () => Decoder>();
 
 export function decoderFor(id: string): Decoder {
-  return addedDecoders.get(id)?.() ?? new (needGlobal("TextDecoder"))(id);
+  return addedDecoders.get(id)?.() ?? new (requireGlobal("TextDecoder"))(id);
 }
 
 /** Labels that the web either lacks or reads as some Windows code page; XML means them literally. */

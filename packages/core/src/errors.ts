@@ -63,7 +63,7 @@ export interface XmlWarning extends Place {
 }
 
 /** Where an error is: a place in the input, a path in a value, or both. */
-export type Whereabouts = Partial<Place> & { readonly path?: string; readonly file?: string };
+export type ErrorLocation = Partial<Place> & { readonly path?: string; readonly file?: string };
 
 /** The one error that xmltwin throws for bad input, values and options. */
 export class XmlError extends Error {
@@ -84,7 +84,7 @@ export class XmlError extends Error {
   /** For a fault in a file that a schema includes: its location. */
   declare readonly file?: string;
 
-  constructor(code: ErrorCode, reason: string, where: Whereabouts = {}) {
+  constructor(code: ErrorCode, reason: string, where: ErrorLocation = {}) {
     super(reason + describe(where));
     this.code = code;
     this.reason = reason;
@@ -104,7 +104,7 @@ export class ParsingInterrupted extends Error {
 /** Throws an `XmlError` at a place that the caller knows. */
 export type Fail = (code: ErrorCode, reason: string) => never;
 
-function describe({ line, column, path, file }: Whereabouts): string {
+function describe({ line, column, path, file }: ErrorLocation): string {
   const parts = file === undefined ? [] : [`in ${shorten(file, 200)}`];
   if (path !== undefined) parts.push(`at ${shorten(path, 200)}`);
   if (line !== undefined)

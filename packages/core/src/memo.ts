@@ -1,5 +1,5 @@
-const MOST_ENTRIES = 4096;
-const LONGEST_KEY = 256;
+const MAX_ENTRIES = 4096;
+const MAX_KEY_LENGTH = 256;
 
 /** Remembers what was computed for a name. It is bounded, so endless new names cost no memory. */
 export class Memo<T> {
@@ -12,8 +12,8 @@ export class Memo<T> {
   }
 
   private add(name: string): T {
-    if (name.length > LONGEST_KEY) return this.compute(name);
-    if (this.entries.size >= MOST_ENTRIES) this.entries.clear();
+    if (name.length > MAX_KEY_LENGTH) return this.compute(name);
+    if (this.entries.size >= MAX_ENTRIES) this.entries.clear();
     const key = intern(name);
     const value = this.compute(key);
     this.entries.set(key, value);

@@ -16,7 +16,7 @@ export function bufferOver(memory: ArrayBufferLike, length = memory.byteLength):
 }
 
 /** Text needs nothing but ECMAScript. Bytes need one of these. */
-export function needGlobal<Name extends "TextDecoder" | "TextEncoder">(
+export function requireGlobal<Name extends "TextDecoder" | "TextEncoder">(
   name: Name,
 ): (typeof globalThis)[Name] {
   if (typeof globalThis[name] === "function") return globalThis[name];

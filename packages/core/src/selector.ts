@@ -17,7 +17,7 @@ export type SelectorFunction = (path: Path, key: string, value?: unknown) => boo
 export type Selector = boolean | readonly string[] | SelectorFunction;
 
 /** The open elements, as a selector sees them. */
-export interface Trail {
+export interface Ancestors {
   /** The key of the ancestor at `level`; the root is at 0. */
   keyAt(level: number): string;
   /** The first `depth` ancestors. */
@@ -25,7 +25,7 @@ export interface Trail {
 }
 
 /** Tests a key that has `depth` ancestors. */
-export type Matcher = (trail: Trail, depth: number, key: string, value?: unknown) => boolean;
+export type Matcher = (ancestors: Ancestors, depth: number, key: string, value?: unknown) => boolean;
 
 /** How an attribute is written in a pattern or a path, whatever `attrPrefix` is. */
 export function attributeStep(name: string): string {
@@ -52,10 +52,10 @@ function startOfStep(pattern: string, end: number, step: string): number {
 }
 
 /** The pattern is matched from its end and never split, since an expanded name holds slashes. */
-function matches(pattern: string, trail: Trail, depth: number, key: string): boolean {
+function matches(pattern: string, ancestors: Ancestors, depth: number, key: string): boolean {
   let end = pattern.length;
   for (let level = depth; level >= 0; level--) {
-    const step = level === depth ? key : trail.keyAt(level);
+    const step = level === depth ? key : ancestors.keyAt(level);
     let start = startOfStep(pattern, end, step);
     if (start < 0) start = startOfStep(pattern, end, wildcardFor(step));
     if (start <= 0) return start === 0;
@@ -81,19 +81,19 @@ export class PatternMap<T> {
     for (const group of this.bySegment.values()) group.sort((a, b) => b[0].length - a[0].length);
   }
 
-  find(trail: Trail, depth: number, key: string): T | undefined {
-    return this.findNamed(trail, depth, key) ?? this.findIn(wildcardFor(key), trail, depth, key);
+  find(ancestors: Ancestors, depth: number, key: string): T | undefined {
+    return this.findNamed(ancestors, depth, key) ?? this.findIn(wildcardFor(key), ancestors, depth, key);
   }
 
   /** Like `find`, among the patterns that spell the key out. */
-  findNamed(trail: Trail, depth: number, key: string): T | undefined {
-    return this.findIn(lastSegment(key), trail, depth, key);
+  findNamed(ancestors: Ancestors, depth: number, key: string): T | undefined {
+    return this.findIn(lastSegment(key), ancestors, depth, key);
   }
 
-  private findIn(segment: string, trail: Trail, depth: number, key: string): T | undefined {
+  private findIn(segment: string, ancestors: Ancestors, depth: number, key: string): T | undefined {
     const group = this.bySegment.get(segment);
     if (group === undefined) return undefined;
-    for (const entry of group) if (matches(entry[0], trail, depth, key)) return entry[1];
+    for (const entry of group) if (matches(entry[0], ancestors, depth, key)) return entry[1];
     return undefined;
   }
 }
@@ -103,9 +103,9 @@ export function compileSelector(selector: Selector | undefined): Matcher | undef
   if (!selector) return undefined;
   if (selector === true) return () => true;
   if (typeof selector === "function") {
-    return (trail, depth, key, value) => Boolean(selector(trail.pathTo(depth), key, value));
+    return (ancestors, depth, key, value) => Boolean(selector(ancestors.pathTo(depth), key, value));
   }
   if (selector.length === 0) return undefined;
   const patterns = new PatternMap(selector.map((pattern) => [pattern, true]));
-  return (trail, depth, key) => patterns.find(trail, depth, key) !== undefined;
+  return (ancestors, depth, key) => patterns.find(ancestors, depth, key) !== undefined;
 }

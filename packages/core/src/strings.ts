@@ -8,15 +8,15 @@ export function flatten(text: string): string {
 }
 
 /** V8 copies shorter slices anyway. */
-const SHORTEST_VIEW = 13;
+const MIN_SLICE_LENGTH = 13;
 
 /** A copy of `text` that keeps no larger string alive. */
 export function detach(text: string): string {
-  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+  return text.length < MIN_SLICE_LENGTH ? text : ` ${text}`.slice(1);
 }
 
 /** Makes names distinct by adding `_2`, `_3`. Those that needed no change keep theirs. */
-export function keepApart(names: string[], isUntouched: (index: number) => boolean): void {
+export function deduplicateNames(names: string[], isUntouched: (index: number) => boolean): void {
   const taken = new Set<string>();
   const later = [...names.keys()].filter((index) => {
     const name = names[index] as string;

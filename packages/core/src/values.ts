@@ -16,7 +16,7 @@ export interface XmlObject {
 export type Input = string | Uint8Array;
 
 /** A number that keeps the spelling it had in its source, such as `1.10` or a 20-digit id. */
-export class SpelledNumber {
+export class NumberLiteral {
   constructor(readonly text: string) {}
 }
 
@@ -44,7 +44,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 /** An `ArrayBuffer` of any realm as bytes, and anything else as it is. */
-export function viewed<T>(value: T | ArrayBuffer): T | Uint8Array {
+export function toUint8Array<T>(value: T | ArrayBuffer): T | Uint8Array {
   const isBuffer =
     typeof value === "object" && Object.prototype.toString.call(value) === "[object ArrayBuffer]";
   return isBuffer ? new Uint8Array(value as ArrayBuffer) : (value as T);
@@ -82,7 +82,7 @@ export function describeValue(value: unknown): string {
   if (value === null || value === undefined || typeof value === "number") return String(value);
   if (Array.isArray(value)) return "an array";
   if (typeof value !== "object") return `a ${typeof value}`;
-  if (value instanceof SpelledNumber) return "a number";
+  if (value instanceof NumberLiteral) return "a number";
   return isPlainObject(value) ? "an object" : `an instance of ${value.constructor?.name ?? "a class"}`;
 }
 

@@ -8,7 +8,7 @@ export * from "./compare/hash.ts";
 export { type Change, type ChangeSide, type Difference, diff, diffSides, readSide } from "./diff/diff.ts";
 export { Side } from "./diff/items.ts";
 export { type Edit, edit } from "./edit/edit.ts";
-export { type FormatOptions, format, formatRules } from "./format/format.ts";
+export { type FormatOptions, format, formatOptions } from "./format/format.ts";
 export { type NodeKind, type QueryNode, type QueryResult, query, Selection } from "./query/query.ts";
 export { RecordQuery } from "./query/records.ts";
 export { innerXml, outerXml } from "./query/source.ts";

@@ -1,6 +1,6 @@
 import { Prewritten, quote, XmlError } from "@xmltwin/core";
 import { RecordKernel } from "@xmltwin/kernel";
-import { kernelSwitch } from "@xmltwin/scan";
+import { fastPaths } from "@xmltwin/scan";
 import { JsonArray } from "./json/array.ts";
 import { JsonLines } from "./json/lines.ts";
 import { parseJson } from "./json/parse.ts";
@@ -10,7 +10,7 @@ import { gatherText, wholeText } from "./text/decode.ts";
 import { readRecords } from "./text/records.ts";
 
 /** The kernel's memory takes about seven times an object's size, and is bounded. */
-const LARGEST_OBJECT = 128 << 20;
+const MAX_OBJECT_BYTES = 128 << 20;
 
 export async function readWholeJson(text: Chunks | Uint8Array[], advice: string): Promise<unknown> {
   return parseJson(await wholeText(text, advice), undefined, advice);
@@ -26,9 +26,9 @@ async function readJson(reading: Reading): Promise<Content> {
   if (plan === undefined) return { value: await readWholeJson(text, advice) };
   const chunks = await gatherText(text, advice);
   const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-  if (length > kernelSwitch.leastInput && length < LARGEST_OBJECT && RecordKernel.takes(plan, length)) {
+  if (length > fastPaths.leastInput && length < MAX_OBJECT_BYTES && RecordKernel.takes(plan, length)) {
     const kernel = new RecordKernel(plan, "object", length);
-    for (const chunk of chunks) kernel.machine.load(0, chunk);
+    for (const chunk of chunks) kernel.instance.load(0, chunk);
     const { output, count } = kernel.run(0);
     // The members of an object stand in the root as the records of an array do.
     if (count === 1) return { records: [new Prewritten(output, count)] };

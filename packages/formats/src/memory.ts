@@ -6,7 +6,7 @@ import { type Chunks, copyOf } from "./peek.ts";
 /** Less than this fits in any heap, so that a small job need not load the modules that can tell. */
 const ALWAYS_FITS = 8 << 20;
 
-const LONGEST_STRING = 500 << 20;
+const MAX_STRING_LENGTH = 500 << 20;
 
 /** `advice` tells the user how to need less memory. */
 export interface HeapGuard {
@@ -41,7 +41,7 @@ export function needRoomToParse(text: string, marks: RegExp, cost: number, advic
 
 /** Throws unless a text of this length can still be joined, and copied once. */
 export function needRoomToJoin(length: number, advice: string): void {
-  if (length > LONGEST_STRING) throw tooBig(advice);
+  if (length > MAX_STRING_LENGTH) throw tooBig(advice);
   needRoom(2 * length, advice);
 }
 

@@ -1,4 +1,4 @@
-import type { MarkupPlan, Whereabouts } from "@xmltwin/core";
+import type { ErrorLocation, MarkupPlan } from "@xmltwin/core";
 import type { Chunks } from "./peek.ts";
 
 /** How to read a file. Each format takes what concerns it. */
@@ -30,7 +30,7 @@ export interface Reading {
   text(): Chunks;
   /** The input as it is stored. */
   bytes(): AsyncIterable<Uint8Array>;
-  warn(message: string, where?: Whereabouts): void;
+  warn(message: string, where?: ErrorLocation): void;
 }
 
 /** Records to stream, or one value. */

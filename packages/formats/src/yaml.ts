@@ -2,8 +2,8 @@
 
 import {
   Locator,
+  NumberLiteral,
   quote,
-  SpelledNumber,
   shorten,
   verbatim,
   withinEngineLimits,
@@ -26,8 +26,8 @@ import { wholeText } from "./text/decode.ts";
 const ADVICE = "split it, or use JSON Lines, which streams";
 const MARKS = /[\n,:[{]|- /g;
 /** Aliases may make a file stand for this many times its length, or for the least allowance. */
-const MOST_GROWTH = 100;
-const LEAST_ALLOWANCE = 1 << 20;
+const MAX_GROWTH = 100;
+const MIN_ALLOWANCE = 1 << 20;
 
 interface Resolved {
   readonly value: unknown;
@@ -39,7 +39,7 @@ interface Resolved {
 function scalarOf({ value, source }: Scalar): unknown {
   if (typeof value !== "number" && typeof value !== "bigint") return value;
   if (source === undefined || /^[-+]?\.(inf|nan)$/i.test(source)) return value;
-  return /^[-+]?[\d.]+([eE][-+]?\d+)?$/.test(source) ? new SpelledNumber(source) : source;
+  return /^[-+]?[\d.]+([eE][-+]?\d+)?$/.test(source) ? new NumberLiteral(source) : source;
 }
 
 class Resolver {
@@ -49,7 +49,7 @@ class Resolver {
   private size = 0;
 
   constructor(private readonly locator: Locator) {
-    this.allowance = Math.max(LEAST_ALLOWANCE, MOST_GROWTH * locator.text.length);
+    this.allowance = Math.max(MIN_ALLOWANCE, MAX_GROWTH * locator.text.length);
   }
 
   resolve(node: ParsedNode | null): unknown {
@@ -96,7 +96,7 @@ class Resolver {
       const name =
         isScalar(key) && key.source !== undefined
           ? key.source
-          : given instanceof SpelledNumber
+          : given instanceof NumberLiteral
             ? given.text
             : String(given ?? "");
       if (own.size === own.add(name).size)

@@ -1,10 +1,10 @@
 // One row of CSV onto the tape, as an object whose names are the numbers of its columns, from 1.
 
 import {
-  BEYOND_ASCII,
   COMMA,
   GREATER_THAN,
   LINE_FEED,
+  NON_ASCII,
   QUOTE,
   RETURN,
   SPACE,
@@ -61,7 +61,7 @@ export function scanCsv(from: Int): Int {
       else if ((code < SPACE && code !== TAB) || legalLength(at) === 0) return ~at;
       if (code === delimiter) holdsDelimiter = true;
       if (isQuoted && (code === QUOTE || code === RETURN)) flags |= ENCODED;
-      if (code < BEYOND_ASCII && code !== COMMA) flags |= UNSAFE;
+      if (code < NON_ASCII && code !== COMMA) flags |= UNSAFE;
       at = skipUntil(at + (isQuoted && code === QUOTE ? 2 : 1), delimiter, GREATER_THAN);
     }
     if (at > start && isSurelySolid(unit(start))) isFilled = true;

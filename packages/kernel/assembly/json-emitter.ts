@@ -30,7 +30,7 @@ import {
 } from "../../scan/src/portable/tape.ts";
 import { scanXml } from "../../scan/src/portable/xml.ts";
 import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "../src/rule.ts";
-import { isSimpleText, MOST_GROWTH, putJoinedText, putString } from "./json-text.ts";
+import { isSimpleText, MAX_GROWTH, putJoinedText, putString } from "./json-text.ts";
 import { type Int, setWord, word } from "./memory.ts";
 import { out, putByte, putSpan, putText, reserve, setOut } from "./output.ts";
 import { beginObject, contextOf, endOf, has, note, noted, ruleFor, startOf } from "./rules.ts";
@@ -41,18 +41,18 @@ const CHAINED: Int = 128;
 /** Noted for the key of an attribute. For that of a child, its last entry is. */
 const TAKEN: Int = -1;
 /** The host gives no longer key. */
-const LONGEST_KEY: Int = 1024;
+const MAX_KEY_LENGTH: Int = 1024;
 
 let textKeyStart: Int = 0;
 let textKeyEnd: Int = 0;
 let withName = false;
-let mostAttributes: Int = 0;
+let maxAttributes: Int = 0;
 
 export function configureJson(keyStart: Int, keyEnd: Int, namesItems: boolean, attributes: Int): void {
   textKeyStart = keyStart;
   textKeyEnd = keyEnd;
   withName = namesItems;
-  mostAttributes = attributes;
+  maxAttributes = attributes;
 }
 
 /** Whether the element of an attribute `xml:space` is under "preserve". */
@@ -99,7 +99,7 @@ function putElement(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
   beginObject();
   for (; kindAt(first) === ATTRIBUTE; first += ENTRY) {
     const attribute = ruleFor(context, nameAt(first), true);
-    if (attribute === 0 || !reserve(LONGEST_KEY + MOST_GROWTH * (word(first + END) - word(first + START))))
+    if (attribute === 0 || !reserve(MAX_KEY_LENGTH + MAX_GROWTH * (word(first + END) - word(first + START))))
       return false;
     if (has(attribute, IS_XML_SPACE)) {
       if ((word(first) & ENCODED) !== 0) return false;
@@ -127,7 +127,9 @@ function putElement(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
 
   const trims = hasChildren || !preserves;
   if (
-    !reserve(LONGEST_KEY + (texts > 0 || !trims ? MOST_GROWTH * (word(close + START) - word(open + END)) : 0))
+    !reserve(
+      MAX_KEY_LENGTH + (texts > 0 || !trims ? MAX_GROWTH * (word(close + START) - word(open + END)) : 0),
+    )
   )
     return false;
   if (texts > 0 || !trims) {
@@ -154,7 +156,7 @@ function putElement(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
 function putSiblings(first: Int, context: Int, separator: Int, preserves: boolean): boolean {
   let rule = ruleFor(context, nameAt(first), false);
   const isList = word(word(first + LINK) + LINK) !== 0 || has(rule, IS_LIST);
-  if (!reserve(LONGEST_KEY)) return false;
+  if (!reserve(MAX_KEY_LENGTH)) return false;
   putKey(rule, separator);
   for (let entry = first; entry !== 0; entry = word(word(entry + LINK) + LINK)) {
     if (isList) putByte(entry === first ? OPEN_BRACKET : COMMA);
@@ -169,7 +171,7 @@ function putSiblings(first: Int, context: Int, separator: Int, preserves: boolea
 /** A line for each item in or at an element. `levels` counts down to 1 at the depth of items, if a depth chooses them. */
 function putItems(open: Int, context: Int, levels: Int, isUnderPreserve: boolean): boolean {
   const rule = ruleFor(context, nameAt(open), false);
-  if (rule === 0 || !reserve(LONGEST_KEY)) return false;
+  if (rule === 0 || !reserve(MAX_KEY_LENGTH)) return false;
   if (levels === 1 || has(rule, IS_ITEM)) {
     if (withName) putKey(rule, OPEN_BRACE);
     if (!putElement(open, rule, isUnderPreserve)) return false;
@@ -208,7 +210,7 @@ export function xmlToJson(
   from: Int,
   end: Int,
   context: Int,
-  mostDepth: Int,
+  maxDepth: Int,
   preserves: boolean,
   streams: boolean,
   levels: Int,
@@ -221,7 +223,7 @@ export function xmlToJson(
   while (status === DONE && out - first < BATCH) {
     const before = out;
     const counted = count;
-    status = scanXml(at, end, mostDepth, mostAttributes, true);
+    status = scanXml(at, end, maxDepth, maxAttributes, true);
     if (status !== DONE) break;
     const kind = kindAt(TAPE);
     let isTaken =

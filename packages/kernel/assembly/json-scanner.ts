@@ -2,7 +2,6 @@
 
 import {
   BACKSLASH,
-  BEYOND_ASCII,
   CLOSE_BRACE,
   CLOSE_BRACKET,
   COLON,
@@ -13,6 +12,7 @@ import {
   isDigit,
   isLegalCode,
   LINE_FEED,
+  NON_ASCII,
   OPEN_BRACE,
   OPEN_BRACKET,
   PERIOD,
@@ -86,7 +86,7 @@ function readString(opening: Int, head: Int): Int {
   for (let code = unit(at); code !== QUOTE; code = unit(at)) {
     const escaped = code === BACKSLASH ? escapedCode(at) : 0;
     if (escaped < 0 || code < SPACE || legalLength(at) === 0) return ~at;
-    if (code < BEYOND_ASCII) flags |= code === BACKSLASH ? ENCODED : UNSAFE;
+    if (code < NON_ASCII) flags |= code === BACKSLASH ? ENCODED : UNSAFE;
     at = skipUntil(at + (code === BACKSLASH ? escapeLength(at, escaped) : 1), GREATER_THAN, GREATER_THAN);
   }
   top = putEntry(top, head | STRING | flags, opening + 1, at, top + ENTRY);
@@ -161,7 +161,7 @@ function readValue(at: Int, head: Int, place: Int, depth: Int): Int {
   return end > at ? end : ~at;
 }
 
-export function scanJson(from: Int, mostDepth: Int): Int {
+export function scanJson(from: Int, maxDepth: Int): Int {
   top = TAPE;
-  return readValue(from, 0, 0, mostDepth);
+  return readValue(from, 0, 0, maxDepth);
 }

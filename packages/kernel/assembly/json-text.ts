@@ -31,7 +31,7 @@ import { type Int, special, unit, word } from "./memory.ts";
 import { out, putByte, putCode, putSpan, putText, setOut } from "./output.ts";
 
 /** No byte of the source becomes more than this many. */
-export const MOST_GROWTH: Int = 2;
+export const MAX_GROWTH: Int = 2;
 
 /** Where the text being written begins; and for trimming, whether it has begun, and where its last character that is not blank ends. */
 let trimsStart = false;

@@ -5,7 +5,7 @@ import type { Int } from "./memory.ts";
 const PAGE_SHIFT: Int = 16;
 /** Copies go 16 bytes at a time, and may pass their end by that much. It also holds an emitter's few bytes of punctuation. */
 const SLACK: Int = 256;
-const MOST_MEMORY: Int = 1 << 30;
+const MAX_MEMORY: Int = 1 << 30;
 
 export let out: Int = 0;
 let limit: Int = 0;
@@ -16,8 +16,7 @@ export function setOut(at: Int): void {
 }
 
 function grow(length: Int): boolean {
-  if (length > MOST_MEMORY - out || memory.grow(((out + length - limit) >> PAGE_SHIFT) + 16) < 0)
-    return false;
+  if (length > MAX_MEMORY - out || memory.grow(((out + length - limit) >> PAGE_SHIFT) + 16) < 0) return false;
   setOut(out);
   return true;
 }

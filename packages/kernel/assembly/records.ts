@@ -15,9 +15,9 @@ import { putContent, putElement } from "./xml-emitter.ts";
 const LOOKAHEAD: Int = 160;
 
 /** Scans a record with what ends it. Returns where the next begins, or the complement of where it went wrong. */
-function scanRecord(source: Int, from: Int, end: Int, mostDepth: Int): Int {
+function scanRecord(source: Int, from: Int, end: Int, maxDepth: Int): Int {
   const start = source === CSV ? from : skipSpaces(from);
-  let at = source === CSV ? scanCsv(start) : scanJson(start, mostDepth);
+  let at = source === CSV ? scanCsv(start) : scanJson(start, maxDepth);
   if (at < 0) return at;
   if (source === JSON_ARRAY || source === JSON_OBJECT) {
     at = skipSpaces(at);
@@ -38,7 +38,7 @@ export function recordsToXml(
   from: Int,
   end: Int,
   depth: Int,
-  mostDepth: Int,
+  maxDepth: Int,
   isNamed: boolean,
 ): Int {
   const first = out;
@@ -47,7 +47,7 @@ export function recordsToXml(
   setCount(0);
   while (status === DONE && out - first < BATCH) {
     const before = out;
-    const next = scanRecord(source, at, end, mostDepth);
+    const next = scanRecord(source, at, end, maxDepth);
     if (next >= 0 && (isNamed ? putContent(TAPE, 0, depth) : putElement(TAPE, ruleFor(0, 0, false), depth))) {
       at = next;
       setCount(count + 1);

@@ -37,9 +37,9 @@ import { out, putByte, putCode, putSpan, putText, reserve, setOut } from "./outp
 import { beginObject, contextOf, endOf, has, note, noted, ruleFor, startOf } from "./rules.ts";
 
 /** No byte of the source becomes more than this many, as a quote does in an attribute. */
-const MOST_GROWTH: Int = 6;
+const MAX_GROWTH: Int = 6;
 /** The host gives no longer name. */
-const LONGEST_NAME: Int = 1024;
+const MAX_NAME_LENGTH: Int = 1024;
 /** The depth of an element in mixed content, to which no white space is added. */
 const INLINE: Int = -1;
 
@@ -47,7 +47,7 @@ let style: Int = 0;
 let isCsv = false;
 let isShort = false;
 let omitsNulls = false;
-let mostAttributes: Int = 0;
+let maxAttributes: Int = 0;
 /** A line end, and then as many levels of indentation as can be needed. */
 let margin: Int = 0;
 let lineEndLength: Int = 0;
@@ -67,7 +67,7 @@ export function configureXml(
   isCsv = readsCsv;
   isShort = short;
   omitsNulls = omits;
-  mostAttributes = attributes;
+  maxAttributes = attributes;
   margin = marginAt;
   lineEndLength = lineEnd;
   indentLength = indent;
@@ -119,7 +119,7 @@ function lengthAt(entry: Int): Int {
 /** Reserves room for a tag, and for the text of a scalar. */
 function hasRoomFor(entry: Int, depth: Int): boolean {
   return reserve(
-    2 * (LONGEST_NAME + lineEndLength + max(depth, 0) * indentLength) + MOST_GROWTH * lengthAt(entry),
+    2 * (MAX_NAME_LENGTH + lineEndLength + max(depth, 0) * indentLength) + MAX_GROWTH * lengthAt(entry),
   );
 }
 
@@ -154,7 +154,7 @@ function putAttributes(object: Int, context: Int, allowsAny: boolean): Int {
     if (rule === 0 || noted(rule) !== 0) return -1;
     note(rule, entry);
     if (!has(rule, IS_ATTRIBUTE | IS_TEXT)) continue;
-    if (!allowsAny || kindAt(entry) < STRING || ++attributes > mostAttributes || !hasRoomFor(entry, 0))
+    if (!allowsAny || kindAt(entry) < STRING || ++attributes > maxAttributes || !hasRoomFor(entry, 0))
       return -1;
     if (has(rule, IS_TEXT)) text = lengthAt(entry) > 0 ? entry : 0;
     else if (kindAt(entry) !== NULL || !omitsNulls) {

@@ -2,7 +2,7 @@
 
 import type { Extent } from "@xmltwin/core";
 import { CUT_OFF, DONE } from "@xmltwin/scan";
-import type { Machine, Run } from "./instance.ts";
+import type { KernelInstance, Run } from "./instance.ts";
 
 /** The two paths for one input. Each yields what it makes of its share. */
 export interface Runners<T> {
@@ -19,14 +19,14 @@ export interface Runners<T> {
 }
 
 /** How much input the kernel holds. A record that is larger goes to the complete path. */
-export const RELAY_CAPACITY = 1 << 20;
+export const INPUT_CAPACITY = 1 << 20;
 const PIECE_LENGTH = 1 << 16;
 /** A run that takes less than this has not paid for the hand-over. */
 const WORTHWHILE = 1 << 12;
 /** The complete path gets this many short pieces, to come to a record's end, before it gets a long one. */
-const MOST_STEPS = 32;
+const MAX_STEPS = 32;
 
-export class Relay<T> {
+export class Handoff<T> {
   /** The index of the first loaded byte that neither path has taken. */
   private at = 0;
   /** How far the complete path goes at the least; it doubles while the kernel gets nowhere. */
@@ -36,13 +36,13 @@ export class Relay<T> {
   private resumeAt = 0;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly instance: KernelInstance,
     private readonly runners: Runners<T>,
   ) {}
 
   /** The chunk must hold whole characters. Unless it is valid UTF-8, the kernel does not see it. Without one, the input has ended. */
   *write(chunk: Uint8Array | undefined, isValid = true): Generator<T, void> {
-    const { machine } = this;
+    const { instance } = this;
     if (chunk === undefined || !isValid) {
       yield* this.work(true);
       for (let at = 0; chunk && at < chunk.length; at += PIECE_LENGTH)
@@ -50,9 +50,9 @@ export class Relay<T> {
       return;
     }
     for (let at = 0; at < chunk.length; ) {
-      let end = Math.min(at + machine.capacity / 4, chunk.length);
+      let end = Math.min(at + instance.capacity / 4, chunk.length);
       while (((chunk[end] ?? 0) & 0xc0) === 0x80) end--;
-      machine.load(this.at, chunk.subarray(at, end));
+      instance.load(this.at, chunk.subarray(at, end));
       this.resumeAt -= this.at;
       this.at = 0;
       at = end;
@@ -61,22 +61,22 @@ export class Relay<T> {
   }
 
   private *work(isLast: boolean): Generator<T, void> {
-    const { machine, runners } = this;
-    while (this.at < machine.length) {
+    const { instance, runners } = this;
+    while (this.at < instance.length) {
       if (this.at >= this.resumeAt && runners.isReady()) {
         const start = this.at;
         const run = runners.run(start);
         this.at = run.end;
         this.steps = 0;
-        if (run.end > start) yield* runners.pass(run, machine.extentOf(start, run.end));
+        if (run.end > start) yield* runners.pass(run, instance.extentOf(start, run.end));
         if (run.end - start >= WORTHWHILE) this.reach = 0;
         if (run.status === DONE) continue;
-        if (run.status === CUT_OFF && !isLast && machine.length - this.at <= machine.capacity / 2) return;
+        if (run.status === CUT_OFF && !isLast && instance.length - this.at <= instance.capacity / 2) return;
         this.resumeAt = this.at + this.reach;
         this.reach = Math.min(2 * this.reach + 16, 4 * PIECE_LENGTH);
-      } else if (this.at >= this.resumeAt && ++this.steps % MOST_STEPS === 0)
+      } else if (this.at >= this.resumeAt && ++this.steps % MAX_STEPS === 0)
         this.resumeAt = this.at + Math.min(64 * this.steps, 4 * PIECE_LENGTH);
-      const { input } = machine;
+      const { input } = instance;
       const stop = runners.nextStop(
         input.subarray(0, this.at + PIECE_LENGTH),
         Math.max(this.at, this.resumeAt),

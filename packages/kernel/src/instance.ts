@@ -1,7 +1,7 @@
 // One instance of the compiled kernel, with its memory.
 
 import type { Extent } from "@xmltwin/core";
-import { ENTRY, kernelSwitch, MOST_NAMES, STOP, TAPE } from "@xmltwin/scan";
+import { ENTRY, fastPaths, MAX_NAMES, STOP, TAPE } from "@xmltwin/scan";
 import { BYTES, CONTEXT, FLAGS, KEY, LENGTH, RULE_COUNT, RULE_SIZE, STAMP_SIZE } from "./rule.ts";
 
 /** What `assembly/index.ts` exports. */
@@ -17,14 +17,14 @@ interface Exports
   word(index: number): number;
   setOut(at: number): void;
   measure(start: number, end: number): void;
-  configureJson(keyStart: number, keyEnd: number, withName: boolean, mostAttributes: number): void;
+  configureJson(keyStart: number, keyEnd: number, withName: boolean, maxAttributes: number): void;
   configureCsv(delimiter: number, width: number, hasNulls: boolean): void;
   configureXml(
     style: number,
     isCsv: boolean,
     isShort: boolean,
     omitsNulls: boolean,
-    mostAttributes: number,
+    maxAttributes: number,
     margin: number,
     lineEnd: number,
     indent: number,
@@ -33,7 +33,7 @@ interface Exports
     from: number,
     end: number,
     context: number,
-    mostDepth: number,
+    maxDepth: number,
     preserves: boolean,
     streams: boolean,
     levels: number,
@@ -43,7 +43,7 @@ interface Exports
     from: number,
     end: number,
     depth: number,
-    mostDepth: number,
+    maxDepth: number,
     isNamed: boolean,
   ): number;
 }
@@ -79,7 +79,7 @@ export interface Run {
 const PAGE = 1 << 16;
 /** The scanners read a little past the zero that ends the input. */
 const PADDING = 256;
-const LONGEST_ANSWER = 1000;
+const MAX_ANSWER_LENGTH = 1000;
 /** Enough bytes for the characters of an excerpt. */
 const TAIL_LENGTH = 320;
 
@@ -88,14 +88,14 @@ let compiled: WebAssembly.Module | undefined | null = null;
 /** False if the kernel is off or was not supplied, or if this engine cannot compile it. */
 export function canRunWasm(): boolean {
   try {
-    if (compiled === null && kernelSwitch.load) compiled = new WebAssembly.Module(kernelSwitch.load());
+    if (compiled === null && fastPaths.load) compiled = new WebAssembly.Module(fastPaths.load());
   } catch {
     compiled = undefined;
   }
-  return kernelSwitch.isOn && Boolean(compiled);
+  return fastPaths.isOn && Boolean(compiled);
 }
 
-export class Machine {
+export class KernelInstance {
   readonly exports: Exports;
   /** The addresses of the input and the output, and how much input fits. */
   readonly inputStart: number;
@@ -137,7 +137,7 @@ export class Machine {
       .exports as unknown as Exports;
     const { memory, WORDS, RULES, setWordCount } = this.exports;
     // A word for each byte of input holds all but the densest records. Pages that are never touched cost nothing.
-    const wordCount = TAPE + MOST_NAMES * ENTRY + capacity;
+    const wordCount = TAPE + MAX_NAMES * ENTRY + capacity;
     this.inputStart = WORDS.value + 4 * wordCount;
     this.outputStart = this.inputStart + capacity + PADDING;
     memory.grow(Math.ceil(this.outputStart / PAGE) + 8);
@@ -186,7 +186,7 @@ export class Machine {
     const status = call(inputStart + from, inputStart + this.length);
     const end = exports.word(STOP) - inputStart;
     this.isFull ||= exports.areNamesFull() !== 0;
-    kernelSwitch.taken += end - from;
+    fastPaths.taken += end - from;
     return {
       end,
       status,
@@ -239,11 +239,11 @@ export class Machine {
     // A table that is half empty is quick to search.
     this.isFull ||=
       Math.max(keysByRule.size, this.paths.length) >= RULE_COUNT / 2 ||
-      this.free + 4 * LONGEST_ANSWER > exports.WORDS.value;
+      this.free + 4 * MAX_ANSWER_LENGTH > exports.WORDS.value;
     const answer = this.isFull
       ? undefined
       : this.host.answer(this.paths[context] as string[], this.names[name], isAttribute);
-    if (answer === undefined || 3 * answer.text.length > LONGEST_ANSWER) return false;
+    if (answer === undefined || 3 * answer.text.length > MAX_ANSWER_LENGTH) return false;
     if (!keys.has(answer.key)) keys.set(answer.key, keys.size);
     keysByRule.set(rule, answer.key);
     const [start, end] = this.place(answer.text);

@@ -1,9 +1,9 @@
 // Records of JSON or CSV to XML: a writer's plan, in the kernel's terms.
 
 import { isBlank, limitOf, type MarkupPlan } from "@xmltwin/core";
-import { MOST_DEPTH, MOST_NAMES } from "@xmltwin/scan";
-import { RELAY_CAPACITY } from "./handoff.ts";
-import { type Answer, canRunWasm, type Host, Machine, type Run } from "./instance.ts";
+import { MAX_DEPTH, MAX_NAMES } from "@xmltwin/scan";
+import { INPUT_CAPACITY } from "./handoff.ts";
+import { type Answer, canRunWasm, type Host, KernelInstance, type Run } from "./instance.ts";
 import {
   CONVENTION,
   CSV,
@@ -17,7 +17,7 @@ import {
   TYPED,
 } from "./rule.ts";
 
-const MOST_ATTRIBUTES = 256;
+const MAX_ATTRIBUTES = 256;
 const STYLES = { convention: CONVENTION, plain: PLAIN, typed: TYPED };
 const ROLES = { element: 0, attribute: IS_ATTRIBUTE, text: IS_TEXT };
 const SOURCES = { lines: JSON_LINES, array: JSON_ARRAY, object: JSON_OBJECT, csv: CSV };
@@ -29,26 +29,26 @@ function indentOf({ layout: { indent } }: MarkupPlan): string {
 }
 
 export class RecordKernel implements Host {
-  readonly machine: Machine;
-  private readonly mostDepth: number;
+  readonly instance: KernelInstance;
+  private readonly maxDepth: number;
 
   constructor(
     private readonly plan: MarkupPlan,
     private readonly source: RecordSource,
-    capacity = RELAY_CAPACITY,
+    capacity = INPUT_CAPACITY,
   ) {
     const { newl, shortEmptyElements, limits } = plan.layout;
     const indent = indentOf(plan);
-    this.mostDepth = Math.min(limitOf(limits, "maxDepth"), MOST_DEPTH) - plan.depth;
-    this.machine = new Machine(this, capacity);
-    const [margin] = this.machine.store(newl + indent.repeat(MOST_DEPTH));
-    const mostAttributes = Math.min(limitOf(limits, "maxAttributes"), MOST_ATTRIBUTES);
-    this.machine.exports.configureXml(
+    this.maxDepth = Math.min(limitOf(limits, "maxDepth"), MAX_DEPTH) - plan.depth;
+    this.instance = new KernelInstance(this, capacity);
+    const [margin] = this.instance.store(newl + indent.repeat(MAX_DEPTH));
+    const maxAttributes = Math.min(limitOf(limits, "maxAttributes"), MAX_ATTRIBUTES);
+    this.instance.exports.configureXml(
       STYLES[plan.style],
       source === "csv",
       shortEmptyElements,
       plan.omitsNulls,
-      mostAttributes,
+      maxAttributes,
       margin,
       newl.length,
       indent.length,
@@ -56,7 +56,7 @@ export class RecordKernel implements Host {
   }
 
   /** Whether the kernel can follow a plan for records of up to `capacity` bytes. It does not measure texts, so none may be able to pass the limit. */
-  static takes(plan: MarkupPlan, capacity = RELAY_CAPACITY): boolean {
+  static takes(plan: MarkupPlan, capacity = INPUT_CAPACITY): boolean {
     const { newl, encoding = "utf-8", limits } = plan.layout;
     const margin = newl + indentOf(plan);
     const allowsAll =
@@ -68,22 +68,22 @@ export class RecordKernel implements Host {
 
   /** Says that the rows from here on have these columns. False if the kernel cannot take such rows. */
   expectRows(columns: readonly string[], delimiter: string, hasNulls: boolean): boolean {
-    if (!/^[\t -~]$/.test(delimiter) || delimiter === '"' || columns.length >= MOST_NAMES) return false;
-    this.machine.names = [undefined, ...columns];
-    this.machine.exports.configureCsv(delimiter.charCodeAt(0), columns.length, hasNulls);
+    if (!/^[\t -~]$/.test(delimiter) || delimiter === '"' || columns.length >= MAX_NAMES) return false;
+    this.instance.names = [undefined, ...columns];
+    this.instance.exports.configureCsv(delimiter.charCodeAt(0), columns.length, hasNulls);
     return true;
   }
 
   run(from: number): Run {
-    const { machine, plan, source } = this;
+    const { instance, plan, source } = this;
     const depth = plan.layout.pretty ? plan.depth : -1;
-    return machine.run(from, (start, end) =>
-      machine.exports.recordsToXml(
+    return instance.run(from, (start, end) =>
+      instance.exports.recordsToXml(
         SOURCES[source],
         start,
         end,
         depth,
-        this.mostDepth,
+        this.maxDepth,
         plan.isNamed || source === "object",
       ),
     );

@@ -1,26 +1,26 @@
 // XML to JSON: what the options make of names, in the kernel's terms.
 
 import {
+  type Ancestors,
   attributeStep,
-  type Convention,
   compileSelector,
-  conventionOf,
   declaredPrefix,
   isName,
+  type Keys,
+  keysFor,
   limitOf,
   localNameOf,
   type Matcher,
   type Settings,
-  type Trail,
 } from "@xmltwin/core";
-import { MOST_DEPTH } from "@xmltwin/scan";
-import { RELAY_CAPACITY } from "./handoff.ts";
-import { type Answer, canRunWasm, type Host, Machine, type Run } from "./instance.ts";
+import { MAX_DEPTH } from "@xmltwin/scan";
+import { INPUT_CAPACITY } from "./handoff.ts";
+import { type Answer, canRunWasm, type Host, KernelInstance, type Run } from "./instance.ts";
 import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "./rule.ts";
 
-const MOST_ATTRIBUTES = 256;
+const MAX_ATTRIBUTES = 256;
 
-function trailOf(path: readonly string[]): Trail {
+function trailOf(path: readonly string[]): Ancestors {
   return { keyAt: (level) => path[level] as string, pathTo: () => [] };
 }
 
@@ -32,10 +32,10 @@ export interface XmlPlace {
 
 /** For options that leave values plain, and whose selectors are patterns. */
 export class XmlKernel implements Host {
-  readonly machine: Machine;
+  readonly instance: KernelInstance;
   /** For a whole document: where each run of siblings with one key begins in the last output, and how many elements came before it. */
   readonly siblings: { key: string; at: number; count: number }[] = [];
-  private readonly convention: Convention;
+  private readonly keys: Keys;
   private readonly streams: boolean;
   private readonly matchers: [flags: number, matcher: Matcher | undefined][];
   private readonly needsPaths: boolean;
@@ -53,19 +53,19 @@ export class XmlKernel implements Host {
       [KEYS_TEXT, forceCdata],
       [KEYS_TEXT | IS_OBJECT, forceObject],
     ] as const;
-    this.convention = conventionOf(settings);
+    this.keys = keysFor(settings);
     this.streams = Boolean(select || settings.itemDepth);
     this.matchers = selectors.map(([flags, selector]) => [flags, compileSelector(selector)]);
     this.needsPaths = selectors.some(
       ([, selector]) => Array.isArray(selector) && selector.some((pattern) => pattern.includes("/")),
     );
-    this.machine = new Machine(this, RELAY_CAPACITY);
-    const [start, end] = this.machine.store(`${JSON.stringify(this.convention.keys.text)}:`);
-    this.machine.exports.configureJson(
+    this.instance = new KernelInstance(this, INPUT_CAPACITY);
+    const [start, end] = this.instance.store(`${JSON.stringify(this.keys.text)}:`);
+    this.instance.exports.configureJson(
       start,
       end,
       withName,
-      Math.min(limitOf(limits, "maxAttributes"), MOST_ATTRIBUTES),
+      Math.min(limitOf(limits, "maxAttributes"), MAX_ATTRIBUTES),
     );
   }
 
@@ -75,15 +75,15 @@ export class XmlKernel implements Host {
   }
 
   run(from: number, { keys, preserves }: XmlPlace): Run {
-    const { machine, settings } = this;
-    const mostDepth = Math.min(limitOf(settings.limits, "maxDepth") - keys.length, MOST_DEPTH);
+    const { instance, settings } = this;
+    const maxDepth = Math.min(limitOf(settings.limits, "maxDepth") - keys.length, MAX_DEPTH);
     this.siblings.length = 0;
-    return machine.run(from, (start, end) =>
-      machine.exports.xmlToJson(
+    return instance.run(from, (start, end) =>
+      instance.exports.xmlToJson(
         start,
         end,
-        machine.contextFor(this.needsPaths ? keys : []),
-        mostDepth,
+        instance.contextFor(this.needsPaths ? keys : []),
+        maxDepth,
         preserves,
         this.streams,
         settings.itemDepth - keys.length,
@@ -96,13 +96,13 @@ export class XmlKernel implements Host {
   }
 
   answer(path: readonly string[], written = "", isAttribute: boolean): Answer | undefined {
-    const { convention, settings } = this;
+    const { keys, settings } = this;
     const name = settings.stripPrefixes ? localNameOf(written) : written;
-    const key = isAttribute ? convention.attributeKey(name) : name;
+    const key = isAttribute ? keys.attribute(name) : name;
     const [, select] = this.matchers[0] as [number, Matcher | undefined];
-    const expected = isAttribute && convention.marksAttributes ? "attribute" : "element";
+    const expected = isAttribute && keys.marksAttributes ? "attribute" : "element";
     // The complete path has the warning for a key that will be taken for another kind, and streams attributes.
-    if (convention.meaningOf(key).kind !== expected || /^\d+$/.test(key)) return undefined;
+    if (keys.meaningOf(key).kind !== expected || /^\d+$/.test(key)) return undefined;
     if (
       isAttribute
         ? Array.isArray(settings.select) && select?.(trailOf(path), path.length, attributeStep(name))

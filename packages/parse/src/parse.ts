@@ -28,7 +28,7 @@ function checkStreams(settings: Settings): void {
 }
 
 /** xmltodict renames by `namespaces` alone. */
-function warnOfIdle({
+function warnOfUnusedFlags({
   namespaces,
   processNamespaces,
   shape,
@@ -50,7 +50,7 @@ export function parse<T = XmlValue>(input: Input | ArrayBuffer, options: Callbac
 export function parse<T extends object = XmlObject>(input: Input | ArrayBuffer, options?: ParseOptions): T;
 export function parse(input: Input | ArrayBuffer, options?: ParseOptions): XmlObject | null {
   const settings = resolveOptions(options);
-  warnOfIdle(settings);
+  warnOfUnusedFlags(settings);
   const { itemCallback } = settings;
   if (itemCallback) checkStreams(settings);
   const onItem =
@@ -88,7 +88,7 @@ export async function parseAsync(source: Source, options?: ParseOptions): Promis
   let builder: Builder | undefined;
   await readSource(source, options?.signal, () => {
     const settings = resolveOptions(options);
-    warnOfIdle(settings);
+    warnOfUnusedFlags(settings);
     const cursor = new Cursor(settings);
     builder = new Builder(settings, cursor);
     return new Reader(settings, cursor, builder);
@@ -151,7 +151,7 @@ export async function* parseStream<T = XmlValue>(
   source: Source,
   options: ParseOptions,
 ): AsyncGenerator<Item<T>, void> {
-  warnOfIdle(options ?? {});
+  warnOfUnusedFlags(options ?? {});
   for await (const batch of parseBatches(source, options)) {
     for (const item of batch) {
       options.signal?.throwIfAborted();

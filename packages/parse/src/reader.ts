@@ -9,11 +9,11 @@ import {
   isHighSurrogate,
   referencedCode,
   type Settings,
-  viewed,
+  toUint8Array,
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { kernelSwitch } from "@xmltwin/scan";
+import { fastPaths } from "@xmltwin/scan";
 import type { Cursor } from "./cursor.ts";
 import { createDecoder, type Decode, describeUndecodable } from "./decode/decode.ts";
 import { noticeLength } from "./decode/notice.ts";
@@ -22,14 +22,14 @@ import type { Handler } from "./events.ts";
 import { Lookahead } from "./tokenize/lookahead.ts";
 import { Replay } from "./tokenize/replay.ts";
 import { Tokenizer } from "./tokenize/tokenizer.ts";
-import { Structure } from "./tokenize/well-formedness.ts";
+import { WellFormedness } from "./tokenize/well-formedness.ts";
 
 /** The tokenizer gets at most this much at once, which bounds what one token can cost unchecked. */
 const PIECE_LENGTH = 1 << 16;
 /** Bytes are decoded this many at a time. */
 const DECODED_LENGTH = 1 << 20;
 
-const LONGEST_SCANNED = 1 << 21;
+const MAX_SCANNED_LENGTH = 1 << 21;
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -47,7 +47,7 @@ function safeEnd(text: string, end: number, recovers: boolean): number {
 
 /** Takes a document in chunks of text or bytes, cut anywhere, and sends its events to a handler. */
 export class Reader {
-  readonly structure: Structure;
+  readonly wellFormedness: WellFormedness;
   /** `undefined` where the kernel is not used. */
   private readonly replay: Replay | undefined;
   private readonly tagEnds = new Lookahead(">");
@@ -67,40 +67,40 @@ export class Reader {
     handler: Handler,
   ) {
     this.mayHaveNotice = settings.recover;
-    this.structure = new Structure(settings, cursor, handler);
-    this.tokenizer = new Tokenizer(this.structure);
+    this.wellFormedness = new WellFormedness(settings, cursor, handler);
+    this.tokenizer = new Tokenizer(this.wellFormedness);
     // The kernel does not measure tokens, and none of its own is as long as this.
     this.replay =
-      kernelSwitch.isOn && this.structure.maxTokenLength >= LONGEST_SCANNED
-        ? new Replay(this.structure)
+      fastPaths.isOn && this.wellFormedness.maxTokenLength >= MAX_SCANNED_LENGTH
+        ? new Replay(this.wellFormedness)
         : undefined;
   }
 
   /** Whether the bytes that come next could go to the command's kernel instead: it is inside an element, and holds nothing back. */
   get canPass(): boolean {
-    const { structure } = this;
+    const { wellFormedness } = this;
     return (
       this.replay !== undefined &&
       this.isUtf8 &&
       this.carried === "" &&
-      structure.depth > 0 &&
+      wellFormedness.depth > 0 &&
       this.tokenizer.isBetweenTokens &&
-      !structure.isAbandoned
+      !wellFormedness.isAbandoned
     );
   }
 
   /** Goes on after whole elements that the command's kernel has taken. */
   pass(extent: Extent): void {
     this.cursor.pass(extent, this.marks);
-    this.structure.pass(this.cursor.length);
+    this.wellFormedness.pass(this.cursor.length);
   }
 
-  private readonly marks = (): number[] => [...this.structure.marks, ...this.tokenizer.marks];
+  private readonly marks = (): number[] => [...this.wellFormedness.marks, ...this.tokenizer.marks];
 
   /** Reads a whole document. */
   read(input: Input | ArrayBuffer): void {
     withinEngineLimits(() => {
-      this.write(viewed(input), true);
+      this.write(toUint8Array(input), true);
       this.end();
     });
   }
@@ -125,21 +125,21 @@ export class Reader {
   end(): void {
     if (this.decode || this.head.length > 0) this.writeBytes(NO_BYTES, true);
     this.writeText("", true);
-    this.structure.end(this.tokenizer.finish());
+    this.wellFormedness.end(this.tokenizer.finish());
   }
 
   /** What `&reference;` stands for in this document's text; `null` if that holds markup. */
   resolve(reference: string): string | null {
-    return this.structure.resolve(reference, false, this.cursor.length);
+    return this.wellFormedness.resolve(reference, false, this.cursor.length);
   }
 
   /** The type that the DTD gives an attribute, such as ID. */
   typeOf(element: string, attribute: string): string {
-    return this.structure.dtd().rules?.get(element)?.declared.get(attribute) ?? "CDATA";
+    return this.wellFormedness.dtd().rules?.get(element)?.declared.get(attribute) ?? "CDATA";
   }
 
   replacementOf(entity: string): string {
-    return this.structure.dtd().entities.replacementOf(entity);
+    return this.wellFormedness.dtd().entities.replacementOf(entity);
   }
 
   private writeBytes(chunk: Uint8Array, isLast: boolean): void {
@@ -162,7 +162,7 @@ export class Reader {
     return createDecoder(encoding, {
       text: (text) => this.writeText(text, false),
       undecodable: (byte) => {
-        if (this.structure.isAbandoned) return;
+        if (this.wellFormedness.isAbandoned) return;
         this.writeText("", true);
         cursor.mend("undecodable-byte", describeUndecodable(byte, encoding), "read as U+FFFD", cursor.length);
         this.writeText("\ufffd", false);
@@ -182,7 +182,7 @@ export class Reader {
       if (notice === undefined) return;
       this.mayHaveNotice = false;
       this.cursor.advance(text.slice(0, notice), () => []);
-      this.structure.outsideRoot(text.slice(0, notice), 0);
+      this.wellFormedness.outsideRoot(text.slice(0, notice), 0);
       text = text.slice(notice);
     }
     const length = isLast ? text.length : safeEnd(text, text.length, this.settings.recover);
@@ -192,17 +192,17 @@ export class Reader {
 
   /** The kernel reads for as long as it can. The tokenizer then gets the text up to the next ">", and the kernel tries again. */
   private tokenize(text: string): void {
-    const { cursor, structure, tokenizer, replay, tagEnds } = this;
+    const { cursor, wellFormedness, tokenizer, replay, tagEnds } = this;
     const offset = cursor.length;
     cursor.advance(text, this.marks);
     tagEnds.reset();
     replay?.scanner.reset();
-    for (let start = 0; start < text.length && !structure.isAbandoned; ) {
+    for (let start = 0; start < text.length && !wellFormedness.isAbandoned; ) {
       if (replay !== undefined && tokenizer.isBetweenTokens) start = replay.read(text, start, offset);
       const wanted =
         replay === undefined ? text.length : Math.min(tagEnds.next(text, start) + 1, text.length);
       const end =
-        wanted - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH, structure.recovers) : wanted;
+        wanted - start > PIECE_LENGTH ? safeEnd(text, start + PIECE_LENGTH, wellFormedness.recovers) : wanted;
       if (start >> 16 !== end >> 16) this.settings.signal?.throwIfAborted();
       this.readPiece(text.slice(start, end), offset + start);
       start = end;
@@ -214,7 +214,7 @@ export class Reader {
       const illegal = findIllegal(piece, start);
       const end = illegal < 0 ? piece.length : illegal;
       if (end > start) this.tokenizer.read(piece.slice(start, end), offset + start);
-      if (illegal < 0 || this.structure.isAbandoned) return;
+      if (illegal < 0 || this.wellFormedness.isAbandoned) return;
       const reason = `${describeIllegal(piece.charCodeAt(illegal))}; remove it, or set \`recover\``;
       this.cursor.mend("illegal-character", reason, "left out", offset + illegal);
       start = illegal + 1;

@@ -4,7 +4,7 @@ import {
   isAsyncIterable,
   isBytes,
   isIterable,
-  viewed,
+  toUint8Array,
   XmlError,
 } from "@xmltwin/core";
 
@@ -43,7 +43,7 @@ async function* wholeBody(body: Body): AsyncGenerator<ArrayBuffer, void> {
 }
 
 function open(source: unknown): Opened {
-  if (typeof source === "string" || isBytes(viewed(source))) return open([source]);
+  if (typeof source === "string" || isBytes(toUint8Array(source))) return open([source]);
   if (typeof (source as Body | null | undefined)?.arrayBuffer === "function") {
     const body = source as Body;
     // Some runtimes have no streams of bodies.
@@ -100,7 +100,7 @@ export class Pieces {
       const result = await this.pull();
       this.isDone = result.done === true;
       if (this.isDone) return undefined;
-      const value = viewed(result.value);
+      const value = toUint8Array(result.value);
       if (typeof value !== "string" && !isBytes(value))
         throw new XmlError(
           "bad-input",

@@ -1,4 +1,11 @@
-import { type Encoding, type Input, isBytes, type Settings, viewed, withinEngineLimits } from "@xmltwin/core";
+import {
+  type Encoding,
+  type Input,
+  isBytes,
+  type Settings,
+  toUint8Array,
+  withinEngineLimits,
+} from "@xmltwin/core";
 import { Cursor } from "./cursor.ts";
 import { createDecoder } from "./decode/decode.ts";
 import { sniff } from "./decode/sniff.ts";
@@ -15,7 +22,7 @@ export interface WholeText {
 
 /** The text that the reader would get from this input. */
 export function decodeWhole(given: Input | ArrayBuffer, settings: Settings): WholeText {
-  const input = viewed(given);
+  const input = toUint8Array(given);
   if (typeof input === "string") return { text: input, encoding: undefined, isFaithful: true };
   // The reader is the one to throw for bad input, here and below, since it knows the place.
   if (!isBytes(input)) parseWith(input, settings);

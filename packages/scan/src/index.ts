@@ -1,4 +1,4 @@
 export { type Int, names, words } from "./portable/memory.ts";
 export * from "./portable/tape.ts";
-export { kernelSwitch } from "./switch.ts";
+export { fastPaths } from "./switch.ts";
 export { TextScanner } from "./text.ts";

@@ -9,4 +9,4 @@ interface KernelSwitch {
   load: (() => Uint8Array<ArrayBuffer>) | undefined;
 }
 
-export const kernelSwitch: KernelSwitch = { isOn: true, taken: 0, leastInput: 1 << 15, load: undefined };
+export const fastPaths: KernelSwitch = { isOn: true, taken: 0, leastInput: 1 << 15, load: undefined };

@@ -4,10 +4,10 @@ import { bufferOver, flatten, normalizeLineEnds, type Utf16Buffer } from "@xmltw
 import { referredCode, skipReference } from "./portable/characters.ts";
 import { INPUT_LENGTH, units, words } from "./portable/memory.ts";
 import { areNamesFull, forgetNames } from "./portable/names.ts";
-import { ATTRIBUTE, CDATA, COMMENT, ENCODED, END, kindAt, MOST_DEPTH, START } from "./portable/tape.ts";
+import { ATTRIBUTE, CDATA, COMMENT, ENCODED, END, kindAt, MAX_DEPTH, START } from "./portable/tape.ts";
 import { scanXml } from "./portable/xml.ts";
 
-const MOST_ATTRIBUTES = 64;
+const MAX_ATTRIBUTES = 64;
 
 /** A view that copies a whole string at once, where the platform has one. */
 let buffer: Utf16Buffer | undefined | null = null;
@@ -29,7 +29,7 @@ export class TextScanner {
   }
 
   /** Fills the tape from an index of the text on, and says how that ended. `release` must follow, unless it is `undefined`. */
-  scan(text: string, from: number, mostDepth: number, mostAttributes: number): number | undefined {
+  scan(text: string, from: number, maxDepth: number, maxAttributes: number): number | undefined {
     if (isLent) return undefined;
     if (areNamesFull()) forgetNames();
     const left = this.base + this.window.length - from;
@@ -39,8 +39,8 @@ export class TextScanner {
     return scanXml(
       from - this.base,
       this.window.length,
-      Math.min(mostDepth, MOST_DEPTH),
-      Math.min(mostAttributes, MOST_ATTRIBUTES),
+      Math.min(maxDepth, MAX_DEPTH),
+      Math.min(maxAttributes, MAX_ATTRIBUTES),
       false,
     );
   }

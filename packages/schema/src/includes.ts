@@ -1,8 +1,8 @@
 // How the files that a schema names are found. Nothing is ever fetched.
 
-import { callback, type Input, text, trim, type Whereabouts, XmlError } from "@xmltwin/core";
+import { callback, type ErrorLocation, type Input, text, trim, XmlError } from "@xmltwin/core";
 
-export const includeRules = {
+export const includeOptions = {
   /** Where the schema is; what it includes is named relative to this. @default "schema" */
   location: text("schema"),
   /** Gives a file that the schema includes or imports. Without it, none is found. @default undefined */
@@ -40,7 +40,7 @@ export function escapeLocation(location: string): string {
 }
 
 /** A fault in a schema. `file` is named if it is not the main one. */
-export function badSchema(reason: string, where: Whereabouts, file?: string): XmlError {
+export function badSchema(reason: string, where: ErrorLocation, file?: string): XmlError {
   const { line, column, excerpt, caret } = where;
   return new XmlError("bad-schema", reason, { line, column, excerpt, caret, file });
 }

@@ -2,7 +2,7 @@ import type { TextType } from "@xmltwin/core";
 import { autoTyped } from "@xmltwin/parse";
 
 /** No text of a type other than `string` is longer. */
-export const LONGEST_TYPED = 40;
+export const MAX_TYPED_LENGTH = 40;
 
 const DECIMAL = /^-?(0|[1-9]\d{0,8})\.\d{1,9}$/;
 const DATE =
@@ -10,7 +10,7 @@ const DATE =
 const NUMERIC: readonly TextType[] = ["integer", "number", "decimal"];
 
 export function typeOfText(text: string): TextType {
-  const value = text.length > LONGEST_TYPED ? text : autoTyped(text);
+  const value = text.length > MAX_TYPED_LENGTH ? text : autoTyped(text);
   if (typeof value === "boolean") return "boolean";
   // XML Schema's decimal has no exponent.
   if (typeof value === "number")

@@ -22,7 +22,7 @@ import {
   type PlainOptions,
   resolveStyle,
   styleOf,
-  styleRules,
+  styleOptions,
   type XpathOptions,
 } from "./options.ts";
 import { PlainStyle } from "./plain/plain.ts";
@@ -142,7 +142,7 @@ export function xmlToData<T = Data>(input: Input | ArrayBuffer, options?: ToData
   }
   const isForWriting = (name: string): boolean =>
     !["encoding", "limits", "signal"].includes(name) &&
-    (name in styleRules.json2xml || name in styleRules.xpath);
+    (name in styleOptions.json2xml || name in styleOptions.xpath);
   const reading = isPlainObject(options)
     ? Object.entries(options).filter(([name]) => !isForWriting(name))
     : [];

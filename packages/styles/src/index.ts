@@ -15,6 +15,6 @@ export {
   type PlainOptions,
   resolveStyle,
   styleOf,
-  styleRules,
+  styleOptions,
   type XpathOptions,
 } from "./options.ts";

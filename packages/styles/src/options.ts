@@ -8,15 +8,15 @@ import {
   type OptionsOf,
   OptionTable,
   optionalText,
-  parseRules,
+  optionSpec,
+  parseOptions,
   quote,
-  rule,
   type SettingsOf,
   selector,
-  sharedRules,
+  sharedOptions,
   text,
   toggle,
-  unparseRules,
+  unparseOptions,
   XmlError,
 } from "@xmltwin/core";
 
@@ -37,9 +37,9 @@ const commonRules = {
   /** The format of the XML. @default "plain" */
   style: choice("plain", "json2xml", "dict2xml", "xpath"),
   /** The encoding to declare and use. @default "utf-8" */
-  encoding: sharedRules.encoding,
-  limits: sharedRules.limits,
-  signal: parseRules.signal,
+  encoding: sharedOptions.encoding,
+  limits: sharedOptions.limits,
+  signal: parseOptions.signal,
 };
 
 const textRules = {
@@ -47,23 +47,23 @@ const textRules = {
   invalidCharacters: choice("error", "remove", "replace"),
 };
 
-const { fullDocument } = sharedRules;
-const { shortEmptyElements, pretty, indent, newl } = unparseRules;
+const { fullDocument } = sharedOptions;
+const { shortEmptyElements, pretty, indent, newl } = unparseOptions;
 
 const plainRules = {
   ...commonRules,
   ...textRules,
   /** A schema's shape, which then says what is an attribute, what repeats, and in which order. @default undefined */
-  shape: sharedRules.shape,
+  shape: sharedOptions.shape,
   /** Gets a warning if `root` or `itemName` has to be mended. @default undefined */
-  onWarning: parseRules.onWarning,
+  onWarning: parseOptions.onWarning,
   /** The name of the root element. @default "root" */
   root: text("root"),
   /**
    * The name of an array's entries: a name, a function, "singular" (`tags` holds `tag`) or
    * "parent" (`Tags` holds `TagsItem`). @default "item"
    */
-  itemName: rule<string | ItemNamer, string>(
+  itemName: optionSpec<string | ItemNamer, string>(
     "text",
     "a name or a function",
     (v) => isString(v) || isFunction(v),
@@ -76,11 +76,11 @@ const plainRules = {
   /** Add `xsi:type` to elements that hold a scalar. @default false */
   typeHints: toggle(false),
   /** Respell keys in this case. @default undefined */
-  keyCase: rule<KeyCase>("text", 'one of "camel", "pascal", "kebab", "snake"', (value) =>
+  keyCase: optionSpec<KeyCase>("text", 'one of "camel", "pascal", "kebab", "snake"', (value) =>
     /^(camel|[pP]ascal|kebab|snake)$/.test(isString(value) ? value : ""),
   ),
   /** Names by key, or a function that gives one. They are not respelled by `keyCase`. @default undefined */
-  rename: rule<Readonly<Record<string, string>> | ((key: string) => string | undefined)>(
+  rename: optionSpec<Readonly<Record<string, string>> | ((key: string) => string | undefined)>(
     "map",
     "a map from keys to names, or a function",
     (value) => isFunction(value) || isMapOf(value, isString),
@@ -92,7 +92,7 @@ const plainRules = {
   /** The default namespace, declared on the root. @default undefined */
   namespace: optionalText(),
   /** URIs by prefix, declared on the root. Keys may use these prefixes. @default undefined */
-  prefixes: rule<Readonly<Record<string, string>>>("map", "a map from prefixes to URIs", (v) =>
+  prefixes: optionSpec<Readonly<Record<string, string>>>("map", "a map from prefixes to URIs", (v) =>
     isMapOf(v, isString),
   ),
   /** Where the schema is, for `xsi:schemaLocation` or `xsi:noNamespaceSchemaLocation`. @default undefined */
@@ -129,7 +129,7 @@ const json2xmlRules = {
   /** Repeat a list's key for each object in it. @default false */
   listHeaders: toggle(false),
   /** Namespaces to declare on the root. @default undefined */
-  xmlNamespaces: rule<XmlNamespaces>("map", "a map from prefixes to URIs", (value) =>
+  xmlNamespaces: optionSpec<XmlNamespaces>("map", "a map from prefixes to URIs", (value) =>
     isMapOf(value, (uri) => isString(uri) || isMapOf(uri, isString)),
   ),
 };
@@ -146,9 +146,9 @@ const dict2xmlRules = {
   /** Repeat a list's key for each entry, with no element around them. @default true */
   iterablesRepeatWrap: toggle(true),
   /** Values that are written as `<a/>`, such as `null`, `""` or `[]`. @default undefined */
-  closedTagsFor: rule<readonly unknown[]>("map", "a list of values", Array.isArray),
+  closedTagsFor: optionSpec<readonly unknown[]>("map", "a list of values", Array.isArray),
   /** The order of keys. @default undefined, which sorts an object's keys and leaves a Map in order */
-  dataSorter: rule<"always" | "never" | KeySorter>(
+  dataSorter: optionSpec<"always" | "never" | KeySorter>(
     "text",
     '"always", "never" or a function',
     (value) => value === "always" || value === "never" || isFunction(value),
@@ -166,15 +166,15 @@ const xpathRules = {
 };
 
 /** The options of each style. */
-export const styleRules = {
+export const styleOptions = {
   plain: plainRules,
   json2xml: json2xmlRules,
   dict2xml: dict2xmlRules,
   xpath: xpathRules,
 };
 
-export type StyleName = keyof typeof styleRules;
-type Rules = typeof styleRules;
+export type StyleName = keyof typeof styleOptions;
+type Rules = typeof styleOptions;
 type StyleOptions<Name extends StyleName> = Omit<OptionsOf<Rules[Name]>, "style">;
 
 export type PlainOptions = StyleOptions<"plain"> & { style?: "plain" };
@@ -198,15 +198,15 @@ export function styleOf(options: unknown): StyleName {
 
 export function resolveStyle<Name extends StyleName>(style: Name, options: unknown): StyleSettings<Name> {
   for (const name of isPlainObject(options) ? Object.keys(options) : []) {
-    if (Object.hasOwn(styleRules[style], name)) continue;
-    const owner = Object.entries(styleRules).find(([, rules]) => Object.hasOwn(rules, name))?.[0];
+    if (Object.hasOwn(styleOptions[style], name)) continue;
+    const owner = Object.entries(styleOptions).find(([, rules]) => Object.hasOwn(rules, name))?.[0];
     if (owner)
       throw new XmlError(
         "bad-option",
         `the option \`${name}\` belongs to the style "${owner}", not to "${style}"`,
       );
   }
-  const table = tables.get(style) ?? new OptionTable(styleRules[style]);
+  const table = tables.get(style) ?? new OptionTable(styleOptions[style]);
   tables.set(style, table);
   return table.resolve(options) as StyleSettings<Name>;
 }

@@ -4,9 +4,9 @@ import {
   isCycleCheckDepth,
   type Limits,
   type MarkupPlan,
+  NumberLiteral,
   pathStep,
   replaceIllegal,
-  SpelledNumber,
   XmlError,
 } from "@xmltwin/core";
 import {
@@ -19,7 +19,7 @@ import {
   type WriterOptions,
 } from "@xmltwin/unparse";
 
-export type Scalar = string | number | boolean | bigint | SpelledNumber | null;
+export type Scalar = string | number | boolean | bigint | NumberLiteral | null;
 
 /** Keys with their values. A Map keeps integer-like keys in their order, which an object cannot. */
 export type Dictionary = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
@@ -28,7 +28,7 @@ export type Dictionary = Readonly<Record<string, unknown>> | ReadonlyMap<string,
 export type Datum = Scalar | readonly unknown[] | Dictionary | undefined;
 
 export function isScalar(value: unknown): value is Scalar {
-  if (typeof value === "object") return value === null || value instanceof SpelledNumber;
+  if (typeof value === "object") return value === null || value instanceof NumberLiteral;
   return value !== undefined && typeof value !== "function" && typeof value !== "symbol";
 }
 
@@ -45,7 +45,7 @@ export function valueAt(dictionary: Dictionary, key: string): unknown {
   return dictionary instanceof Map ? dictionary.get(key) : (dictionary as Record<string, unknown>)[key];
 }
 
-export function isInteger(number: number | bigint | SpelledNumber): boolean {
+export function isInteger(number: number | bigint | NumberLiteral): boolean {
   if (typeof number === "number") return Number.isInteger(number) && Math.abs(number) < 1e21;
   return typeof number === "bigint" || /^[-+]?\d+$/.test(number.text);
 }

@@ -6,7 +6,7 @@ import {
   isAsyncIterable,
   isBytes,
   isIterable,
-  SpelledNumber,
+  NumberLiteral,
   toBase64,
 } from "@xmltwin/core";
 
@@ -37,7 +37,7 @@ export function isList(value: unknown): value is Iterable<unknown> | AsyncIterab
 
 /** Honours `toJSON`, unboxes, and turns a Date into ISO 8601 and bytes into base64. */
 export function simplify(given: unknown, fail: Fail): unknown {
-  if (typeof given !== "object" || given === null || given instanceof SpelledNumber) return given;
+  if (typeof given !== "object" || given === null || given instanceof NumberLiteral) return given;
   const { toJSON } = given as { toJSON?: unknown };
   const converts = typeof toJSON === "function" && !isBytes(given) && classOf(given) !== "Date";
   const value: unknown = converts ? toJSON.call(given) : given;
@@ -72,7 +72,7 @@ export function scalarText(value: unknown, fail: Fail): string | undefined {
     case "bigint":
       return String(value);
     case "object":
-      return value === null ? "" : value instanceof SpelledNumber ? value.text : undefined;
+      return value === null ? "" : value instanceof NumberLiteral ? value.text : undefined;
     default:
       return Number.isFinite(value)
         ? String(value)

@@ -1,6 +1,6 @@
 // What each command takes. A command's code, and its options, are loaded only when it is run.
 
-import { type OptionRules, parseRules, type Settings, sharedRules, unparseRules } from "@xmltwin/core";
+import { type OptionSpecs, parseOptions, type Settings, sharedOptions, unparseOptions } from "@xmltwin/core";
 import { Option } from "commander";
 import { loadConversion } from "../commands/conversions.ts";
 import { collect, indentOf, type Request, wholeNumber, withEscapes } from "./flags.ts";
@@ -14,7 +14,7 @@ export interface CommandSpec {
   /** Flags that set an option of the library under another spelling than the table's. */
   optionFlags?(): Option[];
   /** The library's options: those that the help shows, and those that are only accepted. */
-  rules(): Promise<[shown: OptionRules[], accepted: OptionRules[]]>;
+  rules(): Promise<[shown: OptionSpecs[], accepted: OptionSpecs[]]>;
   /** Returns the exit code. */
   run(request: Request): Promise<number>;
 }
@@ -36,15 +36,18 @@ const both = (short: string, flag: string, help: string): Option[] => [
   new Option(`${short}, --${flag}`, `${help} (default: on)`),
   new Option(`--no-${flag}`),
 ];
-const reading = async (): ReturnType<CommandSpec["rules"]> => [[parseRules, sharedRules], [unparseRules]];
+const reading = async (): ReturnType<CommandSpec["rules"]> => [
+  [parseOptions, sharedOptions],
+  [unparseOptions],
+];
 /** The rules of these options of `parse` and `unparse`. */
-const only = (...names: (keyof Settings)[]): OptionRules => {
-  const all = { ...sharedRules, ...parseRules, ...unparseRules };
+const only = (...names: (keyof Settings)[]): OptionSpecs => {
+  const all = { ...sharedOptions, ...parseOptions, ...unparseOptions };
   return Object.fromEntries(names.map((name) => [name, all[name]]));
 };
-const ofDocuments = (): OptionRules =>
+const ofDocuments = (): OptionSpecs =>
   only("encoding", "limits", "entities", "disableEntities", "strict", "recover");
-const ofNewMarkup = (): OptionRules => only("shortEmptyElements", "indent", "newl");
+const ofNewMarkup = (): OptionSpecs => only("shortEmptyElements", "indent", "newl");
 const inPlace = (): Option[] => [
   new Option("-i, --in-place", "replace the files, all or none").conflicts(["output", "outDir"]),
   new Option("--out-dir <dir>", "write each changed file here").conflicts("output"),
@@ -127,7 +130,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       xsd(),
       inputEncoding(),
     ],
-    rules: async () => [[unparseRules, sharedRules], [parseRules]],
+    rules: async () => [[unparseOptions, sharedOptions], [parseOptions]],
     run: (request) => runJobs("unparse", request),
   },
   query: {
@@ -169,7 +172,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     rules: async () => [
       [only("stripPrefixes", "processNamespaces", "namespaces"), ofNewMarkup(), ofDocuments()],
-      [parseRules, sharedRules, unparseRules],
+      [parseOptions, sharedOptions, unparseOptions],
     ],
     run: async (request) => (await import("../commands/edit.ts")).runEdit(request),
   },
@@ -188,7 +191,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     optionFlags: () => [
       new Option("--indent <n>", "a number of spaces, or tab (default: the file's own)").argParser(indentOf),
     ],
-    rules: async () => [[(await import("@xmltwin/document")).formatRules], []],
+    rules: async () => [[(await import("@xmltwin/document")).formatOptions], []],
     run: async (request) => (await import("../commands/format.ts")).runFormat(request),
   },
   diff: {
@@ -208,7 +211,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       schema(),
       new Option("--json", "write every loss, as one line of JSON for each file"),
     ],
-    rules: async () => [[parseRules, sharedRules, unparseRules], []],
+    rules: async () => [[parseOptions, sharedOptions, unparseOptions], []],
     run: async (request) => (await import("../commands/verify.ts")).runVerify(request),
   },
   patch: {
@@ -228,8 +231,8 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("-i, --in-place", "replace the file").conflicts("output"),
     ],
     rules: async () => [
-      [parseRules, sharedRules, ofNewMarkup(), only("cdata", "expandIter")],
-      [unparseRules],
+      [parseOptions, sharedOptions, ofNewMarkup(), only("cdata", "expandIter")],
+      [unparseOptions],
     ],
     run: async (request) => (await import("../commands/patch.ts")).runPatch(request),
   },
@@ -263,7 +266,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--root <name>", 'plain: the name of the root (default: "root")'),
       new Option("--no-root", "json2xml: write no root and no declaration"),
     ],
-    rules: async () => [Object.values((await import("@xmltwin/styles")).styleRules), []],
+    rules: async () => [Object.values((await import("@xmltwin/styles")).styleOptions), []],
     run: (request) => runJobs("convert", request),
   },
   json2xml: {
@@ -289,7 +292,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("-l, --list-headers", "repeat a list's key for each object in it"),
     ],
     rules: async () => {
-      const { indent, limits, invalidCharacters } = (await import("@xmltwin/styles")).styleRules.json2xml;
+      const { indent, limits, invalidCharacters } = (await import("@xmltwin/styles")).styleOptions.json2xml;
       return [[{ indent, limits, invalidCharacters }], []];
     },
     run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),
@@ -316,7 +319,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     optionFlags: () => [
       new Option("--types", "convert numbers and booleans in the options and the TypeScript"),
     ],
-    rules: async () => [[(await import("@xmltwin/schema")).inferRules], []],
+    rules: async () => [[(await import("@xmltwin/schema")).inferOptions], []],
     run: async (request) => (await import("../commands/infer.ts")).runInfer(request),
   },
   validate: {
@@ -328,7 +331,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--xsd <file>", "an XML Schema").conflicts("relaxNg"),
       new Option("--relax-ng <file>", "a RELAX NG schema, in its XML syntax"),
     ],
-    rules: async () => [[{ encoding: sharedRules.encoding, limits: sharedRules.limits }], []],
+    rules: async () => [[{ encoding: sharedOptions.encoding, limits: sharedOptions.limits }], []],
     run: async (request) => (await import("../commands/validate.ts")).runValidate(request),
   },
 };

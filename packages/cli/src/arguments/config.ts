@@ -1,7 +1,7 @@
 import { CONFIG_VERSION, isPlainObject, quote, suggest } from "@xmltwin/core";
 import { parseJson, readUtf8, wholeText } from "@xmltwin/formats";
 import { readRaw } from "../io/input.ts";
-import { CommandError, concerning } from "../report.ts";
+import { CommandError, withFileName } from "../report.ts";
 
 /** A small JSON file that says how to do the work. */
 export async function readSettings(file: string): Promise<unknown> {
@@ -14,7 +14,7 @@ export async function readSettings(file: string): Promise<unknown> {
 
 /** The options in a config file. `names` are those that the command has. */
 export function readConfig(file: string, names: readonly string[]): Promise<Record<string, unknown>> {
-  return concerning(file, async () => {
+  return withFileName(file, async () => {
     const config = await readSettings(file);
     if (!isPlainObject(config)) throw new CommandError("a config file holds one JSON object of options");
     const { version, ...options } = config;

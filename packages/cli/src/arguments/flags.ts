@@ -1,6 +1,6 @@
 // The library's tables of options, as flags.
 
-import { isPlainObject, type OptionRule, type OptionRules, setKey } from "@xmltwin/core";
+import { isPlainObject, type OptionSpec, type OptionSpecs, setKey } from "@xmltwin/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { sizeOf } from "../io/input.ts";
 import { kebabCase } from "../report.ts";
@@ -111,45 +111,45 @@ function readMap(name: string, text: string, earlier: unknown): unknown {
   return map;
 }
 
-function flagsFor(name: string, rule: OptionRule<unknown>, files: string[]): Option[] {
+function flagsFor(name: string, spec: OptionSpec<unknown>, files: string[]): Option[] {
   const flag = kebabCase(name);
   const help = OPTION_HELP[name as keyof typeof OPTION_HELP];
-  if (rule.form === "switch") {
+  if (spec.form === "switch") {
     const [on, off] = [new Option(`--${flag}`, help), new Option(`--no-${flag}`, help)];
-    return [on.hideHelp(rule.default === true), off.hideHelp(rule.default !== true)];
+    return [on.hideHelp(spec.default === true), off.hideHelp(spec.default !== true)];
   }
-  if (rule.form === "patterns" || name === "types") {
-    const read = rule.form === "patterns" ? readPatterns : readMap.bind(undefined, name);
+  if (spec.form === "patterns" || name === "types") {
+    const read = spec.form === "patterns" ? readPatterns : readMap.bind(undefined, name);
     // The value is optional, so in `--ordered page.xml` the flag is handed the file.
     const parse = (text: string, earlier: unknown): unknown => {
       const isFile = text === "-" || (/\.\w+$/.test(text) && sizeOf(text) !== undefined);
       if (isFile) files.push(text);
-      return isFile ? rule.form === "patterns" || "auto" : read(text, earlier);
+      return isFile ? spec.form === "patterns" || "auto" : read(text, earlier);
     };
     if (name === "types") return [new Option("--types [types]", help).argParser(parse).preset("auto")];
     return [new Option(`--${flag} [patterns]`, `${help}; alone, all`).argParser(parse)];
   }
-  const shown = rule.default ? ` (default: ${JSON.stringify(rule.default)})` : "";
+  const shown = spec.default ? ` (default: ${JSON.stringify(spec.default)})` : "";
   const option = new Option(
-    `--${flag} <${rule.form === "map" ? "entry" : rule.form === "count" ? "n" : "text"}>`,
+    `--${flag} <${spec.form === "map" ? "entry" : spec.form === "count" ? "n" : "text"}>`,
     help + shown,
   );
-  if (rule.form === "map") return [option.argParser((text, earlier) => readMap(name, text, earlier))];
-  if (rule.form === "count") return [option.argParser(indentOf)];
+  if (spec.form === "map") return [option.argParser((text, earlier) => readMap(name, text, earlier))];
+  if (spec.form === "count") return [option.argParser(indentOf)];
   return [name === "newl" || name === "cdataSeparator" ? option.argParser(withEscapes) : option];
 }
 
-/** Adds a flag for each rule that has none yet. `files` gets the files that a flag swallowed. */
+/** Adds a flag for each spec that has none yet. `files` gets the files that a flag swallowed. */
 export function addOptionFlags(
   command: Command,
-  rules: OptionRules,
+  specs: OptionSpecs,
   isHidden: boolean,
   files: string[],
 ): void {
   const taken = new Set(command.options.map((option) => option.attributeName()));
-  for (const [name, rule] of Object.entries(rules)) {
-    if (rule.form === "code" || taken.has(name)) continue;
-    for (const option of flagsFor(name, rule, files))
+  for (const [name, spec] of Object.entries(specs)) {
+    if (spec.form === "code" || taken.has(name)) continue;
+    for (const option of flagsFor(name, spec, files))
       command.addOption(isHidden ? option.hideHelp() : option);
   }
 }

@@ -5,9 +5,9 @@ import { located } from "../report.ts";
 import type { Request } from "./flags.ts";
 
 /** Flags or options by name, whether they are idle in this request, and the end of "has no effect …". */
-export type IdleRule = readonly [names: readonly string[], isIdle: unknown, when: string];
+export type UnusedFlags = readonly [names: readonly string[], isIdle: unknown, when: string];
 
-export function warnOfIdle({ typed }: Request, rules: readonly IdleRule[]): void {
+export function warnOfUnusedFlags({ typed }: Request, rules: readonly UnusedFlags[]): void {
   const warned = new Set<string>();
   for (const [names, isIdle, when] of rules) {
     for (const name of isIdle ? names : []) {
@@ -19,7 +19,7 @@ export function warnOfIdle({ typed }: Request, rules: readonly IdleRule[]): void
 }
 
 /** For any command that reads XML into values. */
-export function idleInReading({ options }: Request): IdleRule[] {
+export function unusedInReading({ options }: Request): UnusedFlags[] {
   const { lossless, ordered, processNamespaces, stripPrefixes, processComments, xmlAttribs, recover, shape } =
     options;
   return [
@@ -37,17 +37,17 @@ export function idleInReading({ options }: Request): IdleRule[] {
   ];
 }
 
-export function idleInWriting({ options }: Request): IdleRule[] {
+export function unusedInWriting({ options }: Request): UnusedFlags[] {
   const isCompact = !(options.pretty ?? (options.style === "dict2xml" || options.style === "json2xml"));
   return [[["indent"], isCompact || options.newlines === false, "unless the output is indented"]];
 }
 
-export function idleInBatch({ files, flags }: Request): IdleRule[] {
+export function unusedInBatch({ files, flags }: Request): UnusedFlags[] {
   return [[["jobs"], flags.outDir === undefined && files.length < 2, "without --out-dir"]];
 }
 
 /** For a command that works on the document itself: the options that only shape a value. `when` is `undefined` if values are made after all. */
-export function idleWithoutValues({ options }: Request, when: string | undefined): IdleRule[] {
+export function unusedWithoutValues({ options }: Request, when: string | undefined): UnusedFlags[] {
   const ofDocument = [
     "encoding",
     "limits",

@@ -9,7 +9,7 @@ import {
   styleOf,
 } from "@xmltwin/styles";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { idleInWriting, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInWriting, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { heapWatch } from "../io/heap.ts";
 import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
@@ -115,14 +115,14 @@ function check(request: Request): void {
   const when = `on ${[...new Set(formats)].join(" or ")} input`;
   const isOverridden = (format: FormatName): unknown =>
     UNLABELLED.includes(format) ? flags.inputEncoding : flags.outputEncoding;
-  warnOfIdle(request, [
+  warnOfUnusedFlags(request, [
     [["delimiter"], noneIs("csv", "tsv"), when],
     [["headerRow", "nest"], noneIs("csv", "tsv", "xlsx"), when],
     [["sheet"], noneIs("xlsx"), when],
     [["pattern"], noneIs("log"), when],
     [["inputEncoding"], formats.every((format) => format === "xlsx"), when],
     [["encoding"], formats.every(isOverridden), "beside --input-encoding or --output-encoding"],
-    ...idleInWriting(request),
+    ...unusedInWriting(request),
   ]);
 }
 

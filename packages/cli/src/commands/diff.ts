@@ -8,16 +8,16 @@ import { displayName, STDIN } from "../io/input.ts";
 import { writeOutput } from "../io/output.ts";
 import { BYTES_PER_TAG, libraryOptions, readWhole } from "../io/whole.ts";
 import { progressFor } from "../jobs/each-file.ts";
-import { CommandError, concerning, Exit, withoutIsolates } from "../report.ts";
+import { CommandError, Exit, withFileName, withoutIsolates } from "../report.ts";
 
-const LONGEST_SHOWN = 200;
+const MAX_SHOWN_LENGTH = 200;
 
 function* describe(a: string, b: string, changes: readonly Change[]): Generator<string, void> {
   for (const { kind, path, before, after } of changes) {
     const shown = (sign: string, { value }: ChangeSide): string =>
       value === null || kind === "moved"
         ? ""
-        : `${sign} ${withoutIsolates(shorten(value.replace(/>\s*[\r\n]\s*</g, "><"), LONGEST_SHOWN))}\n`;
+        : `${sign} ${withoutIsolates(shorten(value.replace(/>\s*[\r\n]\s*</g, "><"), MAX_SHOWN_LENGTH))}\n`;
     yield `${visible(`${kind} ${path} (${a}:${before.line}, ${b}:${after.line})`)}\n${shown("-", before)}${shown("+", after)}`;
   }
 }
@@ -30,7 +30,7 @@ export async function runDiff(request: Request): Promise<number> {
   refuseToReplace(flags.output, files);
   const progress = progressFor(files, true);
   const read = (file: string): Promise<Side> =>
-    concerning(displayName(file), async () =>
+    withFileName(displayName(file), async () =>
       readSide(
         await readWhole(file, progress, BYTES_PER_TAG.compare),
         libraryOptions(request, file, progress),

@@ -1,7 +1,7 @@
 import { quote, resolveOptions } from "@xmltwin/core";
 import { type Edit, edit, readPath, splitAtEquals } from "@xmltwin/document";
 import type { Request } from "../arguments/flags.ts";
-import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInReading, unusedWithoutValues, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";
 import { CommandError } from "../report.ts";
 
@@ -10,10 +10,10 @@ export function runEdit(request: Request): Promise<number> {
   resolveOptions(request.options);
   if (typed.length === 0)
     throw new CommandError("give an edit: --set, --delete, --rename, --add, --before or --after");
-  warnOfIdle(request, [
+  warnOfUnusedFlags(request, [
     [["create"], !typed.some(([action]) => action === "set"), "without --set"],
-    ...idleWithoutValues(request, "on edit"),
-    ...idleInReading(request),
+    ...unusedWithoutValues(request, "on edit"),
+    ...unusedInReading(request),
   ]);
   const edits = typed.map(([action, argument]): Edit => {
     const [path, text] = action === "delete" ? [argument, ""] : splitArgument(action, argument);

@@ -2,7 +2,7 @@ import { type AnyShape, CONFIG_VERSION, type Shape } from "@xmltwin/core";
 import type { Chunks } from "@xmltwin/formats";
 import { inferShape, shapeToOptions, shapeToTypeScript, shapeToXsd } from "@xmltwin/schema";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { idleInReading, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInReading, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
 import { heapWatch } from "../io/heap.ts";
 import { displayName, readInput } from "../io/input.ts";
@@ -42,11 +42,11 @@ export async function runInfer(request: Request): Promise<number> {
   const given = options.shape as AnyShape | undefined;
   if (given && files.length > 0) throw new CommandError("give either --schema or samples, not both");
   refuseToReplace(flags.output, [...inputsOf(request), flags.schema]);
-  warnOfIdle(request, [
+  warnOfUnusedFlags(request, [
     [["types"], flags.as === "xsd", "on an XML Schema, which always has types"],
     [["withOptions"], flags.as !== "typescript", "without --as typescript"],
     [Object.keys(options).filter((name) => name !== "types"), given, "with --schema"],
-    ...idleInReading(request),
+    ...unusedInReading(request),
   ]);
   const progress = progressFor(inputsOf(request), false);
   const shape = !given

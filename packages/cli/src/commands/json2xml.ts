@@ -1,5 +1,5 @@
 import type { Request } from "../arguments/flags.ts";
-import { warnOfIdle } from "../arguments/unused-flags.ts";
+import { warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { say } from "../io/descriptor.ts";
 import { download } from "../io/download.ts";
 import { displayName, readInput } from "../io/input.ts";
@@ -15,7 +15,7 @@ export function runJson2xml(request: Request): Promise<number> {
     ? { style: "xpath", pretty, indent: rest.indent, limits: rest.limits }
     : { style: "json2xml", pretty, attrType: type, ...rest };
   const files = url !== undefined ? [url] : string !== undefined ? ["<string>"] : inputsOf(request);
-  warnOfIdle(request, [
+  warnOfUnusedFlags(request, [
     [
       ["wrapper", "root", "type", "itemWrap", "cdata", "listHeaders", "invalidCharacters"],
       xpath,

@@ -2,7 +2,7 @@ import { isBlank, resolveOptions } from "@xmltwin/core";
 import { readPath, splitAtEquals } from "@xmltwin/document";
 import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
-import { idleInReading, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInReading, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
 import { displayName, readInput } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
@@ -29,7 +29,7 @@ function checkTable(request: Request): void {
   if (/["\r\n]|^$/.test(request.flags.delimiter ?? ","))
     throw new CommandError("--delimiter cannot be empty, a quote or a line end");
   for (const [, path] of columnsOf(request)) readPath(path);
-  warnOfIdle(request, [
+  warnOfUnusedFlags(request, [
     [["column", "delimiter", "bom", "escapeFormulas"], !isTable, "without --to csv"],
     [["withPath", "withName", "standaloneItems"], isTable, "on a table"],
     [["standaloneItems"], !streams(request), "without --select or --item-depth"],
@@ -63,11 +63,11 @@ function check(request: Request): void {
     "pretty",
     "indent",
   ];
-  warnOfIdle(request, [
+  warnOfUnusedFlags(request, [
     [["pretty", "indent"], streams(request) && pretty !== false, "on JSON Lines"],
     [["indent"], pretty === false, "with --no-pretty"],
     [Object.keys(request.options).filter((name) => !forData.includes(name)), style, "with --style"],
-    ...idleInReading(request),
+    ...unusedInReading(request),
   ]);
 }
 

@@ -4,16 +4,16 @@ import { readUtf8, readWholeJson } from "@xmltwin/formats";
 import { parseWith } from "@xmltwin/parse";
 import { assign, patch } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
-import { idleInReading, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInReading, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";
 import { BYTES_PER_TAG } from "../io/whole.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";
-import { CommandError, concerning } from "../report.ts";
+import { CommandError, withFileName } from "../report.ts";
 import { splitArgument } from "./edit.ts";
 
 function readEdited(file: string): Promise<unknown> {
   const text = readUtf8(readInput(file), { encoding: undefined, flag: "an editor" });
-  return concerning(displayName(file), () => readWholeJson(text, "use --set"));
+  return withFileName(displayName(file), () => readWholeJson(text, "use --set"));
 }
 
 /** Sets what a path names in the value, and says whether it names anything there. */
@@ -57,7 +57,10 @@ export async function runPatch(request: Request): Promise<number> {
     throw new CommandError("give an edited JSON file, or --set /path=text");
   if (file === STDIN && editedFile === STDIN)
     throw new CommandError("only one of the two files can be standard input");
-  warnOfIdle(request, [[["itemDepth", "select", "pretty"], true, "on patch"], ...idleInReading(request)]);
+  warnOfUnusedFlags(request, [
+    [["itemDepth", "select", "pretty"], true, "on patch"],
+    ...unusedInReading(request),
+  ]);
   const edited = editedFile === undefined ? undefined : await readEdited(editedFile);
   return rewriteFiles(
     { ...request, files: [file] },

@@ -2,7 +2,7 @@ import { resolveOptions } from "@xmltwin/core";
 import { asString, innerXml, outerXml, readPath, Selection } from "@xmltwin/document";
 import { jsonChunks, stringifyTyped } from "@xmltwin/formats";
 import type { Flags, Request } from "../arguments/flags.ts";
-import { idleInReading, idleWithoutValues, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInReading, unusedWithoutValues, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { displayName } from "../io/input.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";
@@ -32,9 +32,9 @@ export function runQuery(given: Request): Promise<number> {
   const path = given.operand as string;
   resolveOptions(options);
   readPath(path);
-  warnOfIdle(given, [
-    ...idleWithoutValues(given, flags.json ? undefined : "without --json"),
-    ...idleInReading(given),
+  warnOfUnusedFlags(given, [
+    ...unusedWithoutValues(given, flags.json ? undefined : "without --json"),
+    ...unusedInReading(given),
   ]);
   const produce: Produce = async function* (file, monitor, found) {
     const input = await readWhole(file, monitor, BYTES_PER_TAG.query);

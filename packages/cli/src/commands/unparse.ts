@@ -1,7 +1,7 @@
 import {
-  conventionOf,
   declaredPrefix,
   isPlainObject,
+  keysFor,
   type Options,
   Prewritten,
   quote,
@@ -11,7 +11,7 @@ import {
 import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/formats";
 import { documentEncoder, ELEMENTS_ONLY, planOfConvention, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
-import { idleInWriting, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInWriting, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { displayName, readInput } from "../io/input.ts";
 import type { Monitor } from "../io/monitor.ts";
 import { warningsTo } from "../io/monitor.ts";
@@ -25,7 +25,7 @@ function namesIn(wrap: string): string[] {
 
 function check(request: Request): void {
   const { options, flags } = request;
-  warnOfIdle(request, idleInWriting(request));
+  warnOfUnusedFlags(request, unusedInWriting(request));
   documentEncoder(resolveOptions(options).encoding ?? "utf-8");
   if (flags.rootAttribute && flags.wrap === undefined)
     throw new CommandError("--root-attribute needs --wrap; in JSON, give the root an attribute key");
@@ -60,8 +60,8 @@ async function* produce(
     encoding: flags.inputEncoding,
     flag: "--input-encoding",
   });
-  const convention = conventionOf(resolveOptions(options));
-  const contentKey = convention.keys.content;
+  const keys = keysFor(resolveOptions(options));
+  const contentKey = keys.content;
   if (flags.wrap === undefined) {
     const value = await readWholeJson(text, "stream JSON Lines with --wrap root/item");
     // A lossless document says for itself how it ends.
@@ -90,7 +90,7 @@ async function* produce(
 
   const value = {
     [root]: {
-      ...Object.fromEntries(attributes.map(([key, uri]) => [convention.attributeKey(key), uri])),
+      ...Object.fromEntries(attributes.map(([key, uri]) => [keys.attribute(key), uri])),
       ...names.reduceRight((content: object, key) => ({ [key]: content }), inner),
     },
   };

@@ -2,7 +2,7 @@ import { groupBy, resolveOptions, shorten, visible } from "@xmltwin/core";
 import { jsonChunks, stringifyPlain } from "@xmltwin/formats";
 import { type Loss, verify } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
-import { idleInWriting, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInWriting, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { displayName } from "../io/input.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";
@@ -28,7 +28,7 @@ function describe(name: string, losses: readonly Loss[]): string {
 
 export function runVerify(request: Request): Promise<number> {
   resolveOptions(request.options);
-  warnOfIdle(request, [[["itemDepth", "select"], true, "on verify"], ...idleInWriting(request)]);
+  warnOfUnusedFlags(request, [[["itemDepth", "select"], true, "on verify"], ...unusedInWriting(request)]);
   const produce: Produce = async function* (file, monitor, found) {
     const name = displayName(file);
     const input = await readWhole(file, monitor, BYTES_PER_TAG.compare);

@@ -1,6 +1,6 @@
 // The last steps of the commands that write XML.
 
-import { findEncoding, Prewritten, verbatim, type Whereabouts, XmlError } from "@xmltwin/core";
+import { type ErrorLocation, findEncoding, Prewritten, verbatim, XmlError } from "@xmltwin/core";
 import type { Position } from "@xmltwin/formats";
 import { encodeText } from "@xmltwin/unparse";
 import { heapWatch } from "../io/heap.ts";
@@ -56,7 +56,7 @@ export async function* heldBack(
 ): AsyncGenerator<Uint8Array, void> {
   const validator =
     xsd === undefined ? undefined : await (await import("../io/schemas.ts")).loadValidator({ xsd });
-  const origins: Whereabouts[] = [];
+  const origins: ErrorLocation[] = [];
   const watch = heapWatch("leave out --xsd, so that it can stream");
   const trace = (path: string): void => {
     if (origins.push({ path, line: position?.line }) % 4096 === 0) watch.throwIfAborted();

@@ -22,7 +22,7 @@ export const STANDARD_OUTPUT: Destination = {
   isCompressed: false,
 };
 
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 const temporaries = new Set<string>();
 
 /** A signal would end the process without the exit handler. */
@@ -46,7 +46,7 @@ export function statOf(file: string, stat: (file: string) => Stats = statSync): 
 /** Follows links one at a time, since the last may dangle, and one on the way may name a descriptor. */
 function targetOf(file: string): string | number {
   let path = file;
-  for (let links = 0; links < MOST_LINKS; links++) {
+  for (let links = 0; links < MAX_LINKS; links++) {
     if (statOf(dirname(path))) path = join(realpathSync.native(dirname(path)), basename(path));
     const [, descriptor, name] = /^\/(?:dev|proc\/\d+)\/fd\/(\d+)$|^\/dev\/std(out|err)$/.exec(path) ?? [];
     if (descriptor ?? name) return Number(descriptor ?? (name === "out" ? STDOUT : STDERR));

@@ -1,4 +1,4 @@
-import type { Whereabouts, XmlWarning } from "@xmltwin/core";
+import type { ErrorLocation, XmlWarning } from "@xmltwin/core";
 import { located } from "../report.ts";
 
 /** Where work reports how far it is and what it noticed: the terminal, or a worker's parent. */
@@ -8,7 +8,7 @@ export interface Monitor {
   say(text: string): void;
 }
 
-export function warn(monitor: Monitor, file: string, message: string, where?: Whereabouts): void {
+export function warn(monitor: Monitor, file: string, message: string, where?: ErrorLocation): void {
   monitor.say(located(file, `warning: ${message}`, where));
 }
 

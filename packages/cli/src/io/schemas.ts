@@ -7,7 +7,7 @@ import { type AnyShape, checkShape, isPlainObject, XmlError } from "@xmltwin/cor
 import { shapeFromXsd, type ValidateOptions, validateElements } from "@xmltwin/schema";
 import { readSettings } from "../arguments/config.ts";
 import type { Flags } from "../arguments/flags.ts";
-import { CommandError, concerning, describeFailure, Reported } from "../report.ts";
+import { CommandError, describeFailure, Reported, withFileName } from "../report.ts";
 import { sizeOf } from "./input.ts";
 
 export type Validator = (document: Uint8Array, options: object) => ReturnType<typeof validateElements>;
@@ -28,7 +28,7 @@ function placeOf(file: string): { location: string; resolve(location: string): U
 
 /** The shape of an XML Schema or a WSDL, or one that was stored, alone or among options. */
 export function loadShape(file: string): Promise<AnyShape> {
-  return concerning(file, async () => {
+  return withFileName(file, async () => {
     const bytes = readFileSync(file);
     if (!/^[^<]*\{/.test(bytes.toString("latin1", 0, 64))) return shapeFromXsd(bytes, placeOf(file));
     const stored = await readSettings(file);
@@ -39,7 +39,7 @@ export function loadShape(file: string): Promise<AnyShape> {
 export async function loadValidator({ xsd, relaxNg }: Flags): Promise<Validator> {
   const file = xsd ?? relaxNg;
   if (file === undefined) throw new CommandError("give a schema with --xsd or --relax-ng");
-  const schema = await concerning(file, () => readFileSync(file));
+  const schema = await withFileName(file, () => readFileSync(file));
   const fixed: ValidateOptions = {
     ...(xsd === undefined ? { relaxNg: schema } : { xsd: schema }),
     ...placeOf(file),

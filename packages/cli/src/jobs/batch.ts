@@ -1,5 +1,5 @@
 import type { Request } from "../arguments/flags.ts";
-import { idleInBatch, warnOfIdle } from "../arguments/unused-flags.ts";
+import { unusedInBatch, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { destinationFor } from "../io/destination.ts";
 import { STDIN, sizeOf } from "../io/input.ts";
 import { CommandError } from "../report.ts";
@@ -13,7 +13,7 @@ export async function runBatch(conversion: Conversion, request: Request): Promis
   const { outDir, jobs: threads = 1 } = request.flags;
   const files = inputsOf(request);
   conversion.check(request);
-  warnOfIdle(request, idleInBatch(request));
+  warnOfUnusedFlags(request, unusedInBatch(request));
   if (outDir === undefined) {
     if (files.length > 1 && !conversion.canJoin?.(request))
       throw new CommandError("several files need --out-dir, since each gives a document");

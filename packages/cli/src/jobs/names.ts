@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { groupBy } from "@xmltwin/core";
 import { identityOf } from "../io/input.ts";
-import { CommandError, concerning } from "../report.ts";
+import { CommandError, withFileName } from "../report.ts";
 
 function stemOf(file: string): string {
   return file.replace(/(?<=[^/\\])(\.[^./\\]+)?(\.gz)?$/i, "");
@@ -63,7 +63,7 @@ export async function prepareOutputs(
 ): Promise<Map<string, string>> {
   const outputs = outputNames(files, folder, extension);
   for (const needed of new Set([...outputs.values()].map((output) => dirname(output)))) {
-    await concerning(needed, () => mkdirSync(needed, { recursive: true }));
+    await withFileName(needed, () => mkdirSync(needed, { recursive: true }));
   }
   return outputs;
 }

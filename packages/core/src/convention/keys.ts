@@ -1,4 +1,4 @@
-// The only code that knows how a key is spelled. Each rule has its two directions side by side.
+// How a key is spelled, and what a key stands for.
 
 import { isName } from "../characters.ts";
 import { intern, Memo } from "../memo.ts";
@@ -13,9 +13,19 @@ export const DEFAULT_SPELLING = {
 
 export type Spelling = Readonly<typeof DEFAULT_SPELLING>;
 
+const SPECIAL_KINDS = [
+  "cdata",
+  "xml",
+  "instruction",
+  "doctype",
+  "declaration",
+  "content",
+  "comment",
+  "text",
+] as const;
+
 /** What a key can stand for, apart from an element or an attribute. */
-export type SpecialKind =
-  "text" | "comment" | "content" | "cdata" | "xml" | "instruction" | "doctype" | "declaration";
+export type SpecialKind = (typeof SPECIAL_KINDS)[number];
 
 export type KeyKind = "element" | "attribute" | SpecialKind;
 
@@ -25,59 +35,55 @@ export interface KeyMeaning {
   readonly name: string;
 }
 
-/** The value under the declaration key. */
+/** The XML declaration, as a value. */
 export type Declaration = { version: string; encoding?: string; standalone?: string };
 
-export class Convention {
-  readonly keys: Readonly<Record<SpecialKind, string>>;
-  /** With an empty prefix, only its value tells an attribute from an element. */
+export class Keys {
+  readonly cdata = "#cdata";
+  readonly xml = "#xml";
+  readonly instruction = "#instruction";
+  readonly doctype = "#doctype";
+  readonly declaration = "#declaration";
+  readonly content: string;
+  readonly comment: string;
+  readonly text: string;
+  /** The key of the `xmlns` attribute. With `processNamespaces`, it holds all of an element's declarations. */
+  readonly xmlns: string;
+  /** False for an empty prefix: only its value then tells an attribute from an element. */
   readonly marksAttributes: boolean;
   /** Whether some XML name could be read back as another kind of key. */
   readonly isAmbiguous: boolean;
-  /** The key of the object that maps prefixes to URIs when namespaces are processed. */
-  readonly declarationsKey: string;
-  private readonly prefix: string;
-  private readonly separator: string;
   private readonly specialKinds: ReadonlyMap<string, SpecialKind>;
-  private readonly attributeKeys: Memo<string>;
+  private readonly attributeKeys = new Memo((name) => intern(this.spelling.attrPrefix + name));
 
-  constructor(spelling: Spelling) {
+  constructor(readonly spelling: Spelling) {
     const prefix = spelling.attrPrefix;
-    this.prefix = prefix;
-    this.separator = spelling.namespaceSeparator;
-    this.keys = {
-      cdata: "#cdata",
-      xml: "#xml",
-      instruction: "#instruction",
-      doctype: "#doctype",
-      declaration: "#declaration",
-      content: spelling.contentKey,
-      comment: spelling.commentKey,
-      text: spelling.cdataKey,
-    };
-    const special = Object.entries(this.keys) as [SpecialKind, string][];
-    this.specialKinds = new Map(special.map(([kind, key]) => [key, kind]));
-    this.attributeKeys = new Memo((name) => intern(prefix + name));
-    this.declarationsKey = this.attributeKey("xmlns");
+    this.content = spelling.contentKey;
+    this.comment = spelling.commentKey;
+    this.text = spelling.cdataKey;
+    this.specialKinds = new Map(SPECIAL_KINDS.map((kind) => [this[kind], kind]));
+    this.xmlns = this.attribute("xmlns");
     this.marksAttributes = prefix !== "";
-    this.isAmbiguous = isName(prefix) || special.some(([, key]) => isName(key) || key.startsWith(prefix));
+    this.isAmbiguous =
+      isName(prefix) || SPECIAL_KINDS.some((kind) => isName(this[kind]) || this[kind].startsWith(prefix));
   }
 
-  attributeKey(name: string): string {
+  attribute(name: string): string {
     return this.attributeKeys.get(name);
   }
 
   /** With an empty prefix, every name means an element; the writer then decides by the value. */
   meaningOf(key: string): KeyMeaning {
     const kind = this.specialKinds.get(key);
+    const prefix = this.spelling.attrPrefix;
     if (kind !== undefined) return { kind, name: key };
-    if (!this.marksAttributes || !key.startsWith(this.prefix)) return { kind: "element", name: key };
-    return { kind: "attribute", name: key.slice(this.prefix.length) };
+    if (!this.marksAttributes || !key.startsWith(prefix)) return { kind: "element", name: key };
+    return { kind: "attribute", name: key.slice(prefix.length) };
   }
 
   /** `namespace` is a URI or its short name; an empty one leaves the local name alone. */
   expandedName(namespace: string, local: string): string {
-    return namespace === "" ? local : namespace + this.separator + local;
+    return namespace === "" ? local : namespace + this.spelling.namespaceSeparator + local;
   }
 
   /**
@@ -85,32 +91,36 @@ export class Convention {
    * several, since a separator such as `_` may also stand inside a local name.
    */
   splitsOf(name: string): [namespace: string, local: string][] {
+    const separator = this.spelling.namespaceSeparator;
     const splits: [string, string][] = [];
-    for (let at = name.lastIndexOf(this.separator); at > 0; at = name.lastIndexOf(this.separator, at - 1)) {
-      splits.push([name.slice(0, at), name.slice(at + this.separator.length)]);
+    for (let at = name.lastIndexOf(separator); at > 0; at = name.lastIndexOf(separator, at - 1)) {
+      splits.push([name.slice(0, at), name.slice(at + separator.length)]);
     }
     return splits;
   }
 }
 
-const recent: { spelling: Spelling; convention: Convention }[] = [];
+const recent: Keys[] = [];
 
-/** The last few conventions are shared, so that their caches serve many small documents. */
-export function conventionOf(spelling: Spelling): Convention {
-  const { attrPrefix, cdataKey, commentKey, contentKey, namespaceSeparator } = spelling;
-  for (const { spelling: known, convention } of recent) {
-    if (
-      known.attrPrefix === attrPrefix &&
-      known.cdataKey === cdataKey &&
-      known.commentKey === commentKey &&
-      known.contentKey === contentKey &&
-      known.namespaceSeparator === namespaceSeparator
-    ) {
-      return convention;
-    }
+/** The keys of the last few spellings are shared, so that their caches serve many small documents. */
+export function keysFor({
+  attrPrefix,
+  cdataKey,
+  commentKey,
+  contentKey,
+  namespaceSeparator,
+}: Spelling): Keys {
+  let keys = recent.find(
+    ({ spelling, text, comment, content }) =>
+      spelling.attrPrefix === attrPrefix &&
+      spelling.namespaceSeparator === namespaceSeparator &&
+      text === cdataKey &&
+      comment === commentKey &&
+      content === contentKey,
+  );
+  if (keys === undefined) {
+    keys = new Keys({ attrPrefix, cdataKey, commentKey, contentKey, namespaceSeparator });
+    if (recent.unshift(keys) > 4) recent.pop();
   }
-  const convention = new Convention(spelling);
-  const copy = { attrPrefix, cdataKey, commentKey, contentKey, namespaceSeparator };
-  if (recent.unshift({ spelling: copy, convention }) > 4) recent.pop();
-  return convention;
+  return keys;
 }

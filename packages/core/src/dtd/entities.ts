@@ -5,7 +5,7 @@ import { type ErrorCode, type Fail, shorten } from "../errors.ts";
 import { DEFAULT_LIMITS, describeLimit, type Limits, limitOf } from "../limits.ts";
 
 /** Entities may nest this deep, whatever `maxDepth` is, so that the call stack holds. */
-const DEEPEST_NESTING = 500;
+const MAX_NESTING = 500;
 
 /**
  * The default of `maxEntityExpansion` after this much input. The ratio falls once 128 Mi are reached:
@@ -91,11 +91,8 @@ export class Entities {
     if (this.open.includes(name)) {
       this.host.fail("recursive-entity", `the entity ${shorten(name)} refers to itself`);
     }
-    if (this.open.length >= DEEPEST_NESTING) {
-      this.host.fail(
-        "limit",
-        `entities nest deeper than ${DEEPEST_NESTING} levels, the limit on entity depth`,
-      );
+    if (this.open.length >= MAX_NESTING) {
+      this.host.fail("limit", `entities nest deeper than ${MAX_NESTING} levels, the limit on entity depth`);
     }
     this.open.push(name);
     try {

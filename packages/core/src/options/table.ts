@@ -11,7 +11,7 @@ export const CONFIG_VERSION = 1;
 /** How an option is written on a command line; `code` options have no flag. */
 export type OptionForm = "switch" | "text" | "count" | "patterns" | "map" | "code";
 
-export interface OptionRule<Value, Default = Value> {
+export interface OptionSpec<Value, Default = Value> {
   readonly form: OptionForm;
   readonly default: Default;
   /** Ends the sentence "the option must be …". */
@@ -19,28 +19,28 @@ export interface OptionRule<Value, Default = Value> {
   accepts(value: unknown): value is Value;
 }
 
-export type OptionRules = Readonly<Record<string, OptionRule<unknown>>>;
+export type OptionSpecs = Readonly<Record<string, OptionSpec<unknown>>>;
 
 /** What a caller may pass. */
-export type OptionsOf<Rules> = {
-  -readonly [Name in keyof Rules]?: Rules[Name] extends OptionRule<infer Value, unknown>
+export type OptionsOf<Specs> = {
+  -readonly [Name in keyof Specs]?: Specs[Name] extends OptionSpec<infer Value, unknown>
     ? Value | undefined
     : never;
 } & { /** That of a config file, which can be used as it is. */ version?: number };
 
 /** What the code gets: checked, with the defaults filled in. */
-export type SettingsOf<Rules> = {
-  readonly [Name in keyof Rules]: Rules[Name] extends OptionRule<infer Value, infer Default>
+export type SettingsOf<Specs> = {
+  readonly [Name in keyof Specs]: Specs[Name] extends OptionSpec<infer Value, infer Default>
     ? Value | Default
     : never;
 };
 
-export function rule<Value, Default = undefined>(
+export function optionSpec<Value, Default = undefined>(
   form: OptionForm,
   expects: string,
   accepts: (value: unknown) => boolean,
   fallback?: Default,
-): OptionRule<Value, Default> {
+): OptionSpec<Value, Default> {
   return {
     form,
     expects,
@@ -65,52 +65,52 @@ export function isMapOf(value: unknown, accepts: (entry: unknown) => boolean): b
   return isPlainObject(value) && Object.values(value).every(accepts);
 }
 
-export function toggle(fallback: boolean): OptionRule<boolean> {
-  return rule("switch", "true or false", (value) => typeof value === "boolean", fallback);
+export function toggle(fallback: boolean): OptionSpec<boolean> {
+  return optionSpec("switch", "true or false", (value) => typeof value === "boolean", fallback);
 }
 
-export function text(fallback: string): OptionRule<string> {
-  return rule("text", "a string", isString, fallback);
+export function text(fallback: string): OptionSpec<string> {
+  return optionSpec("text", "a string", isString, fallback);
 }
 
-export function optionalText(): OptionRule<string, undefined> {
-  return rule("text", "a string", isString);
+export function optionalText(): OptionSpec<string, undefined> {
+  return optionSpec("text", "a string", isString);
 }
 
-export function callback<Signature>(): OptionRule<Signature, undefined> {
-  return rule("code", "a function", isFunction);
+export function callback<Signature>(): OptionSpec<Signature, undefined> {
+  return optionSpec("code", "a function", isFunction);
 }
 
 /** The first choice is the default. */
-export function choice<const Choice extends string>(...choices: [Choice, ...Choice[]]): OptionRule<Choice> {
+export function choice<const Choice extends string>(...choices: [Choice, ...Choice[]]): OptionSpec<Choice> {
   const expects = `one of ${choices.map(quote).join(", ")}`;
-  return rule("text", expects, (value) => choices.includes(value as Choice), choices[0]);
+  return optionSpec("text", expects, (value) => choices.includes(value as Choice), choices[0]);
 }
 
-export function selector(): OptionRule<Selector> {
+export function selector(): OptionSpec<Selector> {
   const accepts = (value: unknown): boolean =>
     typeof value === "boolean" || isFunction(value) || (Array.isArray(value) && value.every(isString));
-  return rule("patterns", 'true, a function, or a list of patterns such as ["item"]', accepts, false);
+  return optionSpec("patterns", 'true, a function, or a list of patterns such as ["item"]', accepts, false);
 }
 
 /** A string, or that many spaces. */
-export function indentation(fallback: string): OptionRule<string | number> {
+export function indentation(fallback: string): OptionSpec<string | number> {
   const accepts = (value: unknown): boolean =>
     isString(value) || (isCount(value) && (value as number) <= 100);
-  return rule("count", "a string, or a number of spaces up to 100", accepts, fallback);
+  return optionSpec("count", "a string, or a number of spaces up to 100", accepts, fallback);
 }
 
-export class OptionTable<Rules extends OptionRules> {
-  private readonly defaults: SettingsOf<Rules>;
-  private readonly byName: ReadonlyMap<string, OptionRule<unknown>>;
+export class OptionTable<Specs extends OptionSpecs> {
+  private readonly defaults: SettingsOf<Specs>;
+  private readonly byName: ReadonlyMap<string, OptionSpec<unknown>>;
 
-  constructor(readonly rules: Rules) {
-    this.byName = new Map(Object.entries(rules));
-    const defaults = Object.entries(rules).map(([name, option]) => [name, option.default]);
-    this.defaults = Object.fromEntries(defaults) as SettingsOf<Rules>;
+  constructor(readonly specs: Specs) {
+    this.byName = new Map(Object.entries(specs));
+    const defaults = Object.entries(specs).map(([name, option]) => [name, option.default]);
+    this.defaults = Object.fromEntries(defaults) as SettingsOf<Specs>;
   }
 
-  resolve(options: unknown): SettingsOf<Rules> {
+  resolve(options: unknown): SettingsOf<Specs> {
     if (options === undefined || options === null) return this.defaults;
     if (typeof options !== "object" || Array.isArray(options)) {
       throw new XmlError("bad-option", `the options must be an object, not ${describeValue(options)}`);
@@ -135,7 +135,7 @@ export class OptionTable<Rules extends OptionRules> {
       }
       settings[name] = value;
     }
-    return settings as SettingsOf<Rules>;
+    return settings as SettingsOf<Specs>;
   }
 }
 

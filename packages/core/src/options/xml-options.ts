@@ -18,7 +18,7 @@ import {
   type OptionsOf,
   OptionTable,
   optionalText,
-  rule,
+  optionSpec,
   type SettingsOf,
   selector,
   text,
@@ -56,7 +56,7 @@ function isTypes(value: unknown): boolean {
   );
 }
 
-export const sharedRules = {
+export const sharedOptions = {
   /** What attribute keys begin with. @default "@" */
   attrPrefix: text(DEFAULT_SPELLING.attrPrefix),
   /** The key of an element's text, where it also has attributes or children. @default "#text" */
@@ -66,13 +66,13 @@ export const sharedRules = {
   /** The key of the list that keeps children in document order. @default "#content" */
   contentKey: text(DEFAULT_SPELLING.contentKey),
   /** Short names by namespace URI; `""` or `null` collapses a namespace to nothing. @default undefined */
-  namespaces: rule<Readonly<Record<string, string | null>>>(
+  namespaces: optionSpec<Readonly<Record<string, string | null>>>(
     "map",
     "a map from URIs to short names",
     (value) => isMapOf(value, (name) => name === null || isString(name)),
   ),
   /** What stands between the namespace and the local name in a key. @default ":" */
-  namespaceSeparator: rule<string, string>(
+  namespaceSeparator: optionSpec<string, string>(
     "text",
     "a string that is not empty",
     (value) => isString(value) && value !== "",
@@ -84,16 +84,16 @@ export const sharedRules = {
    */
   encoding: optionalText(),
   /** What `shapeFromXsd` or `inferShape` gave. Values follow it, and with a schema's shape, so does the XML. @default undefined */
-  shape: rule<AnyShape>("code", "a shape", (value) => typeof value === "object"),
+  shape: optionSpec<AnyShape>("code", "a shape", (value) => typeof value === "object"),
   /** `null` is `xsi:nil="true"`, and an empty element is `""`. @default false */
   nil: toggle(false),
   /** Demand exactly one root, and write the XML declaration. @default true */
   fullDocument: toggle(true),
   /** Bounds on depth, entity expansion, token length and attributes. @default see `Limits` */
-  limits: rule<Limits>("map", `whole numbers for ${Object.keys(DEFAULT_LIMITS).join(", ")}`, isLimits),
+  limits: optionSpec<Limits>("map", `whole numbers for ${Object.keys(DEFAULT_LIMITS).join(", ")}`, isLimits),
 };
 
-export const parseRules = {
+export const parseOptions = {
   /** Read attributes. @default true */
   xmlAttribs: toggle(true),
   /** Elements that are always in an array, even when alone. @default false */
@@ -125,7 +125,7 @@ export const parseRules = {
    * to types converts just those. `true` is the same as `"auto"`; with a schema's shape, both go by its types.
    * @default undefined, so every value is a string
    */
-  types: rule<"auto" | boolean | Readonly<Record<string, TypeName | Converter>>>(
+  types: optionSpec<"auto" | boolean | Readonly<Record<string, TypeName | Converter>>>(
     "map",
     `"auto", or a map from patterns to ${TYPE_NAMES.join(", ")} or a function`,
     isTypes,
@@ -133,13 +133,13 @@ export const parseRules = {
   /** Changes or drops each key and value as it is stored. @default undefined */
   postprocessor: callback<Postprocessor>(),
   /** Stream the elements at this depth; the root is at 1. @default 0, which streams none */
-  itemDepth: rule<number, number>("count", "a whole number", isCount, 0),
+  itemDepth: optionSpec<number, number>("count", "a whole number", isCount, 0),
   /** Stream these elements, at any depth. @default false */
   select: selector(),
   /** Gets each streamed item; returning `false` stops the parse. @default undefined */
   itemCallback: callback<(path: Path, item: XmlValue) => unknown>(),
   /** Text for entities that the document does not declare: a map, or `"html"`. @default undefined */
-  entities: rule<"html" | Readonly<Record<string, string>>>(
+  entities: optionSpec<"html" | Readonly<Record<string, string>>>(
     "map",
     '"html", or a map from names to text',
     (value) => value === "html" || isMapOf(value, isString),
@@ -153,14 +153,14 @@ export const parseRules = {
   /** Gets each repair and each tolerated slip, with its place. @default undefined */
   onWarning: callback<(warning: XmlWarning) => void>(),
   /** Stops the work, and closes the source, when it is aborted. @default undefined */
-  signal: rule<AbortSignal>(
+  signal: optionSpec<AbortSignal>(
     "code",
     "an AbortSignal",
     (value) => !isPlainObject(value) && "aborted" in Object(value),
   ),
 };
 
-export const unparseRules = {
+export const unparseOptions = {
   /** Write `<a/>` instead of `<a></a>`. @default false */
   shortEmptyElements: toggle(false),
   /** Put elements on their own lines, except in mixed content. @default false */
@@ -177,15 +177,15 @@ export const unparseRules = {
   cdata: selector(),
 };
 
-type Rules = typeof sharedRules & typeof parseRules & typeof unparseRules;
+type Specs = typeof sharedOptions & typeof parseOptions & typeof unparseOptions;
 
 /** The options of both directions. Each function ignores those that are not its own. */
-export type Options = OptionsOf<Rules>;
+export type Options = OptionsOf<Specs>;
 export type ParseOptions = Options;
 export type UnparseOptions = Options;
-export type Settings = SettingsOf<Rules>;
+export type Settings = SettingsOf<Specs>;
 
-const table = new OptionTable<Rules>({ ...sharedRules, ...parseRules, ...unparseRules });
+const table = new OptionTable<Specs>({ ...sharedOptions, ...parseOptions, ...unparseOptions });
 
 const inferred = new WeakMap<Shape, object>();
 

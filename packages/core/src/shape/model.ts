@@ -30,16 +30,16 @@ export interface Member {
   readonly preset?: boolean;
 }
 
-export function admits(wildcard: Wildcard | undefined, uri: string): boolean {
+export function wildcardAllows(wildcard: Wildcard | undefined, uri: string): boolean {
   return wildcard !== undefined && wildcard.uris.includes(uri) !== (wildcard.except === true);
 }
 
 /** The key of a name that would be taken for another of the schema's: `{uri}name`. */
-export function bracedKey(uri: string, name: string): string {
+export function clarkName(uri: string, name: string): string {
   return `{${uri}}${name}`;
 }
 
-export function unbraced(key: string): { uri: string; name: string } | undefined {
+export function parseClarkName(key: string): { uri: string; name: string } | undefined {
   const end = key.lastIndexOf("}");
   return key.startsWith("{") && end > 0 ? { uri: key.slice(1, end), name: key.slice(end + 1) } : undefined;
 }
@@ -99,10 +99,10 @@ export class Model {
 
   /** What a wildcard makes of a name: a member if the schema declares it globally, else the wildcard alone. */
   throughWildcard(uri: string, name: string): Member | (typeof this.wildcards)[number] | undefined {
-    const place = this.wildcards.find(({ wildcard }) => admits(wildcard, uri));
+    const place = this.wildcards.find(({ wildcard }) => wildcardAllows(wildcard, uri));
     const global = place?.wildcard?.skips ? undefined : this.schema.globals.find(uri, name);
     if (!place || !global) return place;
-    const key = this.children.byKey.has(global.key) ? bracedKey(uri, name) : global.key;
+    const key = this.children.byKey.has(global.key) ? clarkName(uri, name) : global.key;
     return {
       ...global,
       key,
@@ -114,7 +114,7 @@ export class Model {
 
   /** The declared element that a key stands for here. */
   childFor(key: string): Member | undefined {
-    const named = unbraced(key) ?? this.schema.globals.byKey.get(key);
+    const named = parseClarkName(key) ?? this.schema.globals.byKey.get(key);
     const found = this.children.byKey.get(key) ?? (named && this.throughWildcard(named.uri, named.name));
     return found && "type" in found ? found : undefined;
   }

@@ -5,7 +5,7 @@ import { type StartTag, scanStartTag, type WrittenAttribute } from "../source/st
 import type { SourceText, Span, Splice } from "../source/text.ts";
 import { DOCUMENT, type Tree } from "../source/tree.ts";
 import { Layout } from "./layout.ts";
-import { type Spot, Typist } from "./styler.ts";
+import { MarkupStyler, type Spot } from "./styler.ts";
 
 /** One pass over a document: its tree, and the splices so far. `patch` and `edit` both work through it. */
 export class Editor {
@@ -19,9 +19,9 @@ export class Editor {
   protected readonly writing: Settings;
   /** References that have to be written out before what came from them can be edited, by start. */
   private readonly expansions = new Map<number, Expansion>();
-  private madeTypist: Typist | undefined = undefined;
+  private madeStyler: MarkupStyler | undefined = undefined;
 
-  /** `options` are the caller's own, since one that is given wins over the author's habits. */
+  /** `options` are the caller's own, since one that is given wins over the document's own style. */
   constructor(
     private readonly source: SourceText,
     readonly tree: Tree,
@@ -42,9 +42,9 @@ export class Editor {
     this.writer = new Writer(this.writing, () => this.path());
   }
 
-  get typist(): Typist {
-    this.madeTypist ??= new Typist(this.tree, this.layout, this.options);
-    return this.madeTypist;
+  get styler(): MarkupStyler {
+    this.madeStyler ??= new MarkupStyler(this.tree, this.layout, this.options);
+    return this.madeStyler;
   }
 
   /** Asks for a reference to be written out; true if there is one. */
@@ -85,7 +85,7 @@ export class Editor {
 
   /** New markup, in the author's style and with the document's line ends. */
   type(node: FragmentNode, spot: Spot): string {
-    return this.layout.withLineEnds(this.typist.type(node, spot), spot.at);
+    return this.layout.withLineEnds(this.styler.type(node, spot), spot.at);
   }
 
   legalName(name: string): string {
@@ -118,7 +118,7 @@ export class Editor {
     const { start = 0, nameStart = 0 } = model ?? neighbour ?? {};
     const gap = neighbour ? this.text.slice(start, nameStart) : " ";
     const quote =
-      neighbour?.quote ?? this.typist.habits.habitFor(this.tree.name(element), 1, undefined).quote ?? '"';
+      neighbour?.quote ?? this.styler.tagStyles.styleFor(this.tree.name(element), 1, undefined).quote ?? '"';
     const markup = `${this.legalName(name)}=${quote}${this.writer.escaper.quoted(value, quote)}${quote}`;
     const at = next?.nameStart ?? tag.end;
     this.replace({ start: at, end: at }, next ? markup + gap : gap + markup);

@@ -4,7 +4,7 @@ import { isBlank, type Options } from "@xmltwin/core";
 import type { FragmentAttribute, FragmentElement, FragmentNode } from "@xmltwin/unparse";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 import type { Layout } from "./layout.ts";
-import { Habits } from "./tag-styles.ts";
+import { TagStyles } from "./tag-styles.ts";
 
 /** Where new markup is going to stand. */
 export interface Spot {
@@ -32,8 +32,8 @@ function quoted({ quote, value }: FragmentAttribute, wanted = quote): string {
     : `'${value.replaceAll("&quot;", '"').replaceAll("'", "&apos;")}'`;
 }
 
-export class Typist {
-  readonly habits: Habits;
+export class MarkupStyler {
+  readonly tagStyles: TagStyles;
   private readonly isShort: boolean | undefined;
 
   constructor(
@@ -41,7 +41,7 @@ export class Typist {
     private readonly layout: Layout,
     options: Options | undefined,
   ) {
-    this.habits = new Habits(tree, layout);
+    this.tagStyles = new TagStyles(tree, layout);
     this.isShort = options?.shortEmptyElements;
   }
 
@@ -53,13 +53,13 @@ export class Typist {
   private typeElement(element: FragmentElement, spot: Spot): string {
     const { name, attributes, children, endTag } = element;
     const { indent } = spot;
-    const model = this.habits.sibling(spot.parent, name, spot.at);
-    const habit = this.habits.habitFor(name, attributes.length, model);
+    const model = this.tagStyles.sibling(spot.parent, name, spot.at);
+    const style = this.tagStyles.styleFor(name, attributes.length, model);
     const placed = (gap: string): string =>
       indent === undefined ? gap.replace(/\n[ \t]*/, " ") : gap.replace("\n", `\n${indent}`);
-    const start = `<${name}${attributes.map((one, index) => `${placed(habit.gaps[index === 0 ? 0 : 1])}${one.name}=${quoted(one, habit.quote)}`).join("")}`;
+    const start = `<${name}${attributes.map((one, index) => `${placed(style.gaps[index === 0 ? 0 : 1])}${one.name}=${quoted(one, style.quote)}`).join("")}`;
     if (children.length === 0) {
-      const usual = habit.ending ?? (endTag === "" ? (/ ?\/>$/.exec(element.startTag)?.[0] as string) : ">");
+      const usual = style.ending ?? (endTag === "" ? (/ ?\/>$/.exec(element.startTag)?.[0] as string) : ">");
       const ending = this.isShort === false ? ">" : this.isShort && usual === ">" ? "/>" : usual;
       return ending === ">" ? `${start}></${name}>` : start + placed(ending);
     }

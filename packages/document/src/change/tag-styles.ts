@@ -15,7 +15,7 @@ interface Spelling {
   readonly ending: string | undefined;
 }
 
-export interface Habit {
+export interface TagStyle {
   /** The white space before the first attribute, and before each other one. */
   readonly gaps: readonly [first: string, later: string];
   readonly quote: string | undefined;
@@ -23,15 +23,15 @@ export interface Habit {
 }
 
 /** How many elements of one name, and of the whole document, are looked at. */
-const MOST_NAMESAKES = 32;
-const MOST_ELEMENTS = 2000;
+const MAX_NAMESAKES = 32;
+const MAX_ELEMENTS = 2000;
 
 function commonest<T>(items: T[], keyOf: (item: T) => string | undefined): T | undefined {
   const groups = [...groupBy(items, keyOf)].filter(([key]) => key !== undefined);
   return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[1][0];
 }
 
-export class Habits {
+export class TagStyles {
   private readonly byName = new Map<string, number[]>();
   private readonly spellings = new Map<number, Spelling>();
   private readonly usual: { quote?: Spelling; ending?: Spelling; gaps?: Spelling };
@@ -45,9 +45,9 @@ export class Habits {
     for (let node = 1; node < tree.size; node++) {
       if (tree.kind(node) !== Kind.element || tree.expansions.has(node)) continue;
       const namesakes = this.byName.get(tree.name(node)) ?? [];
-      if (namesakes.length >= MOST_NAMESAKES) continue;
+      if (namesakes.length >= MAX_NAMESAKES) continue;
       this.byName.set(tree.name(node), [...namesakes, node]);
-      if (telling.length < MOST_ELEMENTS) telling.push(this.spellingOf(node));
+      if (telling.length < MAX_ELEMENTS) telling.push(this.spellingOf(node));
     }
     // A root's declarations are often laid out in a way of their own.
     const inner = telling.slice(1).filter(({ gaps }) => gaps.length > 1);
@@ -81,8 +81,8 @@ export class Habits {
     return namesakes[low - 1] ?? namesakes[0];
   }
 
-  /** Each habit is the model's, else that of another element of this name, else the document's commonest. */
-  habitFor(name: string, attributeCount: number, model: number | undefined): Habit {
+  /** Each style is the model's, else that of another element of this name, else the document's commonest. */
+  styleFor(name: string, attributeCount: number, model: number | undefined): TagStyle {
     const models = [...(model === undefined ? [] : [model]), ...(this.byName.get(name) ?? [])];
     const find = (fits: (spelling: Spelling) => unknown): Spelling | undefined => {
       const found = models.find((node) => fits(this.spellingOf(node)));

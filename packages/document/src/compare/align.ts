@@ -15,7 +15,7 @@ export interface Likeness<Old, New> {
 }
 
 /** Past this many combinations, changed items pair by position instead of by likeness. */
-const MOST_COMBINATIONS = 2500;
+const MAX_COMBINATIONS = 2500;
 
 function range(start: number, end: number): number[] {
   return Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
@@ -79,7 +79,7 @@ function pairChanged(
   scoreOf: (pair: Pair) => number,
 ): Pair[] {
   const combinations = olds.length * news.length;
-  if (combinations <= 1 || combinations > MOST_COMBINATIONS) {
+  if (combinations <= 1 || combinations > MAX_COMBINATIONS) {
     return olds
       .slice(0, news.length)
       .map((from, index): Pair => [from, news[index] as number])

@@ -5,7 +5,7 @@ import { groupBy } from "@xmltwin/core";
 export type Pair = readonly [before: number, after: number];
 
 /** The exact method costs the square of this in memory. */
-const MOST_DIFFERENCES = 1000;
+const MAX_DIFFERENCES = 1000;
 
 export function commonSubsequence(before: readonly number[], after: readonly number[]): Pair[] {
   return byFewestDifferences(before, after) ?? byOccurrence(before, after);
@@ -33,7 +33,7 @@ function byFewestDifferences(before: readonly number[], after: readonly number[]
     return pairs.reverse();
   };
 
-  for (let differences = 0; differences <= MOST_DIFFERENCES; differences++) {
+  for (let differences = 0; differences <= MAX_DIFFERENCES; differences++) {
     const round = new Int32Array(differences + 1);
     rounds.push(round);
     for (let removals = 0; removals <= differences; removals++) {

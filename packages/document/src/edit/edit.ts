@@ -9,14 +9,14 @@ import {
   resolveOptions,
   type Settings,
   schemaOf,
-  viewed,
+  toUint8Array,
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
 import { type FragmentContext, type FragmentNode, scanFragment } from "@xmltwin/unparse";
 import { Editor } from "../change/editor.ts";
 import { checkPrefixes } from "../change/prefixes.ts";
-import { Recording } from "../source/parsed-tree.ts";
+import { ParsedTree } from "../source/parsed-tree.ts";
 import { readTree } from "../source/read.ts";
 import { SourceText } from "../source/text.ts";
 import { Kind, type Tree } from "../source/tree.ts";
@@ -127,13 +127,13 @@ function editAll(
 ): Input {
   const settings = resolveOptions(options);
   const quiet = { ...settings, onWarning: undefined };
-  let result = viewed(input);
+  let result = toUint8Array(input);
   let source = new SourceText(input, settings);
   let order: SchemaOrder | undefined;
   const read = (reading: Settings): Tree => {
-    const recording = schemaOf(settings.shape) && new Recording(source.text, { ...reading, types: false });
-    order = recording && new SchemaOrder(recording);
-    return recording?.tree ?? readTree(source.text, reading);
+    const parsed = schemaOf(settings.shape) && new ParsedTree(source.text, { ...reading, types: false });
+    order = parsed && new SchemaOrder(parsed);
+    return parsed?.tree ?? readTree(source.text, reading);
   };
   let tree = read(settings);
   const original = tree;

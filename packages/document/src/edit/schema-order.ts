@@ -1,8 +1,8 @@
 // With a schema's shape, a new child has a place and a namespace.
 
 import {
-  conventionOf,
   declarationName,
+  keysFor,
   localNameOf,
   NamespaceScope,
   prefixOf,
@@ -11,17 +11,17 @@ import {
 } from "@xmltwin/core";
 import { type FragmentElement, type Qualified, Qualifier } from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
-import type { Recording } from "../source/parsed-tree.ts";
+import type { ParsedTree } from "../source/parsed-tree.ts";
 import type { Step } from "../xpath/syntax.ts";
 
 export class SchemaOrder {
-  constructor(private readonly recording: Recording) {}
+  constructor(private readonly parsed: ParsedTree) {}
 
   /** The child that a new element belongs after, or before; `undefined` if the schema does not say. */
   placeFor(parent: number, element: FragmentElement): { node: number; side: "before" | "after" } | undefined {
-    const { recording } = this;
-    const { tree } = recording;
-    const model = recording.modelOf(parent);
+    const { parsed } = this;
+    const { tree } = parsed;
+    const model = parsed.modelOf(parent);
     const prefix = prefixOf(element.name);
     const uri =
       element.attributes.find(({ name }) => name === declarationName(prefix))?.value ??
@@ -33,16 +33,16 @@ export class SchemaOrder {
     const children = tree.elements(parent);
     if (!model || !own || model.isOrdered || children[0] === undefined) return undefined;
     const node = children.findLast(
-      (child) => (model.childFor(recording.keyOf(child)) ?? model.wildcards[0] ?? own).tier <= own.tier,
+      (child) => (model.childFor(parsed.keyOf(child)) ?? model.wildcards[0] ?? own).tier <= own.tier,
     );
     return node === undefined ? { node: children[0], side: "before" } : { node, side: "after" };
   }
 
   /** The names for steps that are to be made below an element, each with the declaration that it needs. */
   qualify(editor: Editor, parent: number, steps: readonly Step[]): Qualified[] {
-    let model = this.recording.modelOf(parent);
+    let model = this.parsed.modelOf(parent);
     let scope = editor.tree.scope(parent);
-    const qualifier = new Qualifier(editor.settings, conventionOf(editor.settings), editor.writer, scope);
+    const qualifier = new Qualifier(editor.settings, keysFor(editor.settings), editor.writer, scope);
     return steps.map(({ axis, name }) => {
       const isAttribute = axis === "attribute";
       const known = isAttribute ? model?.attributes : model?.children;

@@ -14,7 +14,7 @@ export interface Target {
   readonly missing: readonly Step[];
 }
 
-const MOST_LISTED = 5;
+const MAX_LISTED = 5;
 
 function isPlain({ axis, test, name, predicates }: Step): boolean {
   return (
@@ -72,12 +72,12 @@ export function findTargets(
   if (targets.length === 0) fail(explainNoMatch(expression, tree, settings));
   if (targets.length === 1 || all) return targets;
   const listed = targets
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map(
       ({ node }) =>
         `${shorten(tree.path(node), 120)} (line ${tree.locator.positionOf(tree.offset(node)).line})`,
     );
-  const more = targets.length > MOST_LISTED ? ` and ${targets.length - MOST_LISTED} more` : "";
+  const more = targets.length > MAX_LISTED ? ` and ${targets.length - MAX_LISTED} more` : "";
   const noun = targets.every(({ node }) => tree.kind(node) === Kind.element) ? "elements" : "nodes";
   return fail(
     `the path matches ${targets.length} ${noun}: ${listed.join(", ")}${more}; choose one, or set \`all\``,

@@ -4,9 +4,9 @@ import {
   isBlank,
   type OptionsOf,
   OptionTable,
-  parseRules,
+  parseOptions,
   resolveOptions,
-  sharedRules,
+  sharedOptions,
   toggle,
   withinEngineLimits,
   XmlError,
@@ -17,10 +17,10 @@ import { readTree } from "../source/read.ts";
 import { SourceText } from "../source/text.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 
-const { encoding, limits } = sharedRules;
-const { entities, disableEntities, strict, onWarning, signal } = parseRules;
+const { encoding, limits } = sharedOptions;
+const { entities, disableEntities, strict, onWarning, signal } = parseOptions;
 
-export const formatRules = {
+export const formatOptions = {
   /** One level of indentation: a string, or a number of spaces. @default the file's own, else two spaces */
   indent: { ...indentation(""), default: undefined },
   /** Remove all indentation. @default false */
@@ -34,7 +34,7 @@ export const formatRules = {
   signal,
 };
 
-export type FormatOptions = OptionsOf<typeof formatRules>;
+export type FormatOptions = OptionsOf<typeof formatOptions>;
 
 const LINE_BREAK = /\r\n?|\n/g;
 
@@ -94,7 +94,7 @@ export function format(input: string, options?: FormatOptions): string;
 export function format(input: Uint8Array | ArrayBuffer, options?: FormatOptions): Uint8Array<ArrayBuffer>;
 export function format(input: Input | ArrayBuffer, options?: FormatOptions): Input;
 export function format(input: Input | ArrayBuffer, options?: FormatOptions): Input {
-  const { indent, minify, ...reading } = new OptionTable(formatRules).resolve(options);
+  const { indent, minify, ...reading } = new OptionTable(formatOptions).resolve(options);
   if (minify && indent !== undefined)
     throw new XmlError("bad-option", "set either `indent` or `minify`, not both");
   const settings = resolveOptions(reading);

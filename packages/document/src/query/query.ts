@@ -1,14 +1,14 @@
 import {
-  conventionOf,
   getKey,
   type Input,
   isPlainObject,
+  keysFor,
   type Options,
   resolveOptions,
   type Settings,
   withinEngineLimits,
 } from "@xmltwin/core";
-import { Recording } from "../source/parsed-tree.ts";
+import { ParsedTree } from "../source/parsed-tree.ts";
 import { readTree } from "../source/read.ts";
 import { SourceText } from "../source/text.ts";
 import { Kind, type Tree } from "../source/tree.ts";
@@ -53,24 +53,24 @@ export class Selection {
   readonly result: PathValue;
   private readonly expression: Expression;
   private readonly settings: Settings;
-  private readonly recording: Recording | undefined;
+  private readonly parsed: ParsedTree | undefined;
 
   /** `valueOf` needs `withValues`. */
   constructor(input: Input | ArrayBuffer, path: string, options?: Options, withValues = false) {
     this.settings = resolveOptions(options);
     this.expression = readPath(path);
     const { text } = new SourceText(input, this.settings);
-    this.recording = withValues ? new Recording(text, this.settings) : undefined;
-    this.tree = this.recording?.tree ?? readTree(text, this.settings);
+    this.parsed = withValues ? new ParsedTree(text, this.settings) : undefined;
+    this.tree = this.parsed?.tree ?? readTree(text, this.settings);
     this.result = new Evaluator(this.tree, this.settings).evaluate(this.expression);
   }
 
   /** A node's value by the convention. */
   valueOf(node: number): unknown {
-    const { tree, recording } = this;
-    if (tree.kind(node) <= Kind.element) return recording?.valueAt(node);
-    const owner = recording?.valueAt(tree.parent(node));
-    const key = conventionOf(this.settings).attributeKey(tree.name(node));
+    const { tree, parsed } = this;
+    if (tree.kind(node) <= Kind.element) return parsed?.valueAt(node);
+    const owner = parsed?.valueAt(tree.parent(node));
+    const key = keysFor(this.settings).attribute(tree.name(node));
     return (
       (tree.kind(node) === Kind.attribute && isPlainObject(owner) ? getKey(owner, key) : undefined) ??
       tree.value(node)

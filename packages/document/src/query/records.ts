@@ -10,7 +10,7 @@ import type { Expression } from "../xpath/syntax.ts";
 import { asString, type PathValue } from "../xpath/values.ts";
 
 /** Of an ancestor's earlier leaves, this many are kept, so that memory stays flat. */
-const MOST_LEAVES = 1000;
+const MAX_LEAVES = 1000;
 
 /** The element names in an expression's steps that go up and then down, where a leaf could be meant. */
 function namesIn(expression: Expression, leavesItem: { value: boolean }): string[] {
@@ -68,12 +68,9 @@ export class RecordQuery extends TreeBuilder {
       !this.hasDelivered &&
       (this.leafNames.has("*") || this.leafNames.has(localNameOf(tree.name(element))));
     this.hasDelivered = false;
-    if (builder.isBuilding || (isNamed && ++parent.leaves <= MOST_LEAVES)) return;
-    if (isNamed && parent.leaves === MOST_LEAVES + 1)
-      this.cursor.warn(
-        "dropped",
-        `a column sees only the first ${MOST_LEAVES} earlier leaves of an ancestor`,
-      );
+    if (builder.isBuilding || (isNamed && ++parent.leaves <= MAX_LEAVES)) return;
+    if (isNamed && parent.leaves === MAX_LEAVES + 1)
+      this.cursor.warn("dropped", `a column sees only the first ${MAX_LEAVES} earlier leaves of an ancestor`);
     for (let node = element; node < tree.size && tree.scopes.size + tree.expansions.size > 0; node++) {
       tree.scopes.delete(node);
       tree.expansions.delete(node);

@@ -2,7 +2,7 @@ import { isBlank } from "@xmltwin/core";
 import { Kind, type Tree } from "./tree.ts";
 
 /** A comment, an instruction or the DOCTYPE. */
-export interface Aside {
+export interface MiscNode {
   readonly node: number;
   readonly kind: "comment" | "processing-instruction" | "doctype";
   readonly text: string;
@@ -19,7 +19,7 @@ export class Outline {
   readonly children: number[] = [];
   /** The text before, between and after the child elements. */
   readonly runs: string[] = [""];
-  readonly asides: Aside[] = [];
+  readonly miscNodes: MiscNode[] = [];
 
   constructor(
     readonly tree: Tree,
@@ -37,7 +37,7 @@ export class Outline {
       if (kind === Kind.element) runs[children.push(child)] = "";
       else if (kind === Kind.text) runs[run] += tree.value(child);
       else {
-        this.asides.push({
+        this.miscNodes.push({
           node: child,
           kind:
             kind === Kind.comment ? "comment" : kind === Kind.doctype ? "doctype" : "processing-instruction",
@@ -57,7 +57,7 @@ export class Outline {
   get isIndented(): boolean {
     const isLayout = (run: string): boolean => run === "" || (isBlank(run) && /[\n\r]/.test(run));
     return (
-      this.children.length + this.asides.length > 0 &&
+      this.children.length + this.miscNodes.length > 0 &&
       !this.tree.preserves(this.node) &&
       this.runs.every(isLayout)
     );

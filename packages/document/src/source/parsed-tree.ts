@@ -14,7 +14,7 @@ import { TreeBuilder } from "./read.ts";
 export const Trait = { ordered: 1, foldsCdata: 2, nil: 4, nillable: 8, flattened: 16 } as const;
 
 /** A tree, and beside it what `parse` makes of each element. */
-export class Recording extends TreeBuilder {
+export class ParsedTree extends TreeBuilder {
   readonly builder: Builder;
   /** How keys that lost their prefix are written; `undefined` where the document is not consistent. */
   readonly spellings = new Map<string, string | undefined>();

@@ -4,7 +4,7 @@ import {
   type Encoding,
   type Input,
   type Settings,
-  viewed,
+  toUint8Array,
   XmlError,
 } from "@xmltwin/core";
 import { decodeWhole } from "@xmltwin/parse";
@@ -34,7 +34,7 @@ export class SourceText {
   constructor(input: Input | ArrayBuffer, settings: Settings) {
     const { text: whole, encoding, isFaithful } = decodeWhole(input, settings);
     this.encoding = encoding;
-    this.input = viewed(input);
+    this.input = toUint8Array(input);
     this.isFaithful = isFaithful;
     this.mark = whole.startsWith("\ufeff") ? "\ufeff" : "";
     this.text = whole.slice(this.mark.length);

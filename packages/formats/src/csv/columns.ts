@@ -1,8 +1,8 @@
-import { type Convention, isBytes, isPlainObject, keepApart, XmlError } from "@xmltwin/core";
+import { deduplicateNames, isBytes, isPlainObject, type Keys, XmlError } from "@xmltwin/core";
 import type { Item } from "@xmltwin/parse";
 
 /** The most that a spreadsheet has. */
-const MOST_COLUMNS = 16_384;
+const MAX_COLUMNS = 16_384;
 
 /** A place in a record. */
 class ColumnPath {
@@ -32,7 +32,7 @@ export class Columns {
   private readonly root = new ColumnPath("", false);
   private readonly columns: ColumnPath[] = [];
 
-  constructor(private readonly convention: Convention) {}
+  constructor(private readonly keys: Keys) {}
 
   get names(): string[] {
     const nameOf = ({ name, isAttribute, parent }: ColumnPath): string => {
@@ -40,14 +40,14 @@ export class Columns {
       return parent?.parent ? `${nameOf(parent)}/${own}` : own;
     };
     const names = this.columns.map(nameOf);
-    keepApart(names, () => true);
+    deduplicateNames(names, () => true);
     return names;
   }
 
   /** A row is as wide as the table is so far. */
   rowOf({ path, value }: Item): string[] {
     const row: string[] = new Array(this.columns.length).fill("");
-    const textKey = this.convention.keys.text;
+    const textKey = this.keys.text;
     // A record's own text goes by the record's name.
     const own = (): ColumnPath => this.childOf(this.root, path.at(-1)?.[0] ?? "", 0, textKey);
     if (!isPlainObject(value)) this.put(row, own(), value);
@@ -66,7 +66,7 @@ export class Columns {
 
   private put(row: string[], path: ColumnPath, value: unknown): void {
     if (isPlainObject(value)) {
-      const { text, xml } = this.convention.keys;
+      const { text, xml } = this.keys;
       for (const key in value)
         key === text || key === xml
           ? this.put(row, path, value[key])
@@ -74,10 +74,10 @@ export class Columns {
       return;
     }
     if (path.index < 0) path.index = this.columns.push(path) - 1;
-    if (path.index >= MOST_COLUMNS)
+    if (path.index >= MAX_COLUMNS)
       throw new XmlError(
         "limit",
-        `the records have more than ${MOST_COLUMNS} columns, the limit of a spreadsheet; choose some with --column`,
+        `the records have more than ${MAX_COLUMNS} columns, the limit of a spreadsheet; choose some with --column`,
       );
     row[path.index] = cellOf(value);
   }
@@ -90,7 +90,7 @@ export class Columns {
       parent.children.set(id, namesakes);
     }
     if (namesakes[position] === undefined) {
-      const { kind, name } = this.convention.meaningOf(key);
+      const { kind, name } = this.keys.meaningOf(key);
       namesakes[position] = new ColumnPath(
         position > 0 ? `${name}[${position + 1}]` : name,
         kind === "attribute",

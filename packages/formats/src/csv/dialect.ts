@@ -2,7 +2,7 @@
 
 import { XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
-import { looksLikeHeader, MOST_TITLE_ROWS } from "../table/header.ts";
+import { looksLikeHeader, MAX_TITLE_ROWS } from "../table/header.ts";
 import { type Cell, isFilled, textOfCell } from "../table/row.ts";
 import { CsvRows } from "./rows.ts";
 
@@ -36,7 +36,7 @@ function fitOf(sample: string, delimiter: string, headerRow: number | undefined)
   const rows = rowsIn(sample, delimiter, headerRow ?? 1);
   const widths = rows.map((cells) => cells.length);
   const titles = widths.findIndex((width) => width > 1);
-  if (titles < 0 || titles > (headerRow === undefined ? MOST_TITLE_ROWS : 0)) return undefined;
+  if (titles < 0 || titles > (headerRow === undefined ? MAX_TITLE_ROWS : 0)) return undefined;
   // Below one name, bars are more likely part of the values, and so are commas in numbers.
   if (titles > 0 && (delimiter === "|" || !looksLikeHeader(rows[titles] ?? []))) return undefined;
   const below = widths.slice(titles + 1);

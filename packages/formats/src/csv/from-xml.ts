@@ -1,4 +1,4 @@
-import { conventionOf, type Options, quote, resolveOptions, trim } from "@xmltwin/core";
+import { keysFor, type Options, quote, resolveOptions, trim } from "@xmltwin/core";
 import { RecordQuery } from "@xmltwin/document";
 import { drive, type Item, parseBatches } from "@xmltwin/parse";
 import type { Chunks } from "../peek.ts";
@@ -62,5 +62,5 @@ export function xmlToCsv(
       yield items;
     }
   }
-  return writeFlattened(batches(), conventionOf(resolveOptions(options)), extraction);
+  return writeFlattened(batches(), keysFor(resolveOptions(options)), extraction);
 }

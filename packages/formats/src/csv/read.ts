@@ -1,6 +1,6 @@
 import type { Content, Reading } from "../reading.ts";
 import { Table } from "../table/records.ts";
-import { breaksIn, type RecordReader, readRecords, type Sharing } from "../text/records.ts";
+import { breaksIn, type KernelHandoff, type RecordReader, readRecords } from "../text/records.ts";
 import { chooseDelimiter, isSpaced } from "./dialect.ts";
 import { CsvRows } from "./rows.ts";
 
@@ -13,7 +13,7 @@ class CsvReader implements RecordReader {
   private sample = "";
   private rows: CsvRows | undefined = undefined;
   private isRegular: boolean | undefined = undefined;
-  readonly sharing: Sharing = {
+  readonly kernelHandoff: KernelHandoff = {
     source: "csv",
     terminator: "\n",
     isReady: (kernel) => {

@@ -12,7 +12,7 @@ export interface Dialect {
 }
 
 const SHORT_ROW = 1 << 12;
-const LONGEST_ROW = 64 << 20;
+const MAX_ROW_LENGTH = 64 << 20;
 const LINE_BREAK = /\r\n?|\n/;
 const QUOTE = '"';
 
@@ -50,7 +50,7 @@ export class CsvRows {
     let at = 0;
     while (at < text.length) {
       const cells: string[] = [];
-      const end = this.readRow(at, cells, more === undefined || text.length - at > LONGEST_ROW);
+      const end = this.readRow(at, cells, more === undefined || text.length - at > MAX_ROW_LENGTH);
       if (end < 0) break;
       const { line } = this;
       this.line +=
@@ -60,7 +60,7 @@ export class CsvRows {
     }
     this.text = text.slice(at);
     this.triedLength = this.text.length;
-    if (this.triedLength > LONGEST_ROW) this.fail("is longer than 64 Mi characters");
+    if (this.triedLength > MAX_ROW_LENGTH) this.fail("is longer than 64 Mi characters");
   }
 
   /** Returns the index after the row, or -1 if the text ends first. */
@@ -79,7 +79,7 @@ export class CsvRows {
       at = end;
       if (delimiter !== "" && text.startsWith(delimiter, at)) continue;
       if (text[at] === "\n") return at + 1;
-      if (at + 1 >= text.length && !(isLast && text.length - start <= LONGEST_ROW)) return -1;
+      if (at + 1 >= text.length && !(isLast && text.length - start <= MAX_ROW_LENGTH)) return -1;
       return at + (text.startsWith("\r\n", at) ? 2 : 1);
     }
   }

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-const MOST_HELD = 1 << 20;
+const MAX_HELD = 1 << 20;
 const READ_LENGTH = 1 << 16;
 
 /** Text that has to wait. A little is held in memory, and more in a file that has no name, so nothing is ever left behind. */
@@ -16,7 +16,7 @@ export class Spool {
     const bytes = Buffer.from(text);
     this.length += bytes.length;
     this.held.push(bytes);
-    if (this.length < MOST_HELD) return;
+    if (this.length < MAX_HELD) return;
     if (this.descriptor === undefined) {
       const file = join(tmpdir(), `xmltwin-${process.pid}-${Math.random().toString(36).slice(2)}`);
       this.descriptor = openSync(file, "wx+", 0o600);

@@ -1,4 +1,4 @@
-import { type Convention, groupBy } from "@xmltwin/core";
+import { groupBy, type Keys } from "@xmltwin/core";
 import type { Item } from "@xmltwin/parse";
 import { stringify } from "csv-stringify/sync";
 import { Columns } from "./columns.ts";
@@ -47,10 +47,10 @@ export async function* writeChosen(
 /** The header is known only after the last record, so the rows wait in a spool, and are then filled up to its width. */
 export async function* writeFlattened(
   batches: AsyncIterable<Item[]>,
-  convention: Convention,
+  keys: Keys,
   options: CsvOptions,
 ): AsyncGenerator<string | Uint8Array, void> {
-  const columns = new Columns(convention);
+  const columns = new Columns(keys);
   const spool = new Spool();
   /** Where in the spool the rows of each width end. */
   const ends = new Map<number, number>();

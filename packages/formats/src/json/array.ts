@@ -1,7 +1,7 @@
 import { isBlank, Locator, type Place, skipSpace, XmlError } from "@xmltwin/core";
 import { needRoomToJoin } from "../memory.ts";
 import type { Position } from "../reading.ts";
-import type { RecordReader, Sharing } from "../text/records.ts";
+import type { KernelHandoff, RecordReader } from "../text/records.ts";
 import { parseJson, SMALLER_RECORDS } from "./parse.ts";
 
 const QUOTE = 0x22;
@@ -39,7 +39,7 @@ export class JsonArray implements RecordReader {
   private entryStart: [Locator, number] | undefined = undefined;
   private isFirst = true;
   private isClosed = false;
-  readonly sharing: Sharing = {
+  readonly kernelHandoff: KernelHandoff = {
     source: "array",
     terminator: ",",
     isReady: () => this.entry === "" && this.splitter.depth === 1,

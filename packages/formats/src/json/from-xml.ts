@@ -2,18 +2,18 @@
 
 import { isUtf8 } from "node:buffer";
 import {
-  conventionOf,
   type Extent,
   groupBy,
+  keysFor,
   type Options,
   Prewritten,
   resolveOptions,
   type Settings,
   type XmlValue,
 } from "@xmltwin/core";
-import { Relay, type Run, type Runners, XmlKernel } from "@xmltwin/kernel";
+import { Handoff, type Run, type Runners, XmlKernel } from "@xmltwin/kernel";
 import { Builder, Cursor, type Item, leavesValuesPlain, Reader, standalone } from "@xmltwin/parse";
-import { DECLINED, kernelSwitch } from "@xmltwin/scan";
+import { DECLINED, fastPaths } from "@xmltwin/scan";
 import type { Chunks } from "../peek.ts";
 import { textOf, wholeCharacters } from "../text/decode.ts";
 import { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./write.ts";
@@ -61,7 +61,7 @@ class Conversion implements Runners<Chunk> {
     this.reader = new Reader(settings, this.cursor, this.builder);
   }
 
-  startKernel(): Relay<Chunk> | undefined {
+  startKernel(): Handoff<Chunk> | undefined {
     const { settings, form, reader } = this;
     const isUsual =
       leavesValuesPlain(settings) &&
@@ -70,9 +70,9 @@ class Conversion implements Runners<Chunk> {
       (this.streams || form.indent === "");
     if (!isUsual || !XmlKernel.takes(settings)) return undefined;
     this.kernel = new XmlKernel(settings, form.withName === true, (element) =>
-      reader.structure.changesAttributesOf(element),
+      reader.wellFormedness.changesAttributesOf(element),
     );
-    return new Relay(this.kernel.machine, this);
+    return new Handoff(this.kernel.instance, this);
   }
 
   isReady(): boolean {
@@ -84,10 +84,12 @@ class Conversion implements Runners<Chunk> {
   run(from: number): Run {
     const { builder, reader } = this;
     const kernel = this.kernel as XmlKernel;
-    const { rules } = reader.structure.dtd();
-    if (rules !== this.dtd) kernel.machine.forgetRules();
+    const { rules } = reader.wellFormedness.dtd();
+    if (rules !== this.dtd) kernel.instance.forgetRules();
     this.dtd = rules;
-    const keys = Array.from({ length: reader.structure.depth }, (_, level) => builder.trail.keyAt(level));
+    const keys = Array.from({ length: reader.wellFormedness.depth }, (_, level) =>
+      builder.ancestors.keyAt(level),
+    );
     const run = kernel.run(from, { keys, preserves: builder.frame.preserves });
     // Without a prefix for attributes, a child may collide with one of its parent's, which takes a warning.
     const { attributes } = builder.frame;
@@ -124,7 +126,8 @@ class Conversion implements Runners<Chunk> {
   nextStop(input: Uint8Array, from: number): number {
     const { itemDepth } = this.builder;
     const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-    const endTag = itemDepth > 0 ? bytes.indexOf(`</${this.reader.structure.nameAt(itemDepth)}`, from) : from;
+    const endTag =
+      itemDepth > 0 ? bytes.indexOf(`</${this.reader.wellFormedness.nameAt(itemDepth)}`, from) : from;
     return bytes.indexOf(GREATER_THAN, Math.max(endTag, from)) + 1;
   }
 
@@ -144,7 +147,7 @@ class Conversion implements Runners<Chunk> {
   private *linesOf(items: Item[]): Generator<Chunk, void> {
     const { form, stringify } = this;
     const shown = (item: Item): unknown => {
-      const value = form.standaloneItems ? standalone(item, conventionOf(this.settings)) : item.value;
+      const value = form.standaloneItems ? standalone(item, keysFor(this.settings)) : item.value;
       return form.withPath
         ? [item.path, value]
         : form.withName
@@ -166,18 +169,18 @@ export async function* xmlToJson(
   form: JsonOptions,
 ): AsyncGenerator<Chunk, void> {
   const conversion = new Conversion(resolveOptions(options), form);
-  let relay: Relay<Chunk> | undefined;
+  let handoff: Handoff<Chunk> | undefined;
   let length = 0;
   for await (const chunk of wholeCharacters(input)) {
-    const wasShort = length <= kernelSwitch.leastInput;
+    const wasShort = length <= fastPaths.leastInput;
     length += chunk.length;
-    if (wasShort && length > kernelSwitch.leastInput) relay = conversion.startKernel();
-    if (relay) yield* relay.write(chunk, isUtf8(chunk));
+    if (wasShort && length > fastPaths.leastInput) handoff = conversion.startKernel();
+    if (handoff) yield* handoff.write(chunk, isUtf8(chunk));
     else
       for (let at = 0; at < chunk.length; at += PIECE_LENGTH)
         yield* conversion.write(chunk.subarray(at, at + PIECE_LENGTH));
   }
-  yield* relay?.write(undefined) ?? [];
+  yield* handoff?.write(undefined) ?? [];
   yield* conversion.write(undefined);
   if (!options.select && !options.itemDepth)
     yield* jsonChunks(conversion.builder.finish(), conversion.stringify, form.indent);

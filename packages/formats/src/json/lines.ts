@@ -2,12 +2,12 @@ import { XmlError } from "@xmltwin/core";
 import type { Position } from "../reading.ts";
 import { Lines } from "../text/lines.ts";
 import type { RecordReader } from "../text/records.ts";
-import { breaksIn, type Sharing } from "../text/records.ts";
+import { breaksIn, type KernelHandoff } from "../text/records.ts";
 import { parseJson } from "./parse.ts";
 
 export class JsonLines implements RecordReader {
   private readonly lines = new Lines();
-  readonly sharing: Sharing = {
+  readonly kernelHandoff: KernelHandoff = {
     source: "lines",
     terminator: "\n",
     isReady: () => this.lines.isAtStart,

@@ -3,8 +3,8 @@
 import {
   isBlank,
   Locator,
+  NumberLiteral,
   type Place,
-  SpelledNumber,
   skipSpace,
   skipSpaceBack,
   withinEngineLimits,
@@ -83,7 +83,7 @@ async function parseWithCare(text: string, origin: Origin, advice: string): Prom
         onArrayEnd: () => end((entries) => entries),
         onLiteralValue(value: unknown, offset, length) {
           const spelling = typeof value === "number" ? text.slice(offset, offset + length) : undefined;
-          add(spelling === undefined || spelling === String(value) ? value : new SpelledNumber(spelling));
+          add(spelling === undefined || spelling === String(value) ? value : new NumberLiteral(spelling));
         },
         onError(code, offset) {
           const place = new Locator(text, origin()).placeOf(offset);

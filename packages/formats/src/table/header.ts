@@ -3,7 +3,7 @@
 import { type Cell, filledCells, type Row, textOfCell } from "./row.ts";
 
 /** A title, a subtitle and a date line at most. */
-export const MOST_TITLE_ROWS = 3;
+export const MAX_TITLE_ROWS = 3;
 /** How many rows are looked at. */
 export const HEAD_ROWS = 16;
 
@@ -22,7 +22,7 @@ export function countTitles(rows: readonly Row[]): number {
   const filled = rows.map(filledCells);
   const count = filled.findIndex(({ size }) => size > 1);
   const header = filled[count];
-  if (header === undefined || count > MOST_TITLE_ROWS) return 0;
+  if (header === undefined || count > MAX_TITLE_ROWS) return 0;
   // A spreadsheet pads a title with empty cells, and then it could also be a header with empty names.
   const isTitle = ({ cells, columns }: Row, index: number): boolean =>
     (cells.length === 1 && !columns) ||

@@ -1,11 +1,11 @@
-import { keepApart, quote, XmlError } from "@xmltwin/core";
+import { deduplicateNames, quote, XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
 import { countTitles, doubtAbout, HEAD_ROWS } from "./header.ts";
 import { nester } from "./nest.ts";
 import { type Cell, filledCells, isFilled, type Row, textOfCell } from "./row.ts";
 
 /** In a sheet without a header, the gaps between cells are columns up to here. */
-const MOST_GAPS = 256;
+const MAX_GAPS = 256;
 
 /** Rows to records, for CSV and for workbooks. Each is a Map, which keeps columns such as `2024` in their place. */
 export class Table {
@@ -59,7 +59,7 @@ export class Table {
     const given = filledCells(header);
     const columns = [...(header.columns ?? header.cells.keys())];
     const names = columns.map((column) => textOfCell(given.get(column) ?? `column${column + 1}`).trim());
-    keepApart(names, (index) => given.has(columns[index] as number));
+    deduplicateNames(names, (index) => given.has(columns[index] as number));
     for (const [index, column] of columns.entries()) this.names.set(column, names[index] as string);
     this.header = header;
     this.named = [...given.keys()];
@@ -85,7 +85,7 @@ export class Table {
     const always = header
       ? named
       : Array.from(
-          { length: Math.min((columns?.at(-1) ?? cells.length - 1) + 1, columns ? MOST_GAPS : Infinity) },
+          { length: Math.min((columns?.at(-1) ?? cells.length - 1) + 1, columns ? MAX_GAPS : Infinity) },
           (_, column) => column,
         );
     let next = 0;

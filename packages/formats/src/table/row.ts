@@ -1,6 +1,6 @@
-import { SpelledNumber } from "@xmltwin/core";
+import { NumberLiteral } from "@xmltwin/core";
 
-export type Cell = string | number | boolean | SpelledNumber;
+export type Cell = string | number | boolean | NumberLiteral;
 
 export interface Row {
   /** As a spreadsheet would number it, from 1. */
@@ -13,7 +13,7 @@ export interface Row {
 }
 
 export function textOfCell(cell: Cell): string {
-  return cell instanceof SpelledNumber ? cell.text : String(cell);
+  return cell instanceof NumberLiteral ? cell.text : String(cell);
 }
 
 export function isFilled(cell: Cell): boolean {

@@ -1,7 +1,7 @@
 import { type Extent, type MarkupPlan, Prewritten, XmlError } from "@xmltwin/core";
-import { RecordKernel, type RecordSource, Relay } from "@xmltwin/kernel";
+import { Handoff, RecordKernel, type RecordSource } from "@xmltwin/kernel";
 import { wholeUtf8Length } from "@xmltwin/parse";
-import { kernelSwitch } from "@xmltwin/scan";
+import { fastPaths } from "@xmltwin/scan";
 import type { Chunks } from "../peek.ts";
 import { atLine, textOf } from "./decode.ts";
 
@@ -12,10 +12,10 @@ export interface RecordReader {
   /** Without text, the input has ended. A record may be a promise. */
   write(text: string | undefined): Iterable<unknown>;
   /** Set if the kernel can take a share of its records. */
-  readonly sharing?: Sharing;
+  readonly kernelHandoff?: KernelHandoff;
 }
 
-export interface Sharing {
+export interface KernelHandoff {
   readonly source: RecordSource;
   /** The byte that ends a record. */
   readonly terminator: string;
@@ -29,18 +29,18 @@ export function breaksIn({ breaks, tail }: Extent): number {
   return breaks + (tail.match(/\r\n?|\n/g)?.length ?? 0);
 }
 
-function relayFor(reader: RecordReader, plan: MarkupPlan | undefined): Relay<unknown> | undefined {
-  const { sharing } = reader;
-  if (!sharing || !plan || !RecordKernel.takes(plan)) return undefined;
-  const kernel = new RecordKernel(plan, sharing.source);
-  return new Relay(kernel.machine, {
-    isReady: () => sharing.isReady(kernel),
+function handoffFor(reader: RecordReader, plan: MarkupPlan | undefined): Handoff<unknown> | undefined {
+  const { kernelHandoff } = reader;
+  if (!kernelHandoff || !plan || !RecordKernel.takes(plan)) return undefined;
+  const kernel = new RecordKernel(plan, kernelHandoff.source);
+  return new Handoff(kernel.instance, {
+    isReady: () => kernelHandoff.isReady(kernel),
     run: (from) => kernel.run(from),
     pass({ output, count }, extent) {
-      sharing.pass(extent, count);
+      kernelHandoff.pass(extent, count);
       return [new Prewritten(output, count)];
     },
-    nextStop: (input, from) => input.indexOf(sharing.terminator.charCodeAt(0), from) + 1,
+    nextStop: (input, from) => input.indexOf(kernelHandoff.terminator.charCodeAt(0), from) + 1,
     write: (bytes) => reader.write(textOf(bytes)),
   });
 }
@@ -53,13 +53,13 @@ export async function* readRecords(
   reader: RecordReader,
   plan?: MarkupPlan,
 ): AsyncGenerator<unknown, void> {
-  let relay: Relay<unknown> | undefined;
+  let handoff: Handoff<unknown> | undefined;
   let length = 0;
   function* recordsIn(chunk: Uint8Array): Generator<unknown, void> {
-    const wasShort = length <= kernelSwitch.leastInput;
+    const wasShort = length <= fastPaths.leastInput;
     length += chunk.length;
-    if (wasShort && length > kernelSwitch.leastInput) relay = relayFor(reader, plan);
-    if (relay) return yield* relay.write(chunk);
+    if (wasShort && length > fastPaths.leastInput) handoff = handoffFor(reader, plan);
+    if (handoff) return yield* handoff.write(chunk);
     for (let at = 0, end = 0; at < chunk.length; at = end) {
       end = at + wholeUtf8Length(chunk.subarray(at, at + PIECE_LENGTH));
       yield* reader.write(textOf(chunk.subarray(at, end)));
@@ -75,7 +75,7 @@ export async function* readRecords(
     }
   }
   for await (const chunk of untilFault()) for (const record of recordsIn(chunk)) yield record;
-  for (const record of relay?.write(undefined) ?? []) yield record;
+  for (const record of handoff?.write(undefined) ?? []) yield record;
   if (fault) throw atLine(fault, reader.line);
   for (const record of reader.write(undefined)) yield record;
 }

@@ -10,8 +10,8 @@ import { peekBytes } from "../peek.ts";
 import type { Reading } from "../reading.ts";
 
 /** A part may unpack to this many times its stored size, or to the least allowance. */
-const MOST_GROWTH = 200;
-const LEAST_ALLOWANCE = 64 << 20;
+const MAX_GROWTH = 200;
+const MIN_ALLOWANCE = 64 << 20;
 const COMPOUND_FILE = "d0cf11e0a1b11ae1";
 
 /** Takes a part's elements, by local name. */
@@ -81,10 +81,10 @@ export class Archive {
     if (entry === undefined) throw damaged(`it lacks its part ${quote(part)}`);
     if (entry.isEncrypted())
       throw new XmlError("bad-input", "this workbook has a password; save it without one");
-    if (entry.uncompressedSize > Math.max(LEAST_ALLOWANCE, MOST_GROWTH * entry.compressedSize)) {
+    if (entry.uncompressedSize > Math.max(MIN_ALLOWANCE, MAX_GROWTH * entry.compressedSize)) {
       throw new XmlError(
         "limit",
-        `the part ${quote(part)} would unpack to more than ${MOST_GROWTH} times its size, the limit for a workbook`,
+        `the part ${quote(part)} would unpack to more than ${MAX_GROWTH} times its size, the limit for a workbook`,
       );
     }
     const names: string[] = [];

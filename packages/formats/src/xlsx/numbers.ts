@@ -1,6 +1,6 @@
 // A cell stores a number, and only its format tells whether that is a date, a duration or a postcode.
 
-import { SpelledNumber } from "@xmltwin/core";
+import { NumberLiteral } from "@xmltwin/core";
 import { format, isDateFormat } from "numfmt";
 import type { Cell } from "../table/row.ts";
 
@@ -51,7 +51,7 @@ export function isoText(stored: string): string {
 
 function plainNumber(stored: string): Cell {
   const number = Number(stored);
-  if (/^-?\d+$/.test(stored) && !Number.isSafeInteger(number)) return new SpelledNumber(stored);
+  if (/^-?\d+$/.test(stored) && !Number.isSafeInteger(number)) return new NumberLiteral(stored);
   return Number.isFinite(number) ? number : stored;
 }
 

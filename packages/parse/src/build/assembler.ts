@@ -1,9 +1,9 @@
 import {
-  type Convention,
   compileSelector,
   type DeclaredType,
   getKey,
   type KeyKind,
+  type Keys,
   type Matcher,
   type Postprocessor,
   quote,
@@ -38,7 +38,7 @@ export class Assembler {
 
   constructor(
     settings: Settings,
-    private readonly convention: Convention,
+    private readonly keys: Keys,
     private readonly stack: FrameStack,
     private readonly cursor: Cursor,
   ) {
@@ -47,11 +47,11 @@ export class Assembler {
     this.forceCdata = compileSelector(settings.forceCdata);
     this.forceObject = compileSelector(settings.forceObject);
     this.postprocessor = postprocessor;
-    this.sharesKeys = settings.xmlAttribs && !convention.marksAttributes;
+    this.sharesKeys = settings.xmlAttribs && !keys.marksAttributes;
     this.typing = types ? new Typing(settings, stack, cursor) : undefined;
     this.empty = settings.nil ? "" : null;
     this.foreignArrays = types || postprocessor ? new WeakSet() : undefined;
-    this.isPlain = !types && !postprocessor && !convention.isAmbiguous;
+    this.isPlain = !types && !postprocessor && !keys.isAmbiguous;
   }
 
   addAttributes(
@@ -60,22 +60,21 @@ export class Assembler {
     attributes: AttributeList,
     types?: readonly (DeclaredType | undefined)[],
   ): void {
-    const { convention, typing } = this;
+    const { keys, typing } = this;
     const { names, values, length } = attributes;
     const object: XmlObject = {};
     frame.object = object;
     if (this.isPlain) {
       for (let index = 0; index < length; index++) {
-        object[convention.attributeKey(names[index] as string)] = values[index] as string;
+        object[keys.attribute(names[index] as string)] = values[index] as string;
       }
       return;
     }
     for (let index = 0; index < length; index++) {
       const name = names[index] as string;
-      const key = convention.attributeKey(name);
+      const key = keys.attribute(name);
       const text = values[index] as string;
-      if (convention.isAmbiguous)
-        this.checkKey(key, convention.marksAttributes ? "attribute" : "element", frame);
+      if (keys.isAmbiguous) this.checkKey(key, keys.marksAttributes ? "attribute" : "element", frame);
       this.add(frame, depth, key, typing ? typing.attribute(text, name, key, depth, types?.[index]) : text);
     }
   }
@@ -106,7 +105,7 @@ export class Assembler {
       !forceCdata?.(stack, depth - 1, frame.key, value) &&
       !forceObject?.(stack, depth - 1, frame.key, value);
     if (isBare) return value;
-    this.add(frame, depth, this.convention.keys.text, value);
+    this.add(frame, depth, this.keys.text, value);
     return frame.object ?? null;
   }
 
@@ -119,7 +118,7 @@ export class Assembler {
       if (entry === undefined) return;
       [key, value] = entry;
     }
-    if (this.convention.isAmbiguous) this.checkElementKey(key, parent, frame);
+    if (this.keys.isAmbiguous) this.checkElementKey(key, parent, frame);
     if (parent.isOrdered) {
       const entry: XmlObject = {};
       setKey(entry, key, value);
@@ -178,7 +177,7 @@ export class Assembler {
   }
 
   private checkKey(key: string, expected: KeyKind, frame: Frame): void {
-    const { kind } = this.convention.meaningOf(key);
+    const { kind } = this.keys.meaningOf(key);
     if (kind !== expected)
       this.warnOnce(key, `is a name here, but it will be written back as ${kind}`, frame);
   }

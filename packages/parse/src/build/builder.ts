@@ -1,13 +1,14 @@
 import {
+  type Ancestors,
   attributeStep,
-  type Convention,
   compileSelector,
-  conventionOf,
   type Declaration,
   declarationName,
   declaredPrefix,
   detach,
   isBlank,
+  type Keys,
+  keysFor,
   type Matcher,
   type Path,
   type PathAttributes,
@@ -16,7 +17,6 @@ import {
   type SpecialKind,
   schemaOf,
   setKey,
-  type Trail,
   trim,
   type XmlObject,
   type XmlValue,
@@ -29,7 +29,7 @@ import { Assembler } from "./assembler.ts";
 import { Frame, FrameStack } from "./frame.ts";
 import { Guide } from "./guide.ts";
 import { Naming, scopeIn } from "./naming.ts";
-import { Subtree } from "./tape-builder.ts";
+import { TapeBuilder } from "./tape-builder.ts";
 import { saysNil } from "./xsi.ts";
 
 /** One streamed element. */
@@ -101,13 +101,13 @@ export class Builder implements Handler {
   frame: Frame;
   /** The value of the element that closed last. */
   lastValue: XmlValue = null;
-  private readonly convention: Convention;
+  private readonly keys: Keys;
   private readonly stack = new FrameStack();
   private readonly assembler: Assembler;
   private readonly ordered: Matcher | undefined;
   private readonly writtenAsCdata: Matcher | undefined;
   /** `undefined` unless the options leave values plain. */
-  private readonly subtree: Subtree | undefined;
+  private readonly tapeBuilder: TapeBuilder | undefined;
   private readonly raw: Matcher | undefined;
   private readonly textOnly: Matcher | undefined;
   private readonly select: Matcher | undefined;
@@ -131,11 +131,11 @@ export class Builder implements Handler {
     private readonly cursor: Cursor,
     onItem?: (item: Item) => void,
   ) {
-    const convention = conventionOf(settings);
+    const keys = keysFor(settings);
     const renames = settings.processNamespaces || settings.stripPrefixes;
-    this.convention = convention;
-    this.naming = renames ? new Naming(settings, convention, cursor) : undefined;
-    this.assembler = new Assembler(settings, convention, this.stack, cursor);
+    this.keys = keys;
+    this.naming = renames ? new Naming(settings, keys, cursor) : undefined;
+    this.assembler = new Assembler(settings, keys, this.stack, cursor);
     this.ordered = compileSelector(settings.ordered);
     this.raw = compileSelector(settings.raw);
     this.textOnly = compileSelector(settings.textOnly);
@@ -147,17 +147,17 @@ export class Builder implements Handler {
     this.writtenAsCdata = settings.lossless ? compileSelector(settings.cdata) : undefined;
     this.select = onItem && compileSelector(settings.select);
     this.onItem = onItem;
-    this.keepsPaths = !convention.marksAttributes || hasCallback(settings);
+    this.keepsPaths = !keys.marksAttributes || hasCallback(settings);
     this.trims = settings.stripWhitespace;
     this.separator = settings.cdataSeparator;
     this.isBuilding = onItem === undefined;
     const isPlain =
       leavesValuesPlain(settings) &&
-      !convention.isAmbiguous &&
+      !keys.isAmbiguous &&
       !renames &&
       settings.xmlAttribs &&
       !(settings.forceList || settings.forceCdata || settings.forceObject);
-    this.subtree = isPlain ? new Subtree(convention, onItem !== undefined) : undefined;
+    this.tapeBuilder = isPlain ? new TapeBuilder(keys, onItem !== undefined) : undefined;
     this.frame = this.stack.frames[0] as Frame;
     this.frame.isOrdered = this.frame.passesOrder = settings.lossless;
   }
@@ -166,7 +166,7 @@ export class Builder implements Handler {
   finish(): XmlObject {
     const { frame } = this;
     if (!frame.isOrdered) return frame.object ?? {};
-    return { [this.convention.keys.content]: frame.endText() };
+    return { [this.keys.content]: frame.endText() };
   }
 
   open(name: string, given: AttributeList): void {
@@ -198,7 +198,7 @@ export class Builder implements Handler {
     if (!this.settings.xmlAttribs) return;
     if (attributes.length > 0) assembler.addAttributes(frame, depth, attributes, guide?.attributeTypes);
     if (naming?.declarations)
-      assembler.add(frame, depth, this.convention.declarationsKey, Object.fromEntries(naming.declarations));
+      assembler.add(frame, depth, this.keys.xmlns, Object.fromEntries(naming.declarations));
   }
 
   close(): void {
@@ -212,7 +212,7 @@ export class Builder implements Handler {
     const parent = this.stack.frames[depth - 1] as Frame;
     if (this.isBuilding) {
       if (frame.flattens === "raw")
-        assembler.add(frame, depth, this.convention.keys.xml, this.keep(this.cursor.takeSource()));
+        assembler.add(frame, depth, this.keys.xml, this.keep(this.cursor.takeSource()));
       const text = frame.isOrdered ? this.orderedText(frame, depth) : this.plainText(frame);
       const value = assembler.valueOf(
         frame,
@@ -229,10 +229,10 @@ export class Builder implements Handler {
   }
 
   takeElement(scanner: TextScanner, entry: number, dtd: DtdRules, offset: number): boolean {
-    if (this.subtree === undefined || !this.isBuilding) return false;
+    if (this.tapeBuilder === undefined || !this.isBuilding) return false;
     this.adopt(
       names[(words[entry] as number) >> NAME_SHIFT] as string,
-      this.subtree.valueOf(scanner, entry, this.frame.preserves, dtd, offset),
+      this.tapeBuilder.valueOf(scanner, entry, this.frame.preserves, dtd, offset),
       false,
     );
     return true;
@@ -245,7 +245,7 @@ export class Builder implements Handler {
   }
 
   /** The keys of the open elements. */
-  get trail(): Trail {
+  get ancestors(): Ancestors {
     return this.stack;
   }
 
@@ -278,7 +278,7 @@ export class Builder implements Handler {
     if (frame.isOrdered) this.addEntry("comment", value);
     else {
       if (this.separator !== "") this.endRun(frame);
-      this.assembler.add(frame, this.depth, this.convention.keys.comment, value);
+      this.assembler.add(frame, this.depth, this.keys.comment, value);
     }
   }
 
@@ -298,8 +298,7 @@ export class Builder implements Handler {
   }
 
   private addEntry(kind: SpecialKind, value: XmlValue): void {
-    if (this.isBuilding && !this.frame.flattens)
-      this.frame.endText().push({ [this.convention.keys[kind]]: value });
+    if (this.isBuilding && !this.frame.flattens) this.frame.endText().push({ [this.keys[kind]]: value });
   }
 
   /** The work of the options that go by namespaces: `shape`, `nil` and `types`. */
@@ -318,11 +317,11 @@ export class Builder implements Handler {
   /** Text that is a name keeps, of the declarations on its element, only the one for its own prefix. */
   private settleName(frame: Frame, text: string): string {
     const { object, model } = frame;
-    const { convention } = this;
-    const keys = Object.keys(object ?? {});
-    if (model?.isComplex || !object || !keys.every((key) => key.startsWith(convention.declarationsKey)))
+    const { keys } = this;
+
+    if (model?.isComplex || !object || !Object.keys(object).every((key) => key.startsWith(keys.xmlns)))
       return text;
-    const needed = convention.attributeKey(declarationName(prefixOf(trim(text))));
+    const needed = keys.attribute(declarationName(prefixOf(trim(text))));
     frame.object = needed in object ? { [needed]: object[needed] as XmlValue } : undefined;
     return text;
   }
@@ -369,7 +368,7 @@ export class Builder implements Handler {
     } else if (this.onItem) {
       entries = entries.map((entry) => (typeof entry === "string" ? detach(entry) : entry));
     }
-    this.assembler.add(frame, depth, this.convention.keys.content, entries);
+    this.assembler.add(frame, depth, this.keys.content, entries);
     return "";
   }
 
@@ -397,7 +396,7 @@ export class Builder implements Handler {
     for (let index = 0; index < length; index++) {
       const [name, text] = [names[index], values[index]] as [string, string];
       if (!this.select?.(stack, depth, attributeStep(name))) continue;
-      const key = this.convention.attributeKey(name);
+      const key = this.keys.attribute(name);
       const { typing } = assembler;
       const entry = assembler.postprocess(
         depth,

@@ -1,4 +1,5 @@
 import {
+  type Ancestors,
   DOCUMENT_SCOPE,
   getKey,
   isBlank,
@@ -8,7 +9,6 @@ import {
   type Path,
   type PathAttributes,
   pathStep,
-  type Trail,
   type XmlObject,
   type XmlValue,
 } from "@xmltwin/core";
@@ -81,7 +81,7 @@ export class Frame {
 }
 
 /** The open elements. `frames[0]` is the document, so the element at depth `d` is `frames[d]`. */
-export class FrameStack implements Trail {
+export class FrameStack implements Ancestors {
   readonly frames: Frame[] = [new Frame()];
 
   keyAt(level: number): string {

@@ -1,6 +1,5 @@
 import {
-  admits,
-  bracedKey,
+  clarkName,
   type DeclaredType,
   declaredPrefix,
   getKey,
@@ -13,6 +12,7 @@ import {
   quote,
   type Schema,
   shorten,
+  wildcardAllows,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
@@ -71,7 +71,7 @@ export class Guide {
     const uri = prefix === "" ? "" : scope.uriOf(prefix);
     const key =
       model.attributes.find(uri, local)?.key ?? (uri === XSI_NAMESPACE ? `xsi:${local}` : undefined);
-    return key ?? (model.attributes.byKey.has(name) && uri !== undefined ? bracedKey(uri, local) : name);
+    return key ?? (model.attributes.byKey.has(name) && uri !== undefined ? clarkName(uri, local) : name);
   }
 
   private place(name: string, outer: Model, parent: Frame, frame: Frame, depth: number): void {
@@ -104,7 +104,7 @@ export class Guide {
       frame.member = found;
       frame.model = this.schema.model(found.type);
     } else {
-      if (outer.childFor(name)) frame.key = bracedKey(uri, local);
+      if (outer.childFor(name)) frame.key = clarkName(uri, local);
       // What the schema declares globally is checked at any depth below a wildcard.
       if (!found.wildcard?.skips) frame.model = this.schema.model(0);
     }
@@ -128,7 +128,7 @@ export class Guide {
       )
         return;
       const uri = prefixOf(name) && scope.uriOf(prefixOf(name));
-      if (!isDeclaration && uri !== XSI_NAMESPACE && !admits(model.type.anyAttribute, uri ?? ""))
+      if (!isDeclaration && uri !== XSI_NAMESPACE && !wildcardAllows(model.type.anyAttribute, uri ?? ""))
         this.warnOnce(`the attribute ${shorten(name)}`, depth, "");
     }
     this.attributeTypes[this.attributes.length] = declared && this.schema.shape.types[declared.type];

@@ -1,11 +1,11 @@
 import {
-  type Convention,
   DOCUMENT_SCOPE,
   declarationFault,
   declaredPrefix,
   getKey,
   intern,
   isQualifiedName,
+  type Keys,
   localNameOf,
   Memo,
   NamespaceScope,
@@ -61,7 +61,7 @@ export class Naming {
 
   constructor(
     private readonly settings: Settings,
-    private readonly convention: Convention,
+    private readonly keys: Keys,
     private readonly cursor: Cursor,
   ) {}
 
@@ -109,7 +109,7 @@ export class Naming {
     if (this.settings.lossless && scope.prefixOf(uri, isAttribute, short) !== prefix) return name;
     if (parts.uri !== uri) {
       parts.uri = uri;
-      parts.expanded = this.convention.expandedName(short === undefined ? uri : (short ?? ""), local);
+      parts.expanded = this.keys.expandedName(short === undefined ? uri : (short ?? ""), local);
     }
     return parts.expanded;
   }

@@ -1,7 +1,7 @@
 // The value of a whole element that is on the kernel's tape, under options that leave values plain. The builder
 // gives the same, event by event. This is faster, since it needs no frames.
 
-import { type Convention, detach, getKey, setKey, trim, type XmlObject, type XmlValue } from "@xmltwin/core";
+import { detach, getKey, type Keys, setKey, trim, type XmlObject, type XmlValue } from "@xmltwin/core";
 import {
   ATTRIBUTE,
   COMMENT,
@@ -20,7 +20,7 @@ import {
 } from "@xmltwin/scan";
 import type { DtdRules } from "../events.ts";
 
-export class Subtree {
+export class TapeBuilder {
   private readonly textKey: string;
   /** By a name's number: the name that it stood for when its key as an attribute was made, and that key. */
   private readonly keyedNames: string[] = [];
@@ -28,17 +28,17 @@ export class Subtree {
 
   /** With `detaches`, no string is a view of the input. */
   constructor(
-    private readonly convention: Convention,
+    private readonly keys: Keys,
     private readonly detaches: boolean,
   ) {
-    this.textKey = convention.keys.text;
+    this.textKey = keys.text;
   }
 
   valueOf(
     scanner: TextScanner,
     open: number,
     isUnderPreserve: boolean,
-    structure: DtdRules,
+    wellFormedness: DtdRules,
     offset: number,
   ): XmlValue {
     const tape = words;
@@ -47,12 +47,12 @@ export class Subtree {
     let entry = open + ENTRY;
     let object: XmlObject | undefined;
     let preserves = isUnderPreserve;
-    if (structure.changesAttributesOf(names[(tape[open] as number) >> NAME_SHIFT] as string)) {
-      const { attributes } = structure;
+    if (wellFormedness.changesAttributesOf(names[(tape[open] as number) >> NAME_SHIFT] as string)) {
+      const { attributes } = wellFormedness;
       attributes.clear();
       for (; ((tape[entry] as number) & KIND_MASK) === ATTRIBUTE; entry += ENTRY)
         attributes.push(names[(tape[entry] as number) >> NAME_SHIFT] as string, scanner.valueAt(entry));
-      structure.applyDtd(
+      wellFormedness.applyDtd(
         names[(tape[open] as number) >> NAME_SHIFT] as string,
         offset + (tape[open + START] as number),
         offset + (tape[open + END] as number),
@@ -60,7 +60,7 @@ export class Subtree {
       for (let index = 0; index < attributes.length; index++) {
         const value = attributes.values[index] as string;
         object ??= {};
-        object[this.convention.attributeKey(attributes.names[index] as string)] = this.detaches
+        object[this.keys.attribute(attributes.names[index] as string)] = this.detaches
           ? detach(value)
           : value;
       }
@@ -99,7 +99,7 @@ export class Subtree {
       if (kind === OPEN) {
         const name = head >> NAME_SHIFT;
         const key = names[name] as string;
-        const value = this.valueOf(scanner, entry, preserves, structure, offset);
+        const value = this.valueOf(scanner, entry, preserves, wellFormedness, offset);
         entry = tape[entry + LINK] as number;
         hasChildren = true;
         object ??= {};
@@ -135,7 +135,7 @@ export class Subtree {
     const name = names[number] as string;
     while (this.keyedNames.length <= number) this.attributeKeys[this.keyedNames.push("") - 1] = "";
     this.keyedNames[number] = name;
-    this.attributeKeys[number] = this.convention.attributeKey(name);
+    this.attributeKeys[number] = this.keys.attribute(name);
     return this.attributeKeys[number];
   }
 }

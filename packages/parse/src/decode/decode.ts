@@ -6,7 +6,7 @@ import {
   type Encoding,
   fromCodeUnits,
   multiByteFault,
-  needGlobal,
+  requireGlobal,
   UNDEFINED_BYTE,
 } from "@xmltwin/core";
 
@@ -86,7 +86,7 @@ let strictUtf8: TextDecoder | undefined;
 
 /** Chunks are cut at whole characters here, because `stream: true` takes a much slower path in Node. */
 function utf8Decoder(sink: TextSink): Decode {
-  strictUtf8 ??= new (needGlobal("TextDecoder"))("utf-8", { fatal: true, ignoreBOM: true });
+  strictUtf8 ??= new (requireGlobal("TextDecoder"))("utf-8", { fatal: true, ignoreBOM: true });
   const decoder = strictUtf8;
 
   const decodeAroundFaults = (bytes: Uint8Array): void => {
@@ -168,7 +168,7 @@ function singleByteDecoder(table: string, sink: TextSink): Decode {
 function multiByteDecoder(id: string, sink: TextSink): Decode {
   const decoder = decoderFor(id);
   // GB18030 can hold any character, U+FFFD too, so only a second, strict decoder can tell a fault.
-  let witness = id === "gb18030" ? new (needGlobal("TextDecoder"))(id, { fatal: true }) : undefined;
+  let witness = id === "gb18030" ? new (requireGlobal("TextDecoder"))(id, { fatal: true }) : undefined;
   return (bytes, isLast) => {
     const text = decoder.decode(bytes, { stream: !isLast });
     try {

@@ -1,7 +1,7 @@
 // Which encoding a document is in: https://www.w3.org/TR/xml/#sec-guessing
 
 import { type Encoding, findEncoding, fromCodeUnits, quote, type Settings, XmlError } from "@xmltwin/core";
-import { LONGEST_NOTICE, noticeLength } from "./notice.ts";
+import { MAX_NOTICE_LENGTH, noticeLength } from "./notice.ts";
 
 export interface Sniffed {
   readonly encoding: Encoding;
@@ -55,7 +55,7 @@ export function encodingFor(label: string, head: Uint8Array): Encoding {
 }
 
 function noticeIn(bytes: Uint8Array, { recover }: Settings): number | undefined {
-  return recover ? noticeLength(fromCodeUnits(bytes.subarray(0, LONGEST_NOTICE)), false) : 0;
+  return recover ? noticeLength(fromCodeUnits(bytes.subarray(0, MAX_NOTICE_LENGTH)), false) : 0;
 }
 
 /** Whether these first bytes are enough for `sniff`. A document of single bytes is at least 4 long. */

@@ -18,7 +18,7 @@ import { htmlEntities } from "./html.ts";
 const DOCTYPE_OPENER = "<!DOCTYPE";
 
 /** The document's entities and attribute defaults, joined to the options and the cursor. */
-export class Subset {
+export class InternalSubset {
   readonly entities: Entities;
   /** By element; only for those whose attributes the DTD changes. */
   rules: ReadonlyMap<string, AttributeRules> | undefined = undefined;

@@ -1,4 +1,4 @@
-// Sends what the kernel has scanned to the structure, as the tokenizer would have.
+// Sends what the kernel has scanned to `WellFormedness`, as the tokenizer would have.
 
 import {
   ATTRIBUTE,
@@ -8,8 +8,8 @@ import {
   CUT_OFF,
   END,
   ENTRY,
+  fastPaths,
   KIND_MASK,
-  kernelSwitch,
   LINK,
   NAME_SHIFT,
   names,
@@ -21,19 +21,24 @@ import {
   TOP,
   words,
 } from "@xmltwin/scan";
-import type { Structure } from "./well-formedness.ts";
+import type { WellFormedness } from "./well-formedness.ts";
 
 export class Replay {
   readonly scanner = new TextScanner();
 
-  constructor(private readonly structure: Structure) {}
+  constructor(private readonly wellFormedness: WellFormedness) {}
 
   /** Reads on from between two tokens, inside an element. `offset` is the text's. Returns the index at which the tokenizer has to go on. */
   read(text: string, from: number, offset: number): number {
-    const { scanner, structure } = this;
+    const { scanner, wellFormedness } = this;
     let at = from;
-    while (structure.depth > 0 && at < text.length) {
-      const ending = scanner.scan(text, at, structure.maxDepth - structure.depth, structure.maxAttributes);
+    while (wellFormedness.depth > 0 && at < text.length) {
+      const ending = scanner.scan(
+        text,
+        at,
+        wellFormedness.maxDepth - wellFormedness.depth,
+        wellFormedness.maxAttributes,
+      );
       if (ending === undefined) break;
       const start = at;
       try {
@@ -41,8 +46,8 @@ export class Replay {
       } finally {
         scanner.release();
       }
-      kernelSwitch.taken += at - start;
-      structure.signal?.throwIfAborted();
+      fastPaths.taken += at - start;
+      wellFormedness.signal?.throwIfAborted();
       if (at === start || ending !== CUT_OFF) break;
     }
     return at;
@@ -50,24 +55,24 @@ export class Replay {
 
   /** Returns the index in the window at which it stopped. */
   private play(from: number, offset: number): number {
-    const { scanner, structure } = this;
-    const { attributes, handler } = structure;
+    const { scanner, wellFormedness } = this;
+    const { attributes, handler } = wellFormedness;
     const top = words[TOP] as number;
     let passed = from;
-    for (let entry = TAPE; entry < top && structure.depth > 0; entry += ENTRY) {
+    for (let entry = TAPE; entry < top && wellFormedness.depth > 0; entry += ENTRY) {
       const head = words[entry] as number;
       const kind = head & KIND_MASK;
       const name = names[head >> NAME_SHIFT] as string;
       const start = words[entry + START] as number;
-      if (kind === CLOSE_OUTER && name !== structure.closableName()) break;
-      if (start > passed && handler.wantsBlank()) structure.text(scanner.gap(passed, start));
+      if (kind === CLOSE_OUTER && name !== wellFormedness.closableName()) break;
+      if (start > passed && handler.wantsBlank()) wellFormedness.text(scanner.gap(passed, start));
       passed = words[entry + END] as number;
       if (kind === OPEN) {
         const close = words[entry + LINK] as number;
-        if (close !== 0 && handler.takeElement?.(scanner, entry, structure, offset)) {
+        if (close !== 0 && handler.takeElement?.(scanner, entry, wellFormedness, offset)) {
           entry = close;
           passed = words[close + END] as number;
-          structure.pass(offset + passed);
+          wellFormedness.pass(offset + passed);
           continue;
         }
         attributes.clear();
@@ -81,11 +86,12 @@ export class Replay {
             scanner.valueAt(entry + ENTRY),
           );
         }
-        structure.open(name, offset + start, offset + passed);
-      } else if (kind === TEXT) structure.text(scanner.valueAt(entry));
-      else if (kind === CDATA) structure.cdata(scanner.valueAt(entry), offset + start);
-      else if (kind === COMMENT) structure.comment(scanner.valueAt(entry), offset + start, offset + passed);
-      else structure.close(offset + start, offset + passed);
+        wellFormedness.open(name, offset + start, offset + passed);
+      } else if (kind === TEXT) wellFormedness.text(scanner.valueAt(entry));
+      else if (kind === CDATA) wellFormedness.cdata(scanner.valueAt(entry), offset + start);
+      else if (kind === COMMENT)
+        wellFormedness.comment(scanner.valueAt(entry), offset + start, offset + passed);
+      else wellFormedness.close(offset + start, offset + passed);
     }
     return passed;
   }

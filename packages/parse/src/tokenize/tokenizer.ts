@@ -13,15 +13,15 @@ import { BARE_LESS_THAN, constructOf, faultOf, LESS_THAN_IN_VALUE, MISSING_VALUE
 import { Lookahead } from "./lookahead.ts";
 import { Saxes, type SaxesDeclaration, State } from "./saxes.ts";
 
-import type { Structure } from "./well-formedness.ts";
+import type { WellFormedness } from "./well-formedness.ts";
 
 const REFERENCE_PART = new RegExp(`[${LOCAL_NAME_PART}:#]*`, "uy");
 
 /** A string joined from many small parts costs 32 bytes a part until it is flattened. */
-const MOST_PARTS = 1024;
+const MAX_PARTS = 1024;
 
 /**
- * saxes, reading a fragment. What is true of a whole document is left to `Structure`. The states
+ * saxes, reading a fragment. What is true of a whole document is left to `WellFormedness`. The states
  * for text and references are replaced, since saxes cannot expand an entity to markup and reports
  * a bare "&" only at the next ";".
  */
@@ -51,10 +51,10 @@ export class Tokenizer extends Saxes {
   /** False for an entity's text, in which a CR can only have come from `&#13;`. */
   private readsSource = true;
 
-  constructor(private readonly structure: Structure) {
+  constructor(private readonly wellFormedness: WellFormedness) {
     super({ fragment: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
     this.closedRoot = false;
-    this.cursor = structure.cursor;
+    this.cursor = wellFormedness.cursor;
   }
 
   get isBetweenTokens(): boolean {
@@ -68,13 +68,13 @@ export class Tokenizer extends Saxes {
 
   /** The chunk must hold no illegal characters, and not end inside CRLF, "]]>" or a surrogate pair. */
   read(chunk: string, offset: number): void {
-    const { stateTable, structure } = this;
+    const { stateTable, wellFormedness } = this;
     this.chunk = chunk;
     this.chunkPosition = offset;
     this.i = 0;
     this.tagStarts.reset();
     this.ampersands.reset();
-    while (this.i < chunk.length && !structure.isAbandoned) {
+    while (this.i < chunk.length && !wellFormedness.isAbandoned) {
       (stateTable[this.state] as () => void).call(this);
       if (this.givenUpAt >= 0) this.readMarkupAsText();
     }
@@ -86,7 +86,7 @@ export class Tokenizer extends Saxes {
   /** What the input ends in the middle of, if anything. An open CDATA section is kept for `recover`. */
   finish(): string | undefined {
     if (this.state === State.text) return undefined;
-    if (this.state === State.cdata && this.structure.recovers) this.endCdata();
+    if (this.state === State.cdata && this.wellFormedness.recovers) this.endCdata();
     return constructOf(this.state);
   }
 
@@ -95,10 +95,10 @@ export class Tokenizer extends Saxes {
   }
 
   protected override sText(): void {
-    const { chunk, i: start, structure } = this;
+    const { chunk, i: start, wellFormedness } = this;
     const end = this.tagStarts.next(chunk, start);
-    if (structure.depth === 0) {
-      if (end > start) structure.outsideRoot(chunk.slice(start, end), this.offset);
+    if (wellFormedness.depth === 0) {
+      if (end > start) wellFormedness.outsideRoot(chunk.slice(start, end), this.offset);
     } else {
       const ampersand = this.ampersands.next(chunk, start);
       this.readText(start, Math.min(end, ampersand));
@@ -134,14 +134,14 @@ export class Tokenizer extends Saxes {
 
   private addText(text: string): void {
     this.pending += text;
-    if (++this.pendingParts === MOST_PARTS) this.flushText();
+    if (++this.pendingParts === MAX_PARTS) this.flushText();
   }
 
   private flushText(): void {
     const text = this.pendingParts > 1 ? flatten(this.pending) : this.pending;
     this.pending = "";
     this.pendingParts = 0;
-    if (text !== "") this.structure.text(text);
+    if (text !== "") this.wellFormedness.text(text);
   }
 
   protected override sEntity(): void {
@@ -163,7 +163,7 @@ export class Tokenizer extends Saxes {
       text =
         predefinedEntity(reference) ??
         this.readPair(reference) ??
-        this.structure.resolve(reference, !inText, this.referenceStart);
+        this.wellFormedness.resolve(reference, !inText, this.referenceStart);
     } else {
       const reason = 'this "&" begins no reference; write it as &amp;';
       this.cursor.mend("bare-ampersand", reason, "kept as text", this.referenceStart);
@@ -175,7 +175,7 @@ export class Tokenizer extends Saxes {
 
   /** Some writers give each half of a surrogate pair a reference. `recover` joins them. */
   private readPair(reference: string): string | undefined {
-    if (!this.structure.recovers) return undefined;
+    if (!this.wellFormedness.recovers) return undefined;
     const [whole = "", next = ""] = /^&(#\w{5});/.exec(this.chunk.slice(this.i, this.i + 8)) ?? [];
     const [high, low] = [referencedCode(reference), referencedCode(next)];
     if (high > 0xffff || low > 0xffff || !isHighSurrogate(high) || !isLowSurrogate(low)) return undefined;
@@ -201,9 +201,9 @@ export class Tokenizer extends Saxes {
 
   private readEntityMarkup(name: string): void {
     this.flushText();
-    const inner = this.inner ?? new Tokenizer(this.structure);
+    const inner = this.inner ?? new Tokenizer(this.wellFormedness);
     inner.readsSource = false;
-    this.structure.expand(name, this.referenceStart, this.offset, (replacement) => {
+    this.wellFormedness.expand(name, this.referenceStart, this.offset, (replacement) => {
       inner.read(replacement, 0);
       const unfinished = inner.finish();
       this.inner = unfinished === undefined ? inner : undefined;
@@ -235,17 +235,17 @@ export class Tokenizer extends Saxes {
 
   /** At the end of a chunk, bounds what an unfinished token costs. */
   private holdToken(): void {
-    const { text, structure, state } = this;
+    const { text, wellFormedness, state } = this;
     if (state === State.entity && this.entity === "") this.referenceStart = this.offset - 1;
     const longest = Math.max(this.held.length + text.length, this.name.length, this.entity.length);
-    structure.checkLength(Math.max(longest, this.piTarget.length), this.markupStart);
-    if (text.length > MOST_PARTS && (state < State.declaration || state >= State.startTag)) {
+    wellFormedness.checkLength(Math.max(longest, this.piTarget.length), this.markupStart);
+    if (text.length > MAX_PARTS && (state < State.declaration || state >= State.startTag)) {
       // One character stays, because saxes takes an empty `text` for the start of an instruction.
       this.held += text.slice(0, -1);
       this.text = text.slice(-1);
     }
     // Comments and CDATA sections are never given up on.
-    if (structure.recovers && (state < State.comment || state >= State.instruction)) {
+    if (wellFormedness.recovers && (state < State.comment || state >= State.instruction)) {
       this.earlierMarkup += this.chunk.slice(Math.max(this.markupStart - this.chunkPosition, 0));
     }
   }
@@ -254,12 +254,12 @@ export class Tokenizer extends Saxes {
   private take(text: string): string {
     const token = this.held + text;
     this.held = "";
-    this.structure.checkLength(token.length, this.markupStart);
+    this.wellFormedness.checkLength(token.length, this.markupStart);
     return token;
   }
 
   protected override openTagStartHandler({ name }: { name: string }): void {
-    this.structure.beginTag(name, this.markupStart);
+    this.wellFormedness.beginTag(name, this.markupStart);
   }
 
   protected override sAttribName(): void {
@@ -269,11 +269,11 @@ export class Tokenizer extends Saxes {
   }
 
   protected override pushAttribPlain(name: string, value: string): void {
-    if (!this.isValueMissing) this.structure.addAttribute(name, this.take(value), this.attributeStart);
+    if (!this.isValueMissing) this.wellFormedness.addAttribute(name, this.take(value), this.attributeStart);
   }
 
   protected override openTag(): void {
-    const { attributes } = this.structure;
+    const { attributes } = this.wellFormedness;
     const last = attributes.values[attributes.length - 1];
     // An unquoted value runs up to the ">", so it takes the slash of `<a k=1/>` with it.
     const isEmpty = this.state === State.unquotedValue && last?.endsWith("/") === true;
@@ -288,16 +288,16 @@ export class Tokenizer extends Saxes {
   private endStartTag(isEmpty: boolean): void {
     this.state = State.text;
     this.name = "";
-    if (this.givenUpAt >= 0 || this.structure.isAbandoned) return;
-    this.structure.open(this.tag.name, this.markupStart, this.offset);
-    if (isEmpty) this.structure.close(this.offset, this.offset);
+    if (this.givenUpAt >= 0 || this.wellFormedness.isAbandoned) return;
+    this.wellFormedness.open(this.tag.name, this.markupStart, this.offset);
+    if (isEmpty) this.wellFormedness.close(this.offset, this.offset);
   }
 
   protected override closeTag(): void {
     const { name } = this;
     this.state = State.text;
     this.name = "";
-    this.structure.closeNamed(name, this.markupStart, this.offset);
+    this.wellFormedness.closeNamed(name, this.markupStart, this.offset);
   }
 
   /** saxes calls this at "--", before it knows whether the comment ends there. */
@@ -309,7 +309,7 @@ export class Tokenizer extends Saxes {
     if (this.chunk[this.i] === ">") {
       this.i++;
       this.state = State.text;
-      this.structure.comment(this.take(""), this.markupStart, this.offset);
+      this.wellFormedness.comment(this.take(""), this.markupStart, this.offset);
     } else {
       this.cursor.mend("syntax", '"--" is not allowed inside a comment', "kept in the comment", this.offset);
       this.held += "-";
@@ -320,17 +320,17 @@ export class Tokenizer extends Saxes {
   private endCdata(): void {
     const { text } = this;
     this.text = "";
-    this.structure.cdata(this.take(text), this.markupStart);
+    this.wellFormedness.cdata(this.take(text), this.markupStart);
   }
 
   protected override doctypeHandler(text: string): void {
-    if (this.givenUpAt < 0) this.structure.doctype(this.take(text), this.markupStart, this.offset);
+    if (this.givenUpAt < 0) this.wellFormedness.doctype(this.take(text), this.markupStart, this.offset);
   }
 
   protected override piHandler({ target, body }: { target: string; body: string }): void {
-    this.structure.checkLength(target.length, this.markupStart);
+    this.wellFormedness.checkLength(target.length, this.markupStart);
     if (this.givenUpAt < 0)
-      this.structure.instruction(target, this.take(body), this.markupStart, this.offset);
+      this.wellFormedness.instruction(target, this.take(body), this.markupStart, this.offset);
   }
 
   protected override xmldeclHandler({ version, encoding, standalone }: SaxesDeclaration): void {
@@ -338,16 +338,16 @@ export class Tokenizer extends Saxes {
     const declaration: Declaration = { version: version as string };
     if (encoding !== undefined) declaration.encoding = encoding;
     if (standalone !== undefined) declaration.standalone = standalone;
-    this.structure.declaration(declaration, this.markupStart, this.offset);
+    this.wellFormedness.declaration(declaration, this.markupStart, this.offset);
   }
 
   protected override fail(message: string): void {
-    // In a fragment, saxes objects to every declaration and DOCTYPE. `Structure` judges their place.
+    // In a fragment, saxes objects to every declaration and DOCTYPE. `WellFormedness` judges their place.
     if (message.startsWith("inappropriately located") || this.givenUpAt >= 0) return;
     if (message.startsWith("an XML declaration must be")) {
       this.xmlDeclExpects = ["version"];
       this.xmlDecl = {};
-      this.isMisplacedDeclaration = !this.structure.admitDeclaration(this.markupStart);
+      this.isMisplacedDeclaration = !this.wellFormedness.admitDeclaration(this.markupStart);
       return;
     }
     if (this.openWakaBang.toLowerCase() === "doctype") this.cursor.looksLikeHtml = true;
@@ -356,7 +356,7 @@ export class Tokenizer extends Saxes {
     const pointsAtMarkup = fault === BARE_LESS_THAN || this.state === State.afterBang;
     let offset = pointsAtMarkup ? this.markupStart : this.chunkPosition + this.prevI;
     if (fault === MISSING_VALUE) offset = this.attributeStart;
-    const asText = this.structure.depth > 0 ? "kept as text" : "left out";
+    const asText = this.wellFormedness.depth > 0 ? "kept as text" : "left out";
     this.cursor.mend(fault.code, fault.reason, fault.repair ?? asText, offset);
 
     if (fault.repair === undefined) this.givenUpAt = this.prevI;
@@ -371,7 +371,7 @@ export class Tokenizer extends Saxes {
   private readMarkupAsText(): void {
     const from = Math.max(this.markupStart - this.chunkPosition, 0);
     const markup = this.earlierMarkup + this.chunk.slice(from, this.givenUpAt);
-    if (this.structure.depth > 0) this.addText(normalizeLineEnds(markup));
+    if (this.wellFormedness.depth > 0) this.addText(normalizeLineEnds(markup));
     this.i = this.givenUpAt;
     this.givenUpAt = -1;
     this.state = State.text;

@@ -11,7 +11,7 @@ import {
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
 import { AttributeList, type Handler } from "../events.ts";
-import { Subset } from "./internal-subset.ts";
+import { InternalSubset } from "./internal-subset.ts";
 
 const CHECKED_EVERY = 1 << 16;
 
@@ -22,7 +22,7 @@ const Stage = { start: 0, prolog: 1, afterDoctype: 2, root: 3 } as const;
  * Turns tokens into the events of a well-formed document: one root, matching tags, unique
  * attributes, the DTD applied, the limits kept. https://www.w3.org/TR/xml/#sec-well-formed
  */
-export class Structure {
+export class WellFormedness {
   /** The attributes of the start tag being read. */
   readonly attributes = new AttributeList();
   readonly maxAttributes: number;
@@ -39,7 +39,7 @@ export class Structure {
   /** The depth at which the entity being read began; it cannot close what lies below. */
   private floor = 0;
   private stage: number = Stage.start;
-  private subset: Subset | undefined = undefined;
+  private subset: InternalSubset | undefined = undefined;
   private declared: Declaration | undefined = undefined;
   private textLength = 0;
   /** How much markup entities have added since the signal was last asked. */
@@ -317,8 +317,8 @@ export class Structure {
   }
 
   /** Made on first use, since most documents have no DTD. */
-  dtd(): Subset {
-    this.subset ??= new Subset(this.settings, this.cursor);
+  dtd(): InternalSubset {
+    this.subset ??= new InternalSubset(this.settings, this.cursor);
     return this.subset;
   }
 

@@ -1,8 +1,8 @@
 import {
-  type Convention,
-  conventionOf,
   getKey,
   isPlainObject,
+  type Keys,
+  keysFor,
   type Options,
   quote,
   resolveOptions,
@@ -20,11 +20,11 @@ interface Slot {
 }
 
 /** What can follow an element in a path: its attributes, its text and its children, in order. */
-function slotsIn(value: unknown, convention: Convention): Slot[] {
+function slotsIn(value: unknown, keys: Keys): Slot[] {
   if (!isPlainObject(value)) return [];
   return Object.entries(value).flatMap(([key, inner]): Slot[] => {
-    const { kind, name } = convention.meaningOf(key);
-    if (kind === "content") return (inner as unknown[]).flatMap((entry) => slotsIn(entry, convention));
+    const { kind, name } = keys.meaningOf(key);
+    if (kind === "content") return (inner as unknown[]).flatMap((entry) => slotsIn(entry, keys));
     const slot = { step: kind === "attribute" ? `@${name}` : key, isElement: kind === "element" };
     if (!Array.isArray(inner)) return [{ ...slot, value: inner, set: (next) => setKey(value, key, next) }];
     return inner.map((entry, index) => ({
@@ -36,13 +36,13 @@ function slotsIn(value: unknown, convention: Convention): Slot[] {
 }
 
 /** The slots that `rest` begins with. Names are looked up, not split, since they may hold slashes. */
-function follow(slots: Slot[], rest: string, done: string, convention: Convention): [Slot, string] {
+function follow(slots: Slot[], rest: string, done: string, keys: Keys): [Slot, string] {
   const fail = (reason: string, path: string): never => {
     throw new XmlError("bad-path", reason, { path });
   };
   const names = [...new Set(slots.map(({ step }) => step))];
   const spellings = names.flatMap((name) =>
-    convention.marksAttributes
+    keys.marksAttributes
       ? [[name, name]]
       : [
           [name, name],
@@ -75,25 +75,24 @@ function follow(slots: Slot[], rest: string, done: string, convention: Conventio
 
 /** Sets the text of the one element or attribute at a path such as `/a/b[2]/@c` in a parsed value. */
 export function assign(document: object, path: string, text: string, options?: Options): void {
-  const convention = conventionOf(resolveOptions(options));
+  const keys = keysFor(resolveOptions(options));
   if (!path.startsWith("/"))
     throw new XmlError("bad-path", 'a path begins with "/" and the root element', { path });
   let slot: Slot = { step: "", value: document, isElement: true, set: () => {} };
   for (let done = ""; done.length < path.length; ) {
-    const [next, step] = follow(slotsIn(slot.value, convention), path.slice(done.length), done, convention);
+    const [next, step] = follow(slotsIn(slot.value, keys), path.slice(done.length), done, keys);
     slot = next;
     done += step;
   }
 
   const { value } = slot;
-  const { text: textKey, content: contentKey, cdata: cdataKey } = convention.keys;
+  const { text: textKey, content: contentKey, cdata: cdataKey } = keys;
   if (!slot.isElement || !isPlainObject(value)) {
     slot.set(text);
     return;
   }
-  const inner = slotsIn(value, convention);
-  const isChild = (one: Slot): boolean =>
-    one.isElement && (convention.marksAttributes || isPlainObject(one.value));
+  const inner = slotsIn(value, keys);
+  const isChild = (one: Slot): boolean => one.isElement && (keys.marksAttributes || isPlainObject(one.value));
   if (inner.some(isChild)) {
     throw new XmlError("bad-path", "this element has child elements; name one of them, or an attribute", {
       path,

@@ -19,7 +19,7 @@ export function editAttributes(
   const { node } = site;
 
   const tag = scanStartTag(work.text, tree.start(node));
-  const readAs = ({ name }: WrittenAttribute): string => work.recording.attributeKeyOf(node, name);
+  const readAs = ({ name }: WrittenAttribute): string => work.parsed.attributeKeyOf(node, name);
   // An attribute keeps its prefix in the value if it would collide with another without it.
   const find = (name: string): WrittenAttribute | undefined =>
     tag.attributes.find((one) => one.name === name && readAs(one) === name) ??

@@ -1,6 +1,6 @@
 // Edits an element's content, in the plain shape or as a `#content` list.
 
-import { type Convention, groupBy, isBlank, quote, skipSpace, skipSpaceBack, trim } from "@xmltwin/core";
+import { groupBy, isBlank, type Keys, quote, skipSpace, skipSpaceBack, trim } from "@xmltwin/core";
 import {
   editText,
   elementPiece,
@@ -26,27 +26,27 @@ function expandedContent(work: Workspace, site: Site): Piece[] | undefined {
 }
 
 /** The entry that `parse` makes of a piece that is not merged into text, if it makes one. */
-function siblingOf({ settings, convention, recording }: Workspace, piece: Piece): Sibling | undefined {
+function siblingOf({ settings, keys, parsed }: Workspace, piece: Piece): Sibling | undefined {
   const { start, end } = piece;
   if (piece.kind === "element")
     return {
       start,
       end,
-      key: recording.keyOf(piece.node),
-      value: recording.valueAt(piece.node),
+      key: parsed.keyOf(piece.node),
+      value: parsed.valueAt(piece.node),
       node: piece.node,
     };
   if (piece.kind === "entity") return undefined;
-  const key = convention.keys[piece.kind];
+  const key = keys[piece.kind];
   if (settings.lossless) return { start, end, key, value: piece.value };
   if (piece.kind !== "comment" || !settings.processComments) return undefined;
   return { start, end, key, value: settings.stripWhitespace ? trim(piece.value as string) : piece.value };
 }
 
 /** Whether two lists hold the same apart from what is inside their elements. */
-function haveSameOutline(a: readonly Entry[], b: readonly Entry[], convention: Convention): boolean {
+function haveSameOutline(a: readonly Entry[], b: readonly Entry[], keys: Keys): boolean {
   const outline = ({ key, value }: Entry): unknown =>
-    convention.meaningOf(key).kind === "element" ? key : [key, value];
+    keys.meaningOf(key).kind === "element" ? key : [key, value];
   return isSame(a.map(outline), b.map(outline));
 }
 
@@ -57,13 +57,13 @@ export function editListedContent(
   after: Parts,
   tasks: Task[],
 ): Siblings | undefined {
-  const { settings, convention, writer, tree } = work;
-  const textKey = convention.keys.text;
+  const { settings, keys, writer, tree } = work;
+  const textKey = keys.text;
   const news = sequenceOf(after, textKey, writer.fail);
   // References stay as they are written if the edits are all inside child elements.
   const hasEntities = tree.doctype !== undefined && scanContent(tree, site.node).some(expansionOf);
-  if (hasEntities && haveSameOutline(sequenceOf(before, textKey, writer.fail), news, convention)) {
-    const elements = news.filter(({ key }) => convention.meaningOf(key).kind === "element");
+  if (hasEntities && haveSameOutline(sequenceOf(before, textKey, writer.fail), news, keys)) {
+    const elements = news.filter(({ key }) => keys.meaningOf(key).kind === "element");
     const children = tree
       .elements(site.node)
       .map((child) => siblingOf(work, elementPiece(tree, child)) as Sibling);
@@ -73,7 +73,7 @@ export function editListedContent(
 
   const pieces = expandedContent(work, site);
   if (pieces === undefined) return undefined;
-  const foldsCdata = work.recording.has(site.node, Trait.foldsCdata);
+  const foldsCdata = work.parsed.has(site.node, Trait.foldsCdata);
   let olds: Sibling[] = [];
   for (const piece of pieces) {
     if (
@@ -91,7 +91,7 @@ export function editListedContent(
     olds.push({ start: (last ?? piece).start, end: piece.end, key: textKey, value, pieces: run });
   }
   // Blank space before the declaration, and an empty CDATA section, are in no entry.
-  const declared = olds.findIndex(({ key }) => key === convention.keys.declaration);
+  const declared = olds.findIndex(({ key }) => key === keys.declaration);
   olds = olds.slice(Math.max(declared, 0)).filter(({ key, value }) => key !== textKey || value !== "");
 
   const isLaidOut =
@@ -117,12 +117,12 @@ export function editPlainContent(
   after: Parts,
   tasks: Task[],
 ): Siblings | undefined {
-  const { settings, convention, writer, tree } = work;
+  const { settings, keys, writer, tree } = work;
   const { node } = site;
-  const commentKey = convention.keys.comment;
+  const commentKey = keys.comment;
   const hasChildren = [...after.children].some(([key, values]) => key !== commentKey && values.length > 0);
   const isTrimmed = (preserves: boolean, hasElements: boolean): boolean =>
-    settings.stripWhitespace && (hasElements || !(preserves || work.recording.modelOf(node)?.isExact));
+    settings.stripWhitespace && (hasElements || !(preserves || work.parsed.modelOf(node)?.isExact));
   const elements = tree.elements(node);
   const wasTrimmed = isTrimmed(tree.preserves(node), elements.length > 0);
   const willBeTrimmed = isTrimmed(site.preserves, hasChildren);
@@ -139,14 +139,14 @@ export function editPlainContent(
   const siblings = new Siblings(work, site, isLaidOut, tasks);
   siblings.first = olds[0];
   let neighbour: Sibling | undefined;
-  const keys = [...new Set([...after.children.keys(), ...before.children.keys()])];
-  const model = work.recording.modelOf(node);
+  const childKeys = [...new Set([...after.children.keys(), ...before.children.keys()])];
+  const model = work.parsed.modelOf(node);
   const rank = (key: string): number =>
     model?.childFor(key)?.index ??
     model?.wildcards[0]?.index ??
-    keys.length + (model?.children.byKey.size ?? 0);
-  if (model) keys.sort((a, b) => rank(a) - rank(b));
-  for (const key of keys) {
+    childKeys.length + (model?.children.byKey.size ?? 0);
+  if (model) childKeys.sort((a, b) => rank(a) - rank(b));
+  for (const key of childKeys) {
     const [values = [], edited = []] = [before.children.get(key), after.children.get(key)];
     const written = oldsByKey.get(key) ?? [];
     if (written.length === values.length) {
@@ -190,7 +190,7 @@ export function editPlainContent(
     work.splices.pop();
     siblings.insertions.push({
       ...(siblings.insertions.at(-1) as Insertion),
-      entry: { key: convention.keys.text, value: after.text },
+      entry: { key: keys.text, value: after.text },
     });
   }
   return siblings;

@@ -13,8 +13,8 @@ import type { Site, Task, Workspace } from "./workspace.ts";
 /** Finds the splices that turn the recorded document into `value`. */
 export function editDocument(work: Workspace, value: unknown): void {
   const placer: Placer = new Placer(work, (task) => derive(work, placer, task));
-  const outer = { node: DOCUMENT, path: "", keys: [], scope: DOCUMENT_SCOPE, preserves: false };
-  work.splices = derive(work, placer, { outer, oldValue: work.recording.valueAt(DOCUMENT), newValue: value });
+  const outer = { node: DOCUMENT, path: "", ancestors: [], scope: DOCUMENT_SCOPE, preserves: false };
+  work.splices = derive(work, placer, { outer, oldValue: work.parsed.valueAt(DOCUMENT), newValue: value });
 }
 
 /** An element whose children change, with the name that it is going to have. */
@@ -48,21 +48,21 @@ function editElement(
   rearranged: Rearranged[],
 ): void {
   const { node, path } = outer;
-  const { convention, writer, recording, tree } = work;
+  const { keys, writer, parsed, tree } = work;
   work.path = () => path || "/";
   if (tree.expansions.has(node)) {
     if (newKey !== undefined || !isSame(oldValue, newValue)) work.needs(tree.expansions.get(node));
     return;
   }
   const isAttribute = (key: string, value: unknown): boolean =>
-    !convention.marksAttributes &&
+    !keys.marksAttributes &&
     node !== DOCUMENT &&
     value !== null &&
     scalarText(simplify(value, writer.fail), writer.fail) !== undefined &&
-    !tree.elements(node).some((child) => recording.keyOf(child) === key);
-  const before = partsOf(oldValue, convention, isAttribute, writer.fail);
-  const after = partsOf(newValue, convention, isAttribute, writer.fail);
-  const { text: kind } = recording.modelOf(node) ?? {};
+    !tree.elements(node).some((child) => parsed.keyOf(child) === key);
+  const before = partsOf(oldValue, keys, isAttribute, writer.fail);
+  const after = partsOf(newValue, keys, isAttribute, writer.fail);
+  const { text: kind } = parsed.modelOf(node) ?? {};
   if (kind && kind !== "string" && kind !== "real" && after.text !== before.text)
     after.text = plainDecimal(after.text);
   if (node === DOCUMENT && after.attributes.size > 0)
@@ -71,7 +71,7 @@ function editElement(
 
   let site: Site = {
     ...outer,
-    scope: scopeOf(after, recording.builder.guide ? tree.scope(node) : outer.scope),
+    scope: scopeOf(after, parsed.builder.guide ? tree.scope(node) : outer.scope),
     preserves: preserves(work, outer, before, after),
   };
   if (haveChanged(before.attributes, after.attributes))
@@ -79,11 +79,11 @@ function editElement(
   const name = newKey === undefined ? tree.name(node) : (work.nameFor(site, newKey) ?? newKey);
   if (newKey !== undefined) work.rename(node, name);
 
-  const isListed = before.content || after.content || recording.has(node, Trait.ordered);
+  const isListed = before.content || after.content || parsed.has(node, Trait.ordered);
   work.within(
     node,
     () => {
-      if (recording.has(node, Trait.flattened) || after.children.has(convention.keys.xml))
+      if (parsed.has(node, Trait.flattened) || after.children.has(keys.xml))
         return replaceContent(work, site, before, after);
       const siblings = (isListed ? editListedContent : editPlainContent)(work, site, before, after, tasks);
       if (siblings?.hasRearranged) rearranged.push([siblings, name]);
@@ -100,9 +100,9 @@ function settleNil(
   after: Parts,
   value: unknown,
 ): void {
-  const { tree, recording } = work;
+  const { tree, parsed } = work;
   const nil = work.nilAttribute(node);
-  if (recording.has(node, Trait.nil)) {
+  if (parsed.has(node, Trait.nil)) {
     if (value === null || nil === undefined) return;
     for (const one of tree.attributes(node)) {
       if (one === nil || declaredPrefix(tree.name(one)) !== undefined)
@@ -111,14 +111,14 @@ function settleNil(
     // The element's own name may need them.
     for (const [name, uri] of before.attributes)
       if (name !== tree.name(nil) && uri !== XSI_NAMESPACE) after.attributes.set(name, uri);
-  } else if (value === null && recording.has(node, Trait.nillable)) {
+  } else if (value === null && parsed.has(node, Trait.nillable)) {
     for (const [name, uri] of before.attributes)
-      if (declaredPrefix(name) !== undefined && recording.modelOf(node)) after.attributes.set(name, uri);
+      if (declaredPrefix(name) !== undefined && parsed.modelOf(node)) after.attributes.set(name, uri);
     const prefix = scope.prefixOf(XSI_NAMESPACE, true);
     if (prefix === undefined) after.attributes.set("xmlns:xsi", XSI_NAMESPACE);
     after.attributes.set(`${prefix ?? "xsi"}:nil`, "true");
   } else if (nil !== undefined && !hasContent(before) && hasContent(after)) {
-    const key = recording.attributeKeyOf(node, tree.name(nil));
+    const key = parsed.attributeKeyOf(node, tree.name(nil));
     if (after.attributes.get(key) === before.attributes.get(key))
       work.hasStaleNil = after.attributes.delete(key) || work.hasStaleNil;
   }
@@ -126,12 +126,13 @@ function settleNil(
 
 /** Under `raw` and `textOnly` the value does not show what is inside the element, so that is replaced as a whole. */
 function replaceContent(work: Workspace, site: Site, before: Parts, after: Parts): void {
-  const { tree, convention, writer } = work;
-  const [olds, news] = [before, after].map((parts) =>
-    sequenceOf(parts, convention.keys.text, writer.fail),
-  ) as [Entry[], Entry[]];
+  const { tree, keys, writer } = work;
+  const [olds, news] = [before, after].map((parts) => sequenceOf(parts, keys.text, writer.fail)) as [
+    Entry[],
+    Entry[],
+  ];
   if (isSame(olds, news)) return;
-  if (!before.children.has(convention.keys.xml) && after.text !== "" && tree.elements(site.node).length > 0) {
+  if (!before.children.has(keys.xml) && after.text !== "" && tree.elements(site.node).length > 0) {
     work.warn(
       site.node,
       "this text was read with `textOnly`, so the elements inside it are replaced along with it",
@@ -154,14 +155,9 @@ function scopeOf({ attributes }: Parts, outer: NamespaceScope): NamespaceScope {
 }
 
 /** Whether the element will be under `xml:space="preserve"`. */
-function preserves(
-  { recording, tree, settings }: Workspace,
-  outer: Site,
-  before: Parts,
-  after: Parts,
-): boolean {
+function preserves({ parsed, tree, settings }: Workspace, outer: Site, before: Parts, after: Parts): boolean {
   const { node } = outer;
-  const name = recording.attributeKeyOf(node, "xml:space");
+  const name = parsed.attributeKeyOf(node, "xml:space");
   const space = after.attributes.get(name);
   // The options may hide the attribute from the value, or show another one under its name.
   if (!settings.xmlAttribs || (name === "space" && space === before.attributes.get(name)))

@@ -17,7 +17,7 @@ export function settleInterleaving(work: Workspace, siblings: Siblings, olds: re
   const isScattered = (list: Sibling[] = []): boolean =>
     indexOf(list.at(-1)) - indexOf(list[0]) >= Math.max(list.length, 1);
   const inserted = siblings.insertions.filter(
-    ({ entry }) => work.convention.meaningOf(entry.key).kind === "element",
+    ({ entry }) => work.keys.meaningOf(entry.key).kind === "element",
   );
   const appended = groupBy(
     inserted.filter(({ next, moved }) => !next && !moved),

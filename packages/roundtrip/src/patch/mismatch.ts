@@ -1,6 +1,6 @@
 // A value that was parsed with other options differs from the document everywhere, and `patch` would obey it.
 
-import { type Convention, localNameOf } from "@xmltwin/core";
+import { type Keys, localNameOf } from "@xmltwin/core";
 import { isRecord } from "./equality.ts";
 
 /** How often each key stands in a value. */
@@ -17,15 +17,15 @@ function countKeys(root: unknown): Map<string, number> {
 }
 
 /** The option that the value seems to have been parsed with, though `patch` was not given it. */
-export function likelyOption(parsed: unknown, edited: unknown, convention: Convention): string | undefined {
+export function likelyOption(parsed: unknown, edited: unknown, keys: Keys): string | undefined {
   const [before, after] = [countKeys(parsed), countKeys(edited)];
   const lost = [...before.keys()]
     .filter((key) => !after.has(key))
-    .map((key) => ({ key, ...convention.meaningOf(key) }));
+    .map((key) => ({ key, ...keys.meaningOf(key) }));
   const gained = [...after.keys()].filter((key) => !before.has(key));
-  const nameOf = (key: string): string => convention.meaningOf(key).name;
+  const nameOf = (key: string): string => keys.meaningOf(key).name;
   const hasNamespace = (key: string): boolean => nameOf(key).includes(":") || nameOf(key) === "xmlns";
-  const isAttribute = (key: string): boolean => convention.meaningOf(key).kind === "attribute";
+  const isAttribute = (key: string): boolean => keys.meaningOf(key).kind === "attribute";
 
   const locals = new Set(lost.map(({ name }) => localNameOf(name)));
   if (gained.some((key) => /[:/].*:/.test(key) && locals.has(key.slice(key.lastIndexOf(":") + 1))))

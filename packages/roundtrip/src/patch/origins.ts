@@ -1,14 +1,14 @@
 // A value says nothing of where it came from. So an entry that is new in its place is looked up by its
 // content: if the document has an element like it, it was renamed, moved or copied, and keeps that one's bytes.
 
-import type { Convention } from "@xmltwin/core";
-import type { Recording } from "@xmltwin/document";
+import type { Keys } from "@xmltwin/core";
+import type { ParsedTree } from "@xmltwin/document";
 import { DOCUMENT, Kind } from "@xmltwin/document";
 import { Hashes, isMostlySame, isRecord, isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 
 /** Among more removed elements than this, only an equal one is found. */
-const MOST_COMPARED = 200;
+const MAX_COMPARED = 200;
 
 export class Origins {
   /** The removed elements that turned up elsewhere. */
@@ -20,8 +20,8 @@ export class Origins {
   private all: Map<number, number> | undefined = undefined;
 
   constructor(
-    private readonly recording: Recording,
-    private readonly convention: Convention,
+    private readonly parsed: ParsedTree,
+    private readonly keys: Keys,
   ) {}
 
   noteRemoved(element: number): void {
@@ -36,10 +36,10 @@ export class Origins {
   }
 
   private findRemoved({ key, value }: Entry): number | undefined {
-    const { recording, removed, removedByHash, moved } = this;
+    const { parsed, removed, removedByHash, moved } = this;
     if (removed.length === 0) return undefined;
     for (const element of removed.slice(this.hashedCount).reverse()) {
-      const hash = this.hashes.of(recording.valueAt(element));
+      const hash = this.hashes.of(parsed.valueAt(element));
       if (!removedByHash.get(hash)?.push(element)) removedByHash.set(hash, [element]);
     }
     this.hashedCount = removed.length;
@@ -47,23 +47,21 @@ export class Origins {
     while (moved.has(equals.at(-1) as number)) equals.pop();
     // Equal texts are too common to stand for a renaming on their own.
     const fits = (element: number): boolean =>
-      !moved.has(element) && (recording.keyOf(element) === key || isRecord(value));
+      !moved.has(element) && (parsed.keyOf(element) === key || isRecord(value));
     const equal = equals
-      .slice(-MOST_COMPARED)
-      .findLast((element) => fits(element) && isSame(recording.valueAt(element), value));
-    if (equal !== undefined || removed.length > MOST_COMPARED) return equal;
+      .slice(-MAX_COMPARED)
+      .findLast((element) => fits(element) && isSame(parsed.valueAt(element), value));
+    if (equal !== undefined || removed.length > MAX_COMPARED) return equal;
     return removed.find(
       (element) =>
-        !moved.has(element) &&
-        recording.keyOf(element) === key &&
-        isMostlySame(recording.valueAt(element), value),
+        !moved.has(element) && parsed.keyOf(element) === key && isMostlySame(parsed.valueAt(element), value),
     );
   }
 
   /** A copy may have other attributes, as when it gets an id of its own. */
   private findCopied({ value }: Entry): number | undefined {
-    const { recording } = this;
-    const { tree } = recording;
+    const { parsed } = this;
+    const { tree } = parsed;
     const content = this.contentOf(value);
     if (content === undefined) return undefined;
     if (this.all === undefined) {
@@ -71,25 +69,19 @@ export class Origins {
       for (let node = tree.size - 1; node > DOCUMENT; node--) {
         const own =
           tree.kind(node) === Kind.element && !tree.expansions.has(node)
-            ? this.contentOf(recording.valueAt(node))
+            ? this.contentOf(parsed.valueAt(node))
             : undefined;
         if (own) this.all.set(this.hashes.ofFields(own), node);
       }
     }
     const found = this.all.get(this.hashes.ofFields(content));
-    return found !== undefined && isSame(this.contentOf(recording.valueAt(found)), content)
-      ? found
-      : undefined;
+    return found !== undefined && isSame(this.contentOf(parsed.valueAt(found)), content) ? found : undefined;
   }
 
   /** An element's value without its attributes, if it holds more than text. */
   private contentOf(value: unknown): Record<string, unknown> | undefined {
     if (!isRecord(value)) return undefined;
-    const entries = Object.entries(value).filter(
-      ([key]) => this.convention.meaningOf(key).kind !== "attribute",
-    );
-    return entries.some(([key]) => key !== this.convention.keys.text)
-      ? Object.fromEntries(entries)
-      : undefined;
+    const entries = Object.entries(value).filter(([key]) => this.keys.meaningOf(key).kind !== "attribute");
+    return entries.some(([key]) => key !== this.keys.text) ? Object.fromEntries(entries) : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { type Convention, declarationName, type Fail, isAsyncIterable, isPlainObject } from "@xmltwin/core";
+import { declarationName, type Fail, isAsyncIterable, isPlainObject, type Keys } from "@xmltwin/core";
 import { asRecord, isList, isMap, requireText, scalarText, simplify } from "@xmltwin/unparse";
 
 /** An entry of a list: an element, a comment, a run of text. Only entries with one key can pair. */
@@ -28,7 +28,7 @@ function listOf(given: unknown, fail: Fail): unknown[] {
 /** `isAttribute` decides for the keys that an empty `attrPrefix` leaves open. */
 export function partsOf(
   given: unknown,
-  convention: Convention,
+  keys: Keys,
   isAttribute: (key: string, value: unknown) => boolean,
   fail: Fail,
 ): Parts {
@@ -46,26 +46,26 @@ export function partsOf(
 
   for (const [key, inner] of Object.entries(asRecord(value, fail))) {
     if (inner === undefined) continue;
-    const { kind, name } = convention.meaningOf(key);
-    if (key === convention.declarationsKey && (isPlainObject(inner) || isMap(inner))) {
+    const { kind, name } = keys.meaningOf(key);
+    if (key === keys.xmlns && (isPlainObject(inner) || isMap(inner))) {
       for (const [prefix, uri] of Object.entries(asRecord(inner, fail))) {
         if (uri !== undefined) parts.attributes.set(declarationName(prefix), requireText(uri, "a URI", fail));
       }
     } else if (kind === "attribute" || (kind === "element" && isAttribute(key, inner))) {
       parts.attributes.set(name, requireText(inner, "an attribute", fail));
     } else if (kind === "text") parts.text = requireText(inner, "text", fail);
-    else if (kind === "content") parts.content = entriesOf(listOf(inner, fail), convention, fail);
+    else if (kind === "content") parts.content = entriesOf(listOf(inner, fail), keys, fail);
     else parts.children.set(key, listOf(inner, fail));
     if (parts.content === undefined) parts.contentAt = parts.children.size;
   }
   return parts;
 }
 
-function entriesOf(list: unknown[], convention: Convention, fail: Fail): Entry[] {
+function entriesOf(list: unknown[], keys: Keys, fail: Fail): Entry[] {
   return list.flatMap((given): Entry[] => {
     const value = simplify(given, fail);
     const text = scalarText(value, fail);
-    if (text !== undefined) return [{ key: convention.keys.text, value: text }];
+    if (text !== undefined) return [{ key: keys.text, value: text }];
     return Object.entries(asRecord(value, fail)).flatMap(([key, inner]) =>
       listOf(inner, fail).map((one) => ({ key, value: one })),
     );

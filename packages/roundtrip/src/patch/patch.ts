@@ -26,7 +26,7 @@ function dropKeys(value: unknown, isDropped: (key: string, object: object) => bo
 /** A document that follows its schema must go on doing so. */
 function checkAgainstSchema(work: Workspace, value: unknown, settings: Settings): void {
   try {
-    unparseWith(work.recording.valueAt(DOCUMENT), settings);
+    unparseWith(work.parsed.valueAt(DOCUMENT), settings);
   } catch {
     return;
   }
@@ -62,7 +62,7 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
   };
   let expected = reread(value);
   if (work.hasStaleNil && actual !== undefined) {
-    const isAttribute = (key: string): boolean => work.convention.meaningOf(key).kind === "attribute";
+    const isAttribute = (key: string): boolean => work.keys.meaningOf(key).kind === "attribute";
     dropKeys(
       [actual, expected],
       (key, object) => /\bnil$/.test(key) && isAttribute(key) && !Object.keys(object).every(isAttribute),
@@ -70,10 +70,9 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
     [actual, expected] = [reread(actual), reread(expected)];
   }
   // With a schema, keys say the namespace, and a declaration may stand anywhere.
-  if (work.recording.builder.guide)
-    dropKeys([actual, expected], (key) => key.startsWith(work.convention.declarationsKey));
+  if (work.parsed.builder.guide) dropKeys([actual, expected], (key) => key.startsWith(work.keys.xmlns));
   if (isSame(actual, expected)) return undefined;
-  const path = pathOfDifference(actual ?? work.recording.valueAt(DOCUMENT), expected) || "/";
+  const path = pathOfDifference(actual ?? work.parsed.valueAt(DOCUMENT), expected) || "/";
   return new XmlError("cannot-patch", `this edit cannot be made in the document: ${fault}`, { path });
 }
 
@@ -103,7 +102,7 @@ function patchWith(
     if (isFinal) break;
   }
   const { tree, splices, text } = work;
-  if (result !== input && work.recording.builder.guide) checkAgainstSchema(work, value, quiet);
+  if (result !== input && work.parsed.builder.guide) checkAgainstSchema(work, value, quiet);
   const fault = result === input ? undefined : faultIn(result, work, value, quiet);
   // Old bytes can mean something else in a new place, as under another default namespace.
   if (fault && reuses) return patchWith(input, value, options, false);
@@ -114,7 +113,7 @@ function patchWith(
   if (touches(":")) checkPrefixes(tree, readTree(new SourceText(result, quiet).text, quiet));
   const option =
     splices.length > 1 || touches("xmlns")
-      ? likelyOption(work.recording.valueAt(DOCUMENT), value, work.convention)
+      ? likelyOption(work.parsed.valueAt(DOCUMENT), value, work.keys)
       : undefined;
   if (option)
     work.warn(

@@ -87,7 +87,7 @@ export class Placer {
     const { work } = this;
     const { site } = siblings;
     work.path = () => site.path + pathStep(entry.key);
-    if (work.convention.meaningOf(entry.key).kind !== "element")
+    if (work.keys.meaningOf(entry.key).kind !== "element")
       return work.layout.withLineEnds(work.write(site, entry), spot.at);
     if (moved?.node !== undefined && !siblings.changesSpace)
       return this.reuse(moved.node, site, entry, spot.indent, true);
@@ -124,20 +124,20 @@ export class Placer {
     isMoved: boolean,
   ): string {
     const { work } = this;
-    const { tree, layout, recording } = work;
+    const { tree, layout, parsed } = work;
     const takesComments =
       isMoved && indent !== undefined && !work.settings.processComments && !this.moving.has(tree.start(node));
     const span = takesComments ? layout.blockOf(tree.span(node)) : tree.span(node);
     if (takesComments) this.moving.add(tree.start(node));
-    const outer = { ...site, node, path: site.path + pathStep(key), keys: [...site.keys, key] };
-    const newKey = key === recording.keyOf(node) ? undefined : key;
+    const outer = { ...site, node, path: site.path + pathStep(key), ancestors: [...site.ancestors, key] };
+    const newKey = key === parsed.keyOf(node) ? undefined : key;
     const isAsItWas =
       newKey === undefined &&
       site.preserves === tree.preserves(tree.parent(node)) &&
-      isSame(recording.valueAt(node), value);
+      isSame(parsed.valueAt(node), value);
     const splices = isAsItWas
       ? []
-      : this.derive({ outer, oldValue: recording.valueAt(node), newValue: value, newKey });
+      : this.derive({ outer, oldValue: parsed.valueAt(node), newValue: value, newKey });
     const bytes = spliced(work.text, splices, span);
     const old = layout.indentAt(span.start);
     return indent === undefined || old === undefined || old === indent

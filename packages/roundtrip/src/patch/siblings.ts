@@ -26,7 +26,7 @@ export interface Insertion {
 }
 
 /** Among more removed siblings than this, a renamed one is looked for only at the front. */
-const MOST_RENAMED = 64;
+const MAX_RENAMED = 64;
 
 function byValue(): Likeness<Entry, Entry> {
   const hashes = new Hashes();
@@ -131,9 +131,9 @@ export class Siblings {
         old.key !== entry.key &&
         old.start > ((renamed ?? previous)?.start ?? -1) &&
         old.start < (next?.start ?? Infinity);
-      const isElement = work.convention.meaningOf(entry.key).kind === "element";
+      const isElement = work.keys.meaningOf(entry.key).kind === "element";
       const near =
-        isBlocked || !isElement || insertion.moved ? [] : candidates.slice(-MOST_RENAMED).filter(fits);
+        isBlocked || !isElement || insertion.moved ? [] : candidates.slice(-MAX_RENAMED).filter(fits);
       const old =
         near.findLast(({ value }) => isSame(value, entry.value)) ??
         near.findLast(({ value }) => isMostlySame(value, entry.value));
@@ -150,7 +150,12 @@ export class Siblings {
   private change(old: Sibling, entry: Entry, step: string): void {
     const { work, site } = this;
     if (old.node !== undefined) {
-      const outer = { ...site, node: old.node, path: site.path + step, keys: [...site.keys, entry.key] };
+      const outer = {
+        ...site,
+        node: old.node,
+        path: site.path + step,
+        ancestors: [...site.ancestors, entry.key],
+      };
       this.tasks.push({
         outer,
         oldValue: old.value,

@@ -1,7 +1,7 @@
 import {
-  type Convention,
-  conventionOf,
   isName,
+  type Keys,
+  keysFor,
   localNameOf,
   type NamespaceScope,
   type Options,
@@ -10,7 +10,7 @@ import {
   XSI_NAMESPACE,
 } from "@xmltwin/core";
 import type { SourceText } from "@xmltwin/document";
-import { DOCUMENT, Editor, Recording } from "@xmltwin/document";
+import { DOCUMENT, Editor, ParsedTree } from "@xmltwin/document";
 import { type Qualified, Qualifier, type Surroundings, unparseWith } from "@xmltwin/unparse";
 import { Origins } from "./origins.ts";
 import type { Entry } from "./parts.ts";
@@ -21,7 +21,7 @@ export interface Site {
   /** Its path in the value. */
   readonly path: string;
   /** The keys from the root down to it. */
-  readonly keys: readonly string[];
+  readonly ancestors: readonly string[];
   readonly scope: NamespaceScope;
   readonly preserves: boolean;
 }
@@ -37,38 +37,36 @@ export interface Task {
 
 /** An editor that knows what `parse` made of the document. */
 export class Workspace extends Editor {
-  readonly convention: Convention;
-  readonly recording: Recording;
+  readonly keys: Keys;
+  readonly parsed: ParsedTree;
   /** `undefined` if all new entries are to be written from their values. */
   readonly origins: Origins | undefined;
   /** Whether text was put in a nil element whose value still says that it is nil. */
   hasStaleNil = false;
 
   constructor(source: SourceText, settings: Settings, options: Options | undefined, reuses: boolean) {
-    const recording = new Recording(source.text, settings);
-    super(source, recording.tree, settings, options);
-    this.convention = conventionOf(settings);
-    this.recording = recording;
-    this.origins = reuses ? new Origins(recording, this.convention) : undefined;
+    const parsed = new ParsedTree(source.text, settings);
+    super(source, parsed.tree, settings, options);
+    this.keys = keysFor(settings);
+    this.parsed = parsed;
+    this.origins = reuses ? new Origins(parsed, this.keys) : undefined;
   }
 
   /** The markup of a new entry, as the writer makes it. */
   write(site: Site, { key, value }: Entry, substitute?: Surroundings["substitute"]): string {
-    const { writing, recording, convention } = this;
-    const kind = convention.meaningOf(key).kind;
+    const { writing, parsed, keys } = this;
+    const kind = keys.meaningOf(key).kind;
     const settings: Settings = {
       ...writing,
       encoding: kind === "declaration" ? undefined : writing.encoding,
       preprocessor:
-        recording.spellings.size > 0
-          ? (name, inner) => this.respell(site, name, inner)
-          : writing.preprocessor,
+        parsed.spellings.size > 0 ? (name, inner) => this.respell(site, name, inner) : writing.preprocessor,
     };
     // The value is one entry of a list, so an array here is an array in an array.
     const entry =
       kind === "text" ? value : Object.fromEntries([[key, Array.isArray(value) ? [value] : value]]);
-    return unparseWith({ [convention.keys.content]: [entry] }, settings, {
-      surroundings: { ...site, substitute, model: recording.modelOf(site.node) },
+    return unparseWith({ [keys.content]: [entry] }, settings, {
+      surroundings: { ...site, substitute, model: parsed.modelOf(site.node) },
     });
   }
 
@@ -80,8 +78,8 @@ export class Workspace extends Editor {
 
   /** The name for a key of an element's attribute or child, with the declaration that it needs. */
   qualify({ node, scope }: Site, key: string, isAttribute: boolean): Qualified {
-    const qualifier = new Qualifier(this.writing, this.convention, this.writer, scope);
-    const model = this.recording.modelOf(node);
+    const qualifier = new Qualifier(this.writing, this.keys, this.writer, scope);
+    const model = this.parsed.modelOf(node);
     const builtIn =
       model && key.startsWith("xsi:") ? { uri: XSI_NAMESPACE, name: localNameOf(key) } : undefined;
     const named = isAttribute ? (model?.attributes.byKey.get(key) ?? builtIn) : model?.childFor(key);
@@ -92,14 +90,12 @@ export class Workspace extends Editor {
 
   /** Gives a key the prefix that the options took from the document's other elements of that name. */
   private respell(site: Site, key: string, value: unknown): readonly [string, unknown] | null | undefined {
-    const { recording, tree } = this;
+    const { parsed, tree } = this;
     const entry = this.writing.preprocessor ? this.writing.preprocessor(key, value) : ([key, value] as const);
-    if (!entry || !recording.spellings.has(entry[0])) return entry;
+    if (!entry || !parsed.spellings.has(entry[0])) return entry;
     const ofSibling = (): string =>
-      tree.name(
-        tree.elements(site.node).findLast((child) => recording.keyOf(child) === entry[0]) ?? DOCUMENT,
-      );
-    const name = recording.spellings.get(entry[0]) ?? ofSibling();
+      tree.name(tree.elements(site.node).findLast((child) => parsed.keyOf(child) === entry[0]) ?? DOCUMENT);
+    const name = parsed.spellings.get(entry[0]) ?? ofSibling();
     return tree.scope(site.node).uriOf(prefixOf(name)) === undefined || name === ""
       ? entry
       : [name, entry[1]];

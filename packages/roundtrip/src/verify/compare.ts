@@ -13,7 +13,7 @@ import {
   shorten,
   trim,
 } from "@xmltwin/core";
-import { type Aside, DOCUMENT, Outline, scanStartTag, type Tree } from "@xmltwin/document";
+import { DOCUMENT, type MiscNode, Outline, scanStartTag, type Tree } from "@xmltwin/document";
 import { type LossKind, undoLossyOptions } from "./hints.ts";
 
 /** A loss, before its offset has become a line and a column. */
@@ -91,7 +91,7 @@ export class Comparison {
     const isInOrder =
       before.children.length + after.children.length === 0 || this.compareChildren(before, after);
     if (!areEqual(before.runs, after.runs)) this.compareText(before, after);
-    if (before.asides.length + after.asides.length > 0) this.compareAsides(before, after, isInOrder);
+    if (before.miscNodes.length + after.miscNodes.length > 0) this.compareMisc(before, after, isInOrder);
   }
 
   private report(
@@ -197,7 +197,7 @@ export class Comparison {
     const [text, returnedText] = [runs.join(""), returned.join("")];
     const hasChildren = before.children.length > 0;
     if (this.settings.textOnly && hasChildren && after.children.length === 0) return;
-    const isJoined = this.settings.cdataSeparator !== "" && (hasChildren || before.asides.length > 0);
+    const isJoined = this.settings.cdataSeparator !== "" && (hasChildren || before.miscNodes.length > 0);
     if (withoutSpace(text) !== withoutSpace(returnedText)) {
       const message = `the text ${quote(text)} comes back as ${quote(returnedText)}`;
       if (isJoined)
@@ -226,21 +226,21 @@ export class Comparison {
     return pretty ? { ...fix, pretty: false } : fix;
   }
 
-  private compareAsides(before: Outline, after: Outline, isInOrder: boolean): void {
-    const pairs = pairUp(before.asides, after.asides, [({ kind, text }) => `${kind} ${trim(text)}`]);
+  private compareMisc(before: Outline, after: Outline, isInOrder: boolean): void {
+    const pairs = pairUp(before.miscNodes, after.miscNodes, [({ kind, text }) => `${kind} ${trim(text)}`]);
     const swapped = firstOutOfOrder(pairs);
     // If white space changed, that is reported apart, so only the other characters mark the place.
     const isIndented = before.meaningfulRuns.length === 0;
     const isSameText = areEqual(before.runs, after.runs);
-    const placeOf = (node: Outline, { run, offset }: Aside): string =>
+    const placeOf = (node: Outline, { run, offset }: MiscNode): string =>
       `${run} ${isSameText ? offset : withoutSpace(node.runs[run]?.slice(0, offset) ?? "").length}`;
 
-    for (const [index, aside] of before.asides.entries()) {
-      const { kind } = aside;
-      const start = this.before.start(aside.node);
+    for (const [index, misc] of before.miscNodes.entries()) {
+      const { kind } = misc;
+      const start = this.before.start(misc.node);
       const what =
-        kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(aside.text))}`;
-      const returned = after.asides[pairs[index] as number];
+        kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(misc.text))}`;
+      const returned = after.miscNodes[pairs[index] as number];
       if (returned === undefined) {
         const isOptional = kind === "comment" && !this.settings.processComments;
         this.report(
@@ -252,12 +252,12 @@ export class Comparison {
         );
         continue;
       }
-      if (returned.text !== aside.text) {
+      if (returned.text !== misc.text) {
         this.report("whitespace", before.node, `${what} is trimmed`, { stripWhitespace: false }, start);
       }
       const hasMoved = isIndented
-        ? returned.run !== aside.run
-        : placeOf(before, aside) !== placeOf(after, returned);
+        ? returned.run !== misc.run
+        : placeOf(before, misc) !== placeOf(after, returned);
       if (isInOrder && (hasMoved || index === swapped)) {
         this.report(
           "order",
@@ -268,7 +268,7 @@ export class Comparison {
         );
       }
     }
-    if (pairs.filter((paired) => paired >= 0).length < after.asides.length) {
+    if (pairs.filter((paired) => paired >= 0).length < after.miscNodes.length) {
       this.report("value", before.node, "a comment is added");
     }
   }

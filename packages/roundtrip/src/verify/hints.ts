@@ -1,4 +1,4 @@
-import { conventionOf, DEFAULT_SPELLING, type Options, type Settings } from "@xmltwin/core";
+import { DEFAULT_SPELLING, keysFor, type Options, type Settings } from "@xmltwin/core";
 
 export type LossKind =
   | "order"
@@ -28,7 +28,7 @@ export function undoLossyOptions(kind: LossKind, settings: Settings): Options {
   if (settings.nil && kind !== "value") fix.nil = false;
   if (settings.postprocessor) fix.postprocessor = undefined;
   if (settings.preprocessor) fix.preprocessor = undefined;
-  if (conventionOf(settings).isAmbiguous) {
+  if (keysFor(settings).isAmbiguous) {
     for (const name of ["attrPrefix", "cdataKey", "commentKey", "contentKey"] as const) {
       if (settings[name] !== DEFAULT_SPELLING[name]) fix[name] = DEFAULT_SPELLING[name];
     }

@@ -26,7 +26,7 @@ export const CLOSE_BRACKET: Int = 0x5d;
 export const UNDERSCORE: Int = 0x5f;
 export const OPEN_BRACE: Int = 0x7b;
 export const CLOSE_BRACE: Int = 0x7d;
-export const BEYOND_ASCII: Int = 0x80;
+export const NON_ASCII: Int = 0x80;
 
 const LOWER_A: Int = 0x61;
 const LOWER_F: Int = 0x66;
@@ -60,7 +60,7 @@ export function mayBeInName(code: Int): boolean {
     (letter >= LOWER_A && letter <= LOWER_Z) ||
     (code >= HYPHEN && code <= COLON && code !== SLASH) ||
     code === UNDERSCORE ||
-    code >= BEYOND_ASCII
+    code >= NON_ASCII
   );
 }
 

@@ -12,7 +12,7 @@ import {
   unit,
   word,
 } from "./memory.ts";
-import { MOST_NAMES, NAME_SLOTS, NAME_TABLE, NAME_WORDS, SLOT_COUNT, STACK } from "./tape.ts";
+import { MAX_NAMES, NAME_SLOTS, NAME_TABLE, NAME_WORDS, SLOT_COUNT, STACK } from "./tape.ts";
 
 // The words of a name. The three guesses are the names that last followed it.
 const SPELLING: Int = 0;
@@ -23,7 +23,7 @@ export const NEXT_ATTRIBUTE: Int = 4;
 /** The last element that had an attribute of this name. */
 export const OWNER: Int = 5;
 
-const LONGEST_NAME: Int = 128;
+const MAX_NAME_LENGTH: Int = 128;
 
 let count: Int = 1;
 let poolLength: Int = 0;
@@ -41,7 +41,7 @@ export function standsAt(name: Int, at: Int): boolean {
 }
 
 export function areNamesFull(): boolean {
-  return count === MOST_NAMES || poolLength + LONGEST_NAME > NAME_POOL_LENGTH;
+  return count === MAX_NAMES || poolLength + MAX_NAME_LENGTH > NAME_POOL_LENGTH;
 }
 
 /** Only between scans, since the tape holds their numbers. */
@@ -54,7 +54,7 @@ export function forgetNames(): void {
 /** The number of the name in a span; 0 if it is not legal, or there is no room for it. */
 export function numberOf(start: Int, end: Int): Int {
   const length = end - start;
-  if (length > LONGEST_NAME) return 0;
+  if (length > MAX_NAME_LENGTH) return 0;
   let slot: Int = 0;
   for (let at = start; at < end; at++) slot = (slot * 31 + unit(at)) & (SLOT_COUNT - 1);
   for (let name = word(NAME_SLOTS + slot); name !== 0; name = word(NAME_SLOTS + slot)) {

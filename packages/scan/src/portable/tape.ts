@@ -11,12 +11,12 @@ export const TOP: Int = 1;
 export const NAME_SLOTS: Int = 16;
 export const SLOT_COUNT: Int = 8192;
 export const NAME_TABLE: Int = NAME_SLOTS + SLOT_COUNT;
-export const MOST_NAMES: Int = 4096;
+export const MAX_NAMES: Int = 4096;
 export const NAME_WORDS: Int = 8;
 /** The entries that are open. */
-export const STACK: Int = NAME_TABLE + MOST_NAMES * NAME_WORDS;
-export const MOST_DEPTH: Int = 256;
-export const TAPE: Int = STACK + MOST_DEPTH;
+export const STACK: Int = NAME_TABLE + MAX_NAMES * NAME_WORDS;
+export const MAX_DEPTH: Int = 256;
+export const TAPE: Int = STACK + MAX_DEPTH;
 
 // An entry is four words: its head, the span of its source, and a link.
 

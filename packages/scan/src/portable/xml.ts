@@ -5,7 +5,6 @@ import {
   AMPERSAND,
   APOSTROPHE,
   BANG,
-  BEYOND_ASCII,
   CLOSE_BRACKET,
   EQUALS,
   GREATER_THAN,
@@ -13,6 +12,7 @@ import {
   isSpace,
   LESS_THAN,
   LINE_FEED,
+  NON_ASCII,
   QUOTE,
   RETURN,
   referredCode,
@@ -48,7 +48,7 @@ import {
   HIDES_SPACE,
   hasRoom,
   LINK,
-  MOST_DEPTH,
+  MAX_DEPTH,
   NAME_SHIFT,
   nameAt,
   OPEN,
@@ -77,7 +77,7 @@ function readText(from: Int, closer: Int): Int {
   flags = 0;
   let at = skipPlain(from);
   for (let code = unit(at); code !== closer; code = unit(at)) {
-    if (code >= BEYOND_ASCII) {
+    if (code >= NON_ASCII) {
       if (legalLength(at) === 0) return ~at;
       at += legalLength(at);
     } else if (code === AMPERSAND) {
@@ -112,7 +112,7 @@ function readSection(from: Int, closer: Int): Int {
     code !== closer || unit(at + 1) !== closer || (closer !== HYPHEN && unit(at + 2) !== GREATER_THAN);
     code = unit(at)
   ) {
-    const length = code >= BEYOND_ASCII ? legalLength(at) : code >= SPACE || isSpace(code) ? 1 : 0;
+    const length = code >= NON_ASCII ? legalLength(at) : code >= SPACE || isSpace(code) ? 1 : 0;
     if (length === 0) return ~at;
     if (code === RETURN) flags |= ENCODED;
     at = closer === HYPHEN ? at + length : skipPlain(at + length);
@@ -124,14 +124,14 @@ function readSection(from: Int, closer: Int): Int {
  * Fills the tape. With `takesOne` it is done after one whole element, or anything else at the outer level.
  * It is one long function so that its state stays in local variables.
  */
-export function scanXml(from: Int, end: Int, mostDepth: Int, mostAttributes: Int, takesOne: boolean): Int {
-  const deepest = mostDepth < MOST_DEPTH ? mostDepth : MOST_DEPTH;
+export function scanXml(from: Int, end: Int, maxDepth: Int, maxAttributes: Int, takesOne: boolean): Int {
+  const deepest = maxDepth < MAX_DEPTH ? maxDepth : MAX_DEPTH;
   let stop = from;
   let top = TAPE;
   let depth: Int = 0;
   let guess = fieldOf(0, FIRST_CHILD);
   let at = from;
-  while (hasRoom(top, mostAttributes + 2) && !(takesOne && depth === 0 && top > TAPE)) {
+  while (hasRoom(top, maxAttributes + 2) && !(takesOne && depth === 0 && top > TAPE)) {
     at = skipSpaces(stop);
     if (unit(at) !== LESS_THAN) {
       at = readText(stop, LESS_THAN);
@@ -170,11 +170,7 @@ export function scanXml(from: Int, end: Int, mostDepth: Int, mostAttributes: Int
         at = skipSpaces(gap + 1);
         if (unit(at) === GREATER_THAN || unit(at) === SLASH) break;
         previous = readName(at, fieldOf(previous, NEXT_ATTRIBUTE));
-        if (
-          previous === 0 ||
-          word(fieldOf(previous, OWNER)) === serial ||
-          last - top > mostAttributes * ENTRY
-        )
+        if (previous === 0 || word(fieldOf(previous, OWNER)) === serial || last - top > maxAttributes * ENTRY)
           break;
         setWord(fieldOf(previous, OWNER), serial);
         const equals = skipSpaces(at + lengthOf(previous));

@@ -4,10 +4,10 @@ import {
   isIterable,
   type OptionsOf,
   OptionTable,
-  parseRules,
+  parseOptions,
   resolveOptions,
   type Shape,
-  sharedRules,
+  sharedOptions,
   toggle,
   XmlError,
 } from "@xmltwin/core";
@@ -15,31 +15,31 @@ import { Cursor, Reader, readSource, type Source } from "@xmltwin/parse";
 import { Census, Learner } from "./learner.ts";
 import type { ElementTally } from "./tally.ts";
 
-const { attrPrefix, cdataKey, namespaces, namespaceSeparator, encoding, limits } = sharedRules;
+const { attrPrefix, cdataKey, namespaces, namespaceSeparator, encoding, limits } = sharedOptions;
 
-export const inferRules = {
+export const inferOptions = {
   /** Put the types of text in the options and the TypeScript. @default false */
   types: toggle(false),
   attrPrefix,
   cdataKey,
-  xmlAttribs: parseRules.xmlAttribs,
-  stripWhitespace: parseRules.stripWhitespace,
-  processNamespaces: parseRules.processNamespaces,
+  xmlAttribs: parseOptions.xmlAttribs,
+  stripWhitespace: parseOptions.stripWhitespace,
+  processNamespaces: parseOptions.processNamespaces,
   namespaces,
   namespaceSeparator,
-  stripPrefixes: parseRules.stripPrefixes,
+  stripPrefixes: parseOptions.stripPrefixes,
   encoding,
-  entities: parseRules.entities,
-  disableEntities: parseRules.disableEntities,
-  strict: parseRules.strict,
-  recover: parseRules.recover,
+  entities: parseOptions.entities,
+  disableEntities: parseOptions.disableEntities,
+  strict: parseOptions.strict,
+  recover: parseOptions.recover,
   limits,
-  onWarning: parseRules.onWarning,
-  signal: parseRules.signal,
+  onWarning: parseOptions.onWarning,
+  signal: parseOptions.signal,
 };
 
 /** `types`, and the options of `parse` that say how to read and name things. They mean the same here. */
-export type InferOptions = OptionsOf<typeof inferRules>;
+export type InferOptions = OptionsOf<typeof inferOptions>;
 
 /**
  * Learns the shape of some documents, streaming each.
@@ -50,7 +50,7 @@ export async function inferShape(
   samples: Iterable<Source> | AsyncIterable<Source>,
   options?: InferOptions,
 ): Promise<Shape> {
-  const { types: typed } = new OptionTable(inferRules).resolve(options);
+  const { types: typed } = new OptionTable(inferOptions).resolve(options);
   const { types: _, onWarning, signal, ...reading } = options ?? {};
   const settings = resolveOptions({ ...reading, onWarning, signal });
   if (isBytes(samples) || (!isIterable(samples) && !isAsyncIterable(samples))) {

@@ -1,10 +1,10 @@
 import {
-  type Convention,
-  conventionOf,
   DOCUMENT_SCOPE,
   declaredPrefix,
   detach,
   isBlank,
+  type Keys,
+  keysFor,
   localNameOf,
   type Named,
   NamespaceScope,
@@ -14,7 +14,7 @@ import {
   XSI_NAMESPACE,
 } from "@xmltwin/core";
 import { type AttributeList, type Cursor, declarationsIn, type Handler, Naming } from "@xmltwin/parse";
-import { LONGEST_TYPED, typeOfText, widen } from "../text-types.ts";
+import { MAX_TYPED_LENGTH, typeOfText, widen } from "../text-types.ts";
 import { type AttributeTally, type ByWrittenName, ElementTally, Link } from "./tally.ts";
 
 /** What all the samples add to. */
@@ -59,7 +59,7 @@ function remember<T>(cache: ByWrittenName<T>, written: string, scope: NamespaceS
 
 /** Adds one sample to the census. It builds no values, so its memory grows only with the shape. */
 export class Learner implements Handler {
-  private readonly convention: Convention;
+  private readonly keys: Keys;
   private readonly naming: Naming | undefined;
   private readonly ancestors: Open[] = [];
   /** Links with their earlier stamps. In a recursive shape, an inner element must give them back. */
@@ -73,8 +73,8 @@ export class Learner implements Handler {
     cursor: Cursor,
   ) {
     const renames = settings.processNamespaces || settings.stripPrefixes;
-    this.convention = conventionOf(settings);
-    this.naming = renames ? new Naming(settings, this.convention, cursor) : undefined;
+    this.keys = keysFor(settings);
+    this.naming = renames ? new Naming(settings, this.keys, cursor) : undefined;
     this.current = this.enter(census.document, DOCUMENT_SCOPE, false);
   }
 
@@ -116,7 +116,7 @@ export class Learner implements Handler {
     if (trims ? hasText : text !== "") {
       tally.withText++;
       tally.mixed ||= hasText && previous !== undefined;
-      if (previous !== undefined || text.length > 8 * LONGEST_TYPED) tally.text = "string";
+      if (previous !== undefined || text.length > 8 * MAX_TYPED_LENGTH) tally.text = "string";
       else if (tally.text !== "string") {
         const type = typeOfText(trims ? trim(text) : text);
         // libxml2 refuses a date with white space around it.
@@ -136,7 +136,7 @@ export class Learner implements Handler {
   text(text: string): void {
     const { current } = this;
     current.hasText ||= !isBlank(text);
-    if (current.text.length <= 8 * LONGEST_TYPED) current.text += text;
+    if (current.text.length <= 8 * MAX_TYPED_LENGTH) current.text += text;
   }
 
   cdata(text: string): void {
@@ -179,7 +179,7 @@ export class Learner implements Handler {
   }
 
   private findAttribute(tally: ElementTally, written: string, scope: NamespaceScope): AttributeTally {
-    const { convention, naming, settings } = this;
+    const { keys, naming, settings } = this;
     const isDeclaration = declaredPrefix(written) !== undefined;
     const isGathered = isDeclaration && naming !== undefined;
     const name = isGathered
@@ -188,7 +188,7 @@ export class Learner implements Handler {
         ? written
         : (naming?.rename(written, true, scope) ?? written);
     const isDropped = !settings.xmlAttribs || (isDeclaration && settings.stripPrefixes);
-    const key = isDropped ? null : convention.attributeKey(name);
+    const key = isDropped ? null : keys.attribute(name);
     const named = isDeclaration ? { name: detach(name), namespace: "" } : resolve(written, scope, true);
     const type = isGathered ? "prefixes" : isDeclaration ? "string" : null;
     const id = identify(key, named);

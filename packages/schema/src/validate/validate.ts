@@ -4,30 +4,30 @@ import {
   isString,
   type OptionsOf,
   OptionTable,
+  optionSpec,
   resolveOptions,
-  rule,
   type Settings,
   type SettingsOf,
-  sharedRules,
+  sharedOptions,
+  toUint8Array,
   verbatim,
-  viewed,
   XmlError,
 } from "@xmltwin/core";
 import { Cursor, decodeWhole, type Handler, Reader } from "@xmltwin/parse";
 import type { RelaxNGValidator, XmlDocument, XsdValidator } from "libxml2-wasm";
-import { badSchema, escapeLocation, includeRules, plainLocation, readInclude } from "../includes.ts";
+import { badSchema, escapeLocation, includeOptions, plainLocation, readInclude } from "../includes.ts";
 import { type Diagnostic, type Libxml2, loadLibxml2 } from "./libxml2.ts";
 
-const isInput = (value: unknown): boolean => isString(value) || isBytes(viewed(value));
+const isInput = (value: unknown): boolean => isString(value) || isBytes(toUint8Array(value));
 
 const validateRules = {
   /** The text or bytes of an XML Schema. */
-  xsd: rule<Input | ArrayBuffer>("code", "the schema's text or bytes", isInput),
+  xsd: optionSpec<Input | ArrayBuffer>("code", "the schema's text or bytes", isInput),
   /** The text or bytes of a RELAX NG schema, in its XML syntax. */
-  relaxNg: rule<Input | ArrayBuffer>("code", "the schema's text or bytes", isInput),
-  ...includeRules,
-  encoding: sharedRules.encoding,
-  limits: sharedRules.limits,
+  relaxNg: optionSpec<Input | ArrayBuffer>("code", "the schema's text or bytes", isInput),
+  ...includeOptions,
+  encoding: sharedOptions.encoding,
+  limits: sharedOptions.limits,
 };
 
 /** Exactly one of `xsd` and `relaxNg` must be given. */
@@ -48,7 +48,7 @@ interface Findings {
 
 type Own = <T extends { dispose(): void }>(resource: T) => T;
 
-const MOST_ERRORS = 100;
+const MAX_ERRORS = 100;
 const IGNORE: Handler = { open() {}, close() {}, text() {}, cdata() {}, wantsBlank: () => false };
 const INCLUDED =
   /(<(?:[\w.-]+:)?(?:include|import|redefine|externalRef)\s[^>]*?\b(?:schemaLocation|href)\s*=\s*)(["'])(.*?)\2/gs;
@@ -122,7 +122,7 @@ function check(
   let count = 0;
   const padded: [element: number, attribute: string | undefined][] = [];
   const onError = ({ line, message, node }: Diagnostic): void => {
-    if (count++ <= MOST_ERRORS) errors.push({ line, message, node });
+    if (count++ <= MAX_ERRORS) errors.push({ line, message, node });
     const match = PADDED.exec(message);
     if (match) padded.push([node, match[1]]);
   };
@@ -144,9 +144,9 @@ function check(
     const reason = "libxml2 ran out of memory: it holds the whole document, and its limit is 2 GB";
     throw new XmlError("limit", `${reason}; check this one with xmllint, which can stream`);
   }
-  const last = errors[MOST_ERRORS];
+  const last = errors[MAX_ERRORS];
   if (last)
-    last.message = `Only the first ${MOST_ERRORS} errors are listed; ${count - MOST_ERRORS} more begin here.`;
+    last.message = `Only the first ${MAX_ERRORS} errors are listed; ${count - MAX_ERRORS} more begin here.`;
   const ordinals = document ? libxml2.ordinalsOf(errors.map(({ node }) => node)) : [];
   return {
     valid,

@@ -5,26 +5,26 @@ import {
   OptionTable,
   resolveOptions,
   type SchemaShape,
-  sharedRules,
+  sharedOptions,
   toggle,
-  viewed,
+  toUint8Array,
   withinEngineLimits,
 } from "@xmltwin/core";
-import { includeRules } from "../includes.ts";
+import { includeOptions } from "../includes.ts";
 import { Components } from "./components.ts";
 import { Library } from "./library.ts";
 import { ShapeMaker } from "./shape.ts";
 
-const xsdRules = {
-  ...includeRules,
+const xsdOptions = {
+  ...includeOptions,
   /** Gives a file that the schema includes or imports, or a promise of it. Without it, none is found. @default undefined */
   resolve: callback<(location: string) => Input | undefined | Promise<Input | undefined>>(),
   /** Convert booleans and numbers, as the schema types them. @default false */
   types: toggle(false),
-  limits: sharedRules.limits,
+  limits: sharedOptions.limits,
 };
 
-export type XsdOptions = OptionsOf<typeof xsdRules>;
+export type XsdOptions = OptionsOf<typeof xsdOptions>;
 
 /**
  * The shape of the documents that an XML Schema, or the types of a WSDL, allow. Nothing is fetched.
@@ -33,9 +33,9 @@ export type XsdOptions = OptionsOf<typeof xsdRules>;
  * @throws {XmlError} with the code `bad-schema`, and the file and line of the fault
  */
 export async function shapeFromXsd(xsd: Input | ArrayBuffer, options?: XsdOptions): Promise<SchemaShape> {
-  const { location, resolve, types, limits } = new OptionTable(xsdRules).resolve(options);
+  const { location, resolve, types, limits } = new OptionTable(xsdOptions).resolve(options);
   const library = new Library(resolveOptions({ limits }), resolve);
-  await library.load(viewed(xsd), location);
+  await library.load(toUint8Array(xsd), location);
   return withinEngineLimits(() => {
     const components = new Components(library);
     components.checkAll();

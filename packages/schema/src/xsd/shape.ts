@@ -1,7 +1,6 @@
 // Numbers what the roots can reach, and writes it down as a shape.
 
 import {
-  admits,
   type DeclaredChild,
   type DeclaredElement,
   type DeclaredType,
@@ -9,6 +8,7 @@ import {
   type SchemaShape,
   trim,
   type Wildcard,
+  wildcardAllows,
   XML_NAMESPACE,
 } from "@xmltwin/core";
 import { ANY_TYPE, type Components, type ElementFacts, type TypeFacts } from "./components.ts";
@@ -141,7 +141,8 @@ export class ShapeMaker {
 
   private admit(wildcard: Wildcard): void {
     if (!wildcard.skips)
-      for (const element of this.globals) if (admits(wildcard, element.uri)) this.elements.of(element);
+      for (const element of this.globals)
+        if (wildcardAllows(wildcard, element.uri)) this.elements.of(element);
   }
 
   private describeElement({ node, name, uri, isGlobal }: ElementFacts): DeclaredElement {

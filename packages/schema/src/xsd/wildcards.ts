@@ -1,6 +1,6 @@
 // https://www.w3.org/TR/xmlschema-1/#Wildcards
 
-import { admits, type Wildcard } from "@xmltwin/core";
+import { type Wildcard, wildcardAllows } from "@xmltwin/core";
 import type { XsdNode } from "./document.ts";
 
 export const ANYTHING: Wildcard = { uris: [], except: true };
@@ -23,5 +23,8 @@ export function eitherWildcard(a: Wildcard | undefined, b: Wildcard | undefined)
   if (!a || !b) return a ?? b;
   const named = [...new Set([...a.uris, ...b.uris])];
   const except = a.except || b.except;
-  return { uris: named.filter((uri) => (admits(a, uri) || admits(b, uri)) !== (except === true)), except };
+  return {
+    uris: named.filter((uri) => (wildcardAllows(a, uri) || wildcardAllows(b, uri)) !== (except === true)),
+    except,
+  };
 }

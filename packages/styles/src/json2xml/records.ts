@@ -3,9 +3,9 @@ import { isScalar, type Scalar } from "../style.ts";
 import { typeOf } from "./names.ts";
 
 // What is remembered is bounded, so that endless new keys cost neither memory nor time.
-const MOST_FIELDS = 8192;
-const MOST_CHILDREN = 16;
-const LONGEST_KEY = 256;
+const MAX_FIELDS = 8192;
+const MAX_CHILDREN = 16;
+const MAX_KEY_LENGTH = 256;
 
 /** The keys and types of a record, up to one field: a node in the tree of all that were seen. */
 class Layout {
@@ -35,7 +35,7 @@ export class Records {
   private readonly roots: Layout[] = [];
   private readonly texts: string[] = [];
   /** How many more fields may be remembered, in layouts and forms together. */
-  private room = MOST_FIELDS;
+  private room = MAX_FIELDS;
 
   constructor(
     private readonly writer: Writer,
@@ -74,7 +74,7 @@ export class Records {
   }
 
   private add(parent: Layout, key: string, type: number): Layout | undefined {
-    if (this.room <= 0 || parent.children.length >= MOST_CHILDREN || key.length > LONGEST_KEY)
+    if (this.room <= 0 || parent.children.length >= MAX_CHILDREN || key.length > MAX_KEY_LENGTH)
       return undefined;
     this.room--;
     const child = new Layout(parent, key, type, this.fields.tagOf(key, type));

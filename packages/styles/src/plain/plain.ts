@@ -1,15 +1,16 @@
 import {
+  type Ancestors,
   attributeStep,
   compileSelector,
-  conventionOf,
   DEFAULT_SPELLING,
   declarationFault,
   declarationName,
   declaredPrefix,
+  deduplicateNames,
   isBytes,
   isFunction,
   type KeyKind,
-  keepApart,
+  keysFor,
   localNameOf,
   type MarkupPlan,
   type Matcher,
@@ -18,7 +19,6 @@ import {
   prefixOf,
   quote,
   shorten,
-  type Trail,
   XmlError,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
@@ -63,7 +63,7 @@ function schemaType(scalar: Scalar, given: unknown): string {
 }
 
 /** The default style: elements named after keys, and nothing else unless it is asked for. */
-export class PlainStyle extends Style implements Trail {
+export class PlainStyle extends Style implements Ancestors {
   private readonly isAttribute: Matcher | undefined;
   private readonly isCdata: Matcher | undefined;
   private readonly keyNames: Memo<KeyName>;
@@ -71,17 +71,17 @@ export class PlainStyle extends Style implements Trail {
   private readonly rootAttributes = new Map<string, string>();
   private readonly rootName: string;
   /** The keys of the open elements, for selectors. */
-  private readonly trail: string[] = [];
+  private readonly ancestors: string[] = [];
   /** The prefixes that the root and the open elements declare. */
   private readonly prefixes: string[] = [];
 
   constructor(private readonly settings: StyleSettings<"plain">) {
     super(settings, { ...settings, fullDocument: true });
-    const convention = conventionOf(DEFAULT_SPELLING);
+    const keys = keysFor(DEFAULT_SPELLING);
     this.isAttribute = compileSelector(settings.attributes);
     this.isCdata = compileSelector(settings.cdata);
     this.keyNames = new Memo((key) => {
-      const { kind, name: bare } = convention.meaningOf(key);
+      const { kind, name: bare } = keys.meaningOf(key);
       const wished = wishedName(bare, settings);
       const prefix = prefixOf(wished);
       return { kind, bare, prefix, name: mendLocalName(wished), prefixed: this.mendPrefixed(wished) };
@@ -107,11 +107,11 @@ export class PlainStyle extends Style implements Trail {
   }
 
   keyAt(level: number): string {
-    return this.trail[level] as string;
+    return this.ancestors[level] as string;
   }
 
   pathTo(depth: number): Path {
-    return this.trail.slice(0, depth).map((key) => [key, null]);
+    return this.ancestors.slice(0, depth).map((key) => [key, null]);
   }
 
   override plan(): MarkupPlan | undefined {
@@ -125,8 +125,8 @@ export class PlainStyle extends Style implements Trail {
       const named = key === undefined ? undefined : this.keyNames.get(key);
       const own = key ?? this.itemNames.get(parent);
       const name = named ? named.name : this.mend(own);
-      const trail: Trail = { keyAt: (level) => above[level] as string, pathTo: () => [] };
-      const isChosen = (step: string): boolean => isAttribute?.(trail, above.length, step) === true;
+      const ancestors: Ancestors = { keyAt: (level) => above[level] as string, pathTo: () => [] };
+      const isChosen = (step: string): boolean => isAttribute?.(ancestors, above.length, step) === true;
       const isMarked =
         named &&
         (named.kind === "attribute" ||
@@ -219,7 +219,7 @@ export class PlainStyle extends Style implements Trail {
 
   private start(name: string, key: string, overridden?: readonly string[]): void {
     const { writer } = this;
-    this.trail[writer.depth] = key;
+    this.ancestors[writer.depth] = key;
     writer.start(writer.tag(name));
     if (writer.depth > 1) return;
     for (const [attribute, value] of this.rootAttributes) {
@@ -271,7 +271,7 @@ export class PlainStyle extends Style implements Trail {
     const attributes: Member[] = [];
     const children: Member[] = [];
     let text: Member | undefined;
-    this.trail[writer.depth] = key;
+    this.ancestors[writer.depth] = key;
     this.enter(container);
     for (const inner of keysOf(dictionary)) {
       this.at(inner);
@@ -320,7 +320,7 @@ export class PlainStyle extends Style implements Trail {
     };
     // `@id` and a selected `id` are both untouched, and still collide.
     if (names.length > 1 && (areAttributes || !names.every((_, index) => isUntouched(index))))
-      keepApart(names, isUntouched);
+      deduplicateNames(names, isUntouched);
     return names;
   }
 

@@ -1,14 +1,14 @@
 import {
+  type Ancestors,
   attributeStep,
-  type Convention,
   isPlainObject,
+  type Keys,
   type Memo,
   type Model,
   type NamespaceScope,
   type Path,
   type PathAttributes,
   pathStep,
-  type Trail,
 } from "@xmltwin/core";
 import type { Tag } from "../write/tag.ts";
 import type { Key } from "./keys.ts";
@@ -29,7 +29,7 @@ export class Frame {
   /** With a schema's shape: what the element may hold. */
   model: Model | undefined = undefined;
   /** How to read the object's keys. */
-  keys: Memo<Key>;
+  keyTable: Memo<Key>;
   /** Worked out only when a name needs it. */
   scope: NamespaceScope | undefined = undefined;
   /** The keys that are still to be written, as a range of the walker's stack. */
@@ -47,10 +47,10 @@ export class Frame {
   collected: unknown[] | undefined = undefined;
 
   constructor(
-    keys: Memo<Key>,
+    keyTable: Memo<Key>,
     readonly parent?: Frame,
   ) {
-    this.keys = keys;
+    this.keyTable = keyTable;
     this.level = parent === undefined ? 0 : parent.level + 1;
   }
 }
@@ -87,11 +87,11 @@ export function describePath(chain: readonly Frame[]): string {
 }
 
 /** The open elements above a frame, for selectors. */
-export class FrameTrail implements Trail {
+export class FrameAncestors implements Ancestors {
   readonly elements: Frame[] = [];
 
   constructor(
-    private readonly convention: Convention,
+    private readonly keys: Keys,
     /** The keys of the elements that a fragment is going to stand in. */
     readonly outer: readonly string[],
   ) {}
@@ -104,7 +104,7 @@ export class FrameTrail implements Trail {
     const outer = this.outer.map((key) => ({ key, object: NO_KEYS }));
     return [...outer, ...this.elements].slice(0, depth).map(({ key, object }) => {
       const attributes = Object.entries(object).flatMap(([inner, value]) => {
-        const { kind, name } = this.convention.meaningOf(inner);
+        const { kind, name } = this.keys.meaningOf(inner);
         return kind === "attribute" ? [[name, value]] : [];
       });
       return [key, attributes.length > 0 ? (Object.fromEntries(attributes) as PathAttributes) : null];

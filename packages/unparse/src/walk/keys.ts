@@ -1,7 +1,7 @@
 import {
-  type Convention,
   isQualifiedName,
   type KeyKind,
+  type Keys,
   type Member,
   Memo,
   type NamespaceScope,
@@ -22,13 +22,13 @@ export interface Key {
   readonly index: number;
 }
 
-const keysByConvention = new WeakMap<Convention, Memo<Key>>();
+const tables = new WeakMap<Keys, Memo<Key>>();
 
-export function keysOf(convention: Convention): Memo<Key> {
-  let keys = keysByConvention.get(convention);
-  if (keys === undefined) {
-    keys = new Memo((key) => {
-      const { kind, name } = convention.meaningOf(key);
+export function keyTableOf(keys: Keys): Memo<Key> {
+  let table = tables.get(keys);
+  if (table === undefined) {
+    table = new Memo((key) => {
+      const { kind, name } = keys.meaningOf(key);
       return {
         key,
         kind,
@@ -39,7 +39,7 @@ export function keysOf(convention: Convention): Memo<Key> {
         index: 0,
       };
     });
-    keysByConvention.set(convention, keys);
+    tables.set(keys, table);
   }
-  return keys;
+  return table;
 }

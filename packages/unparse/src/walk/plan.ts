@@ -1,5 +1,5 @@
-import { conventionOf, type KeyPlan, type MarkupPlan, prefixOf, type Settings } from "@xmltwin/core";
-import { keysOf } from "./keys.ts";
+import { type KeyPlan, keysFor, type MarkupPlan, prefixOf, type Settings } from "@xmltwin/core";
+import { keyTableOf } from "./keys.ts";
 
 /**
  * How the walker writes the records of a list, if that is simple enough for the kernel. `names` are those below the root,
@@ -11,7 +11,7 @@ export function planOfConvention(
   settled: ReadonlySet<string>,
 ): MarkupPlan | undefined {
   const { processNamespaces, namespaces, cdata, nil, shape, preprocessor, pretty } = settings;
-  const convention = conventionOf(settings);
+  const keys = keysFor(settings);
   // Where each record names its elements, one may be text, and end all indentation.
   if (
     processNamespaces ||
@@ -20,7 +20,7 @@ export function planOfConvention(
     nil ||
     shape ||
     preprocessor ||
-    convention.isAmbiguous ||
+    keys.isAmbiguous ||
     (pretty && names.length === 0)
   )
     return undefined;
@@ -31,7 +31,7 @@ export function planOfConvention(
     omitsNulls: false,
     layout: settings,
     planKey(path, key = names.at(-1) ?? "") {
-      const { kind, name, tag } = keysOf(convention).get(key);
+      const { kind, name, tag } = keyTableOf(keys).get(key);
       const prefix = prefixOf(name);
       const isSettled =
         prefix === "" ||

@@ -1,5 +1,4 @@
 import {
-  type Convention,
   declarationFault,
   declarationName,
   declaredPrefix,
@@ -8,6 +7,7 @@ import {
   isLocalName,
   isName,
   isPlainObject,
+  type Keys,
   Memo,
   NamespaceScope,
   prefixOf,
@@ -26,7 +26,7 @@ export interface Qualified {
   readonly declaration?: readonly [prefix: string, uri: string];
 }
 
-const MOST_WARNED = 1000;
+const MAX_WARNED = 1000;
 const ABSOLUTE_URI = /^[a-z][a-z0-9+.-]*:[^\s<>"]+$/i;
 
 /** Turns expanded names back into prefixed ones, through `namespaces` and the declarations in scope. */
@@ -42,14 +42,14 @@ export class Qualifier {
 
   constructor(
     private readonly settings: Settings,
-    private readonly convention: Convention,
+    private readonly keys: Keys,
     private readonly writer: Writer,
     private readonly outerScope: NamespaceScope,
     private readonly unbound = new Set<string>(),
   ) {
     const { namespaces = {} } = settings;
     this.urisByName = groupBy(Object.keys(namespaces), (uri) => namespaces[uri] ?? null);
-    this.splits = new Memo((name) => convention.splitsOf(name).filter(([, local]) => isLocalName(local)));
+    this.splits = new Memo((name) => keys.splitsOf(name).filter(([, local]) => isLocalName(local)));
   }
 
   /** Writes the start of the frame's element. */
@@ -126,7 +126,7 @@ export class Qualifier {
       this.unbound.has(prefix)
     )
       return;
-    if (this.unbound.size > MOST_WARNED) return;
+    if (this.unbound.size > MAX_WARNED) return;
     this.unbound.add(prefix);
     const message = prefix.includes(":")
       ? `${quote(name)} looks like an expanded name, and is written as it is; set \`processNamespaces\``
@@ -190,8 +190,7 @@ export class Qualifier {
   }
 
   private write(frame: Frame, name: string, value: string, givenName: string): void {
-    const isAlsoKey =
-      name !== givenName && getKey(frame.object, this.convention.attributeKey(name)) !== undefined;
+    const isAlsoKey = name !== givenName && getKey(frame.object, this.keys.attribute(name)) !== undefined;
     // With namespace options every key comes through here, so the set alone is enough.
     const { namespaces, processNamespaces } = this.settings;
     const isPlainTwin =
@@ -224,11 +223,10 @@ export class Qualifier {
   }
 
   private declaredBy(object: Readonly<Record<string, unknown>>): [string, string][] {
-    const { declarationsKey } = this.convention;
     const declared: [string, string][] = [];
     for (const key in object) {
-      if (!key.startsWith(declarationsKey) || !Object.hasOwn(object, key)) continue;
-      const prefix = declaredPrefix(this.convention.meaningOf(key).name);
+      if (!key.startsWith(this.keys.xmlns) || !Object.hasOwn(object, key)) continue;
+      const prefix = declaredPrefix(this.keys.meaningOf(key).name);
       const value = object[key];
       if (prefix === "" && (isPlainObject(value) || isMap(value)))
         declared.push(...this.declarationsIn(value));

@@ -1,24 +1,24 @@
 import {
-  admits,
-  type Convention,
   DOCUMENT_SCOPE,
   declaredPrefix,
   isBlank,
   isPlainObject,
   isQualifiedName,
   type KeyKind,
+  type Keys,
   localNameOf,
   type Member,
   type Members,
   Memo,
   type Model,
+  parseClarkName,
   plainDecimal,
   prefixOf,
   quote,
   type Schema,
   suggest,
   trim,
-  unbraced,
+  wildcardAllows,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
@@ -26,7 +26,7 @@ import { requireText } from "../values.ts";
 import { findTag, type Tag } from "../write/tag.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Frame } from "./frame.ts";
-import { type Key, keysOf } from "./keys.ts";
+import { type Key, keyTableOf } from "./keys.ts";
 import type { Qualifier } from "./qualifier.ts";
 
 /** How data that was not made for a schema is fitted to it. */
@@ -41,10 +41,10 @@ const FIRST = -1;
 const LAST = 2 ** 30 - 1;
 
 /** The keys of each model, for the usual case that nothing renames them. */
-const sharedKeys = new WeakMap<Convention, WeakMap<Model, Memo<Key>>>();
+const sharedKeys = new WeakMap<Keys, WeakMap<Model, Memo<Key>>>();
 
 /** Follows a schema's shape through a value: it names, sorts and checks what the walker writes. */
-export class Shaper {
+export class ShapeWriter {
   private readonly keysByModel: WeakMap<Model, Memo<Key>>;
   /** The root declares nothing, so each element declares what its children need, once for all of them. */
   private declaresAhead = false;
@@ -52,22 +52,22 @@ export class Shaper {
   /** Without `checks`, what the schema lacks is written by the plain convention. */
   constructor(
     private readonly schema: Schema,
-    private readonly convention: Convention,
+    private readonly keys: Keys,
     private readonly writer: Writer,
     private readonly qualifier: Qualifier,
     private readonly fitting: Fitting | undefined,
     private readonly checks: boolean,
   ) {
-    this.keysByModel = (!fitting && sharedKeys.get(convention)) || new WeakMap();
-    if (!fitting) sharedKeys.set(convention, this.keysByModel);
+    this.keysByModel = (!fitting && sharedKeys.get(keys)) || new WeakMap();
+    if (!fitting) sharedKeys.set(keys, this.keysByModel);
   }
 
   /** Makes a frame follow a model; without one, its content is plain. */
   follow(frame: Frame, model: Model | undefined): void {
     if (frame.model === model) return;
     frame.model = model;
-    frame.keys =
-      model === undefined ? keysOf(this.convention) : (this.keysByModel.get(model) ?? this.indexKeys(model));
+    frame.keyTable =
+      model === undefined ? keyTableOf(this.keys) : (this.keysByModel.get(model) ?? this.indexKeys(model));
   }
 
   /** The tag of a declared key where its namespace has a prefix already. */
@@ -95,7 +95,7 @@ export class Shaper {
     const scope = qualifier.scopeOf(frame);
     const isRoot = parent.model === schema.document;
     if (isRoot) this.declaresAhead = scope === DOCUMENT_SCOPE;
-    const named = frame.object[this.convention.attributeKey("xsi:type")];
+    const named = frame.object[this.keys.attribute("xsi:type")];
     const model =
       (typeof named === "string" ? schema.namedType(named, scope) : undefined) ?? schema.model(member.type);
     this.follow(frame, model);
@@ -139,14 +139,14 @@ export class Shaper {
     }
     const model = frame.model as Model;
     const named =
-      unbraced(name) ??
+      parseClarkName(name) ??
       (name.startsWith("xsi:") ? { uri: XSI_NAMESPACE, name: localNameOf(name) } : undefined);
     const uri = named?.uri ?? (prefixOf(name) && qualifier.scopeOf(frame).uriOf(prefixOf(name)));
     if (
       this.checks &&
       declaredPrefix(name) === undefined &&
       uri !== XSI_NAMESPACE &&
-      !admits(model.type.anyAttribute, uri ?? name)
+      !wildcardAllows(model.type.anyAttribute, uri ?? name)
     ) {
       this.refuse(`the attribute ${quote(name)}`, name, model.attributes);
     }
@@ -213,9 +213,9 @@ export class Shaper {
   }
 
   private indexKeys(model: Model): Memo<Key> {
-    const { convention, fitting } = this;
-    const keys = new Memo<Key>((key) => {
-      const meaning = convention.meaningOf(key);
+    const { keys, fitting } = this;
+    const table = new Memo<Key>((key) => {
+      const meaning = keys.meaningOf(key);
       const isNamed = meaning.kind === "element" || meaning.kind === "attribute";
       const isKnown = model.children.byKey.has(meaning.name) || model.attributes.byKey.has(meaning.name);
       const name = isNamed && fitting && !isKnown ? fitting.rename(meaning.name) : meaning.name;
@@ -224,7 +224,7 @@ export class Shaper {
       const isBare =
         meaning.kind === "element" &&
         !child &&
-        (fitting || !convention.marksAttributes) &&
+        (fitting || !keys.marksAttributes) &&
         (model.attributes.byKey.has(name) || /^(xmlns|xsi)(:|$)/.test(name));
       const kind = isBare ? "attribute" : meaning.kind;
       const member = kind === "attribute" ? model.attributes.byKey.get(name) : child;
@@ -241,17 +241,17 @@ export class Shaper {
         index,
       };
     });
-    this.keysByModel.set(model, keys);
-    return keys;
+    this.keysByModel.set(model, table);
+    return table;
   }
 
   private startUndeclared(parent: Frame, frame: Frame, { name }: Key): boolean {
     const { qualifier } = this;
     const outer = parent.model;
-    const named = outer && unbraced(name);
+    const named = outer && parseClarkName(name);
     const scope = qualifier.scopeOf(frame);
     const place = outer?.wildcards.find(({ wildcard }) =>
-      admits(wildcard, named?.uri ?? scope.uriOf(prefixOf(name)) ?? ""),
+      wildcardAllows(wildcard, named?.uri ?? scope.uriOf(prefixOf(name)) ?? ""),
     );
     if (outer && !place && this.checks) this.refuse(`the element ${quote(name)}`, name, outer.children);
     this.follow(frame, place && !place.wildcard?.skips ? this.schema.model(0) : undefined);
@@ -290,7 +290,7 @@ export class Shaper {
     if (model.isOrdered && !model.type.mixed && frame.end - frame.next > 1) {
       this.writer.fail(
         "not-in-schema",
-        `the schema interleaves these children, so their order is needed; list them under ${quote(this.convention.keys.content)}`,
+        `the schema interleaves these children, so their order is needed; list them under ${quote(this.keys.content)}`,
       );
     }
   }
@@ -302,7 +302,7 @@ export class Shaper {
         Object.keys(object).flatMap((key) =>
           object[key] === undefined || ((object[key] as unknown[] | null)?.length === 0 && object[key] !== "")
             ? []
-            : frame.keys.get(key),
+            : frame.keyTable.get(key),
         ),
     );
     const has = (name: string, kind: KeyKind): boolean =>
@@ -310,11 +310,11 @@ export class Shaper {
     if (model.type.abstract)
       fail(
         "not-in-schema",
-        `the type ${quote(model.type.name ?? "")} is abstract; name one that derives from it in ${this.convention.attributeKey("xsi:type")}`,
+        `the type ${quote(model.type.name ?? "")} is abstract; name one that derives from it in ${this.keys.attribute("xsi:type")}`,
       );
     const attribute = model.attributes.required.find(({ key }) => !has(key, "attribute"));
     if (attribute) fail("not-in-schema", `the schema requires the attribute ${quote(attribute.key)} here`);
-    const isNil = /^\s*(true|1)\s*$/.test(String(frame.object[this.convention.attributeKey("xsi:nil")]));
+    const isNil = /^\s*(true|1)\s*$/.test(String(frame.object[this.keys.attribute("xsi:nil")]));
     if (isNil || frame.origin === null || (listed !== undefined && !Array.isArray(listed))) return;
     const lacking = [...model.children.required.map(({ key }) => [key]), ...(model.type.choices ?? [])].find(
       (keys) => !keys.some((key) => has(key, "element")),

@@ -1,13 +1,13 @@
 import {
-  type Convention,
   compileSelector,
-  conventionOf,
   DOCUMENT_SCOPE,
   describeValue,
   findCycle,
   isAsyncIterable,
   isCycleCheckDepth,
   isPlainObject,
+  type Keys,
+  keysFor,
   type Matcher,
   type Member,
   type Model,
@@ -20,10 +20,10 @@ import {
 } from "@xmltwin/core";
 import { asRecord, isList, isOrdinary, requireText, scalarText, simplify } from "../values.ts";
 import { Writer } from "../write/writer.ts";
-import { chainOf, describePath, Frame, FrameTrail, NO_KEYS } from "./frame.ts";
-import { type Key, keysOf } from "./keys.ts";
+import { chainOf, describePath, Frame, FrameAncestors, NO_KEYS } from "./frame.ts";
+import { type Key, keyTableOf } from "./keys.ts";
 import { Qualifier } from "./qualifier.ts";
-import { type Fitting, Shaper } from "./shape-writer.ts";
+import { type Fitting, ShapeWriter } from "./shape-writer.ts";
 import { writeSpecial } from "./special.ts";
 
 /** Where a fragment is going to stand, if that is inside another document. */
@@ -31,7 +31,7 @@ export interface Surroundings {
   readonly path: string;
   readonly scope: NamespaceScope;
   /** The keys of the elements around it, from the root. */
-  readonly keys: readonly string[];
+  readonly ancestors: readonly string[];
   /** With a schema's shape: what the element that it stands in may hold. */
   readonly model?: Model | undefined;
   /** Gives a stand-in, which is written as an instruction's target, for an element whose markup exists already. */
@@ -60,15 +60,15 @@ const { hasOwnProperty: hasOwn } = Object.prototype;
  */
 export class Walker {
   readonly writer: Writer;
-  private readonly convention: Convention;
-  private readonly shaper: Shaper | undefined;
+  private readonly keys: Keys;
+  private readonly shapeWriter: ShapeWriter | undefined;
   private readonly omitsNulls: boolean;
   private readonly unbound: Set<string> | undefined;
   /** Whether a prefix that nothing binds is to be reported. */
   private readonly checksPrefixes: boolean;
   private readonly surroundings: Surroundings | undefined;
   private readonly cdata: Matcher | undefined;
-  private readonly trail: FrameTrail | undefined;
+  private readonly ancestors: FrameAncestors | undefined;
   private readonly qualifiesAll: boolean;
   private qualifier: Qualifier | undefined = undefined;
   private frame: Frame;
@@ -82,20 +82,20 @@ export class Walker {
     { surroundings, fitting, isLenient, trace, unbound }: Extras = {},
   ) {
     this.unbound = unbound;
-    this.convention = conventionOf(settings);
-    this.frame = new Frame(keysOf(this.convention));
+    this.keys = keysFor(settings);
+    this.frame = new Frame(keyTableOf(this.keys));
     this.omitsNulls = fitting?.omitsNulls === true;
     this.checksPrefixes = settings.onWarning !== undefined;
     this.surroundings = surroundings;
     this.cdata = compileSelector(settings.cdata);
-    this.trail = this.cdata && new FrameTrail(this.convention, surroundings?.keys ?? []);
+    this.ancestors = this.cdata && new FrameAncestors(this.keys, surroundings?.ancestors ?? []);
     this.qualifiesAll = settings.processNamespaces || settings.namespaces !== undefined;
     this.writer = new Writer(settings, () => this.describe(chainOf(this.frame)));
     this.writer.trace = trace;
     const schema = schemaOf(settings.shape);
-    this.shaper =
-      schema && new Shaper(schema, this.convention, this.writer, this.qualify(), fitting, !isLenient);
-    this.shaper?.follow(this.frame, surroundings ? surroundings.model : schema?.document);
+    this.shapeWriter =
+      schema && new ShapeWriter(schema, this.keys, this.writer, this.qualify(), fitting, !isLenient);
+    this.shapeWriter?.follow(this.frame, surroundings ? surroundings.model : schema?.document);
     this.openDocument(value);
   }
 
@@ -158,7 +158,7 @@ export class Walker {
     const value = isOrdinary(given) ? given : this.asDocument(given);
     this.gather(frame, value, 0);
     // A document in `#content` has a declaration only if it says so, or if its encoding needs one.
-    const isListed = hasOwn.call(value, this.convention.keys.content);
+    const isListed = hasOwn.call(value, this.keys.content);
     if (settings.fullDocument && (!isListed || !/^utf-?(8|16)$/i.test(writer.encoding))) {
       writer.declare();
     }
@@ -181,7 +181,7 @@ export class Walker {
   private gather(frame: Frame, object: Record<string, unknown>, base: number): void {
     frame.next = frame.end = base;
     for (const key of Object.keys(object)) {
-      this.members[frame.end] = frame.keys.get(key);
+      this.members[frame.end] = frame.keyTable.get(key);
       this.values[frame.end++] = object[key];
     }
   }
@@ -197,12 +197,12 @@ export class Walker {
       if (!Array.isArray(entry) || typeof entry[0] !== "string") {
         this.writer.fail("bad-option", "`preprocessor` must return [key, value] or null");
       }
-      frame.member = frame.keys.get(entry[0]);
+      frame.member = frame.keyTable.get(entry[0]);
       value = entry[1];
     }
     if (!Array.isArray(value)) this.writeValue(frame, value);
     else {
-      const entriesKey = this.shaper?.entriesKey(given);
+      const entriesKey = this.shapeWriter?.entriesKey(given);
       if (entriesKey === undefined) this.beginList(frame, value);
       else this.open(frame, given, { [entriesKey]: value }, value);
     }
@@ -222,7 +222,7 @@ export class Walker {
   }
 
   private isTextEntry(entry: unknown): boolean {
-    const { text, cdata, xml } = this.convention.keys;
+    const { text, cdata, xml } = this.keys;
     if (isPlainObject(entry)) return [text, cdata, xml].some((key) => hasOwn.call(entry, key));
     return entry !== undefined && Boolean(scalarText(simplify(entry, this.writer.fail), this.writer.fail));
   }
@@ -257,7 +257,7 @@ export class Walker {
       if (text !== undefined) this.writeText(text);
       else {
         const entry = this.push(frame, "", NO_KEYS, given);
-        this.shaper?.follow(entry, frame.model);
+        this.shapeWriter?.follow(entry, frame.model);
         this.gather(entry, asRecord(value, writer.fail), frame.end);
       }
     } else if (key.kind === "attribute")
@@ -275,25 +275,26 @@ export class Walker {
   }
 
   private writeLeaf(frame: Frame, key: Key, text: string, value: unknown): void {
-    const { shaper } = this;
+    const { shapeWriter } = this;
     const isPlain = !this.qualifiesAll && this.cdata === undefined;
-    if (shaper === undefined || frame.model === undefined) {
+    if (shapeWriter === undefined || frame.model === undefined) {
       if (key.tag !== undefined && isPlain) {
         if (this.checksPrefixes && key.tag.hasPrefix) this.checkBound(frame, key);
         this.writer.leaf(key.tag, text);
         return;
       }
     } else {
-      const tag = isPlain && frame.level > 0 && shaper.isLeaf(key) ? shaper.tagOf(key, frame) : undefined;
+      const tag =
+        isPlain && frame.level > 0 && shapeWriter.isLeaf(key) ? shapeWriter.tagOf(key, frame) : undefined;
       if (tag !== undefined) {
         this.writer.leaf(
           tag,
-          shaper.textOf(text, value, frame.model.schema.model((key.member as Member).type)),
+          shapeWriter.textOf(text, value, frame.model.schema.model((key.member as Member).type)),
         );
         return;
       }
     }
-    this.open(frame, key, { [this.convention.keys.text]: value }, undefined);
+    this.open(frame, key, { [this.keys.text]: value }, undefined);
   }
 
   private checkBound(frame: Frame, key: Key): void {
@@ -302,7 +303,7 @@ export class Walker {
   }
 
   private push(parent: Frame, key: string, object: Record<string, unknown>, origin: unknown): Frame {
-    parent.child ??= new Frame(keysOf(this.convention), parent);
+    parent.child ??= new Frame(keyTableOf(this.keys), parent);
     const frame = parent.child;
     frame.key = key;
     frame.object = object;
@@ -317,25 +318,25 @@ export class Walker {
 
   /** Writes a start tag with its attributes, and puts the object's other keys on the stack. An `origin` of `null` makes it nil. */
   private open(parent: Frame, element: Key, object: Record<string, unknown>, origin: unknown): void {
-    const { writer, members, values, qualifiesAll, shaper, checksPrefixes } = this;
-    const { marksAttributes } = this.convention;
+    const { writer, members, values, qualifiesAll, shapeWriter, checksPrefixes } = this;
+    const { marksAttributes } = this.keys;
     const frame = this.push(parent, element.key, object, origin);
-    if (this.trail !== undefined) this.trail.elements[writer.depth] = frame;
-    if (!shaper?.start(parent, frame, element)) this.start(frame, element);
+    if (this.ancestors !== undefined) this.ancestors.elements[writer.depth] = frame;
+    if (!shapeWriter?.start(parent, frame, element)) this.start(frame, element);
     if (origin === null) this.qualify().markNil(frame);
 
-    const { keys, model } = frame;
-    const isShaped = shaper !== undefined && model !== undefined;
+    const { keyTable, model } = frame;
+    const isShaped = shapeWriter !== undefined && model !== undefined;
     let requiredAttributes = 0;
     let end = parent.end;
     frame.next = end;
     for (const name in object) {
       const value = object[name];
       if (!hasOwn.call(object, name) || value === undefined) continue;
-      const key = keys.get(name);
+      const key = keyTable.get(name);
       frame.member = key;
       if (isShaped && key.kind === "attribute") {
-        shaper.attribute(frame, key, value);
+        shapeWriter.attribute(frame, key, value);
         if (key.member?.required) requiredAttributes++;
       } else if (
         key.kind === "attribute" ||
@@ -349,14 +350,14 @@ export class Walker {
         }
       } else if (key.kind === "text") {
         frame.text = typeof value === "string" ? value : requireText(value, "text", writer.fail);
-        if (isShaped) frame.text = shaper.textOf(frame.text, value, model);
+        if (isShaped) frame.text = shapeWriter.textOf(frame.text, value, model);
       } else {
         members[end] = key;
         values[end++] = value;
       }
     }
     frame.end = end;
-    if (isShaped) shaper.arrange(frame, members, values, requiredAttributes);
+    if (isShaped) shapeWriter.arrange(frame, members, values, requiredAttributes);
     if (end === frame.next) this.close(frame);
     else if (this.settings.pretty && this.keepsItsSpace(frame)) writer.keepInline();
   }
@@ -376,18 +377,16 @@ export class Walker {
   private isBareAttribute(key: Key, value: unknown): boolean {
     if (key.kind !== "element" || value === null) return false;
     const { fail } = this.writer;
-    return (
-      key.key === this.convention.declarationsKey || scalarText(simplify(value, fail), fail) !== undefined
-    );
+    return key.key === this.keys.xmlns || scalarText(simplify(value, fail), fail) !== undefined;
   }
 
   private keepsItsSpace({ text, object }: Frame): boolean {
-    const { convention } = this;
-    const isPreserved = (name: string): boolean => object[convention.attributeKey(name)] === "preserve";
+    const { keys } = this;
+    const isPreserved = (name: string): boolean => object[keys.attribute(name)] === "preserve";
     return (
       text !== "" ||
-      hasOwn.call(object, convention.keys.cdata) ||
-      hasOwn.call(object, convention.keys.xml) ||
+      hasOwn.call(object, keys.cdata) ||
+      hasOwn.call(object, keys.xml) ||
       this.spaceNames().some(isPreserved)
     );
   }
@@ -398,7 +397,7 @@ export class Walker {
     const short = this.settings.namespaces?.[XML_NAMESPACE];
     return [
       "xml:space",
-      this.convention.expandedName(short === undefined ? XML_NAMESPACE : (short ?? ""), "space"),
+      this.keys.expandedName(short === undefined ? XML_NAMESPACE : (short ?? ""), "space"),
     ];
   }
 
@@ -410,16 +409,21 @@ export class Walker {
   }
 
   private writeText(text: string): void {
-    const { writer, cdata, trail } = this;
-    const level = writer.depth - 1 + (trail?.outer.length ?? 0);
-    if (trail !== undefined && level >= 0 && text !== "" && cdata?.(trail, level, trail.keyAt(level), text)) {
+    const { writer, cdata, ancestors } = this;
+    const level = writer.depth - 1 + (ancestors?.outer.length ?? 0);
+    if (
+      ancestors !== undefined &&
+      level >= 0 &&
+      text !== "" &&
+      cdata?.(ancestors, level, ancestors.keyAt(level), text)
+    ) {
       writer.cdata(text);
     } else writer.text(text);
   }
 
   private qualify(): Qualifier {
     const scope = this.surroundings?.scope ?? DOCUMENT_SCOPE;
-    this.qualifier ??= new Qualifier(this.settings, this.convention, this.writer, scope, this.unbound);
+    this.qualifier ??= new Qualifier(this.settings, this.keys, this.writer, scope, this.unbound);
     return this.qualifier;
   }
 

@@ -1,4 +1,4 @@
-import { codePointName, type Encoding, findEncoding, needGlobal, quote, XmlError } from "@xmltwin/core";
+import { codePointName, type Encoding, findEncoding, quote, requireGlobal, XmlError } from "@xmltwin/core";
 import { repertoireOf, writtenId } from "./repertoire.ts";
 
 export const UTF_8: Encoding = { family: "utf-8", label: "utf-8", id: "utf-8" };
@@ -34,7 +34,7 @@ function encodeUtf32(text: string, isLittleEndian: boolean): Uint8Array<ArrayBuf
 
 /** Text as bytes. The writer has made sure that the encoding holds every character. */
 export function encodeText(text: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
-  if (encoding.family === "utf-8") return new (needGlobal("TextEncoder"))().encode(text);
+  if (encoding.family === "utf-8") return new (requireGlobal("TextEncoder"))().encode(text);
   const isLittleEndian = !encoding.id.endsWith("be");
   if (encoding.family === "utf-32") return encodeUtf32(text, isLittleEndian);
   const bytes = new Uint8Array(2 * text.length);

@@ -30,7 +30,7 @@ function stopsAt(special: string, allowed: string): Uint8Array {
 const IN_TEXT = stopsAt("&<>", "\t\n");
 const IN_ATTRIBUTE = stopsAt('&<>"', "");
 
-const BEYOND_ASCII = /[^\0-\x7f]/gu;
+const NON_ASCII = /[^\0-\x7f]/gu;
 
 /** The only code that escapes. It also refuses what XML or the encoding cannot hold. */
 export class Escaper {
@@ -108,7 +108,7 @@ export class Escaper {
   markup(markup: string): string {
     if (this.repertoire === undefined) return markup;
     const refer = (text: string): string =>
-      text.replace(BEYOND_ASCII, (character) =>
+      text.replace(NON_ASCII, (character) =>
         this.holds(character) ? character : `&#${character.codePointAt(0)};`,
       );
     const fitted = markup.replace(
@@ -128,7 +128,7 @@ export class Escaper {
   /** Text for a place that allows no references, such as a name or a comment. */
   literal(text: string, place: string): string {
     this.checkLegal(text);
-    const lacking = this.repertoire && text.match(BEYOND_ASCII)?.find((character) => !this.holds(character));
+    const lacking = this.repertoire && text.match(NON_ASCII)?.find((character) => !this.holds(character));
     if (lacking !== undefined) {
       const what = codePointName(lacking.codePointAt(0) as number);
       this.fail(
