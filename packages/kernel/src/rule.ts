@@ -1,6 +1,6 @@
 // The table in which the host tells an emitter what the options make of a name. Both sides import this file.
 
-import type { Int } from "../../scan/src/portable/memory.ts";
+import type { Int } from "@xmltwin/scan";
 
 export const RULE_COUNT: Int = 1 << 13;
 export const RULE_SIZE: Int = 32;

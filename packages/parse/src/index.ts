@@ -1,7 +1,6 @@
 export { Builder, type Item, isOnlyIndented, leavesValuesPlain } from "./build/builder.ts";
 export { declarationsIn, Naming, scopeIn } from "./build/naming.ts";
 export { standalone } from "./build/standalone.ts";
-export { autoTyped } from "./build/types.ts";
 export { isXsiName } from "./build/xsi.ts";
 export { Cursor, type Expansion } from "./cursor.ts";
 export { createDecoder, type TextSink, wholeUtf8Length } from "./decode/decode.ts";

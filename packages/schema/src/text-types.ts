@@ -1,5 +1,5 @@
 import type { TextType } from "@xmltwin/core";
-import { autoTyped } from "@xmltwin/parse";
+import { autoTyped } from "@xmltwin/core";
 
 /** No text of a type other than `string` is longer. */
 export const MAX_TYPED_LENGTH = 40;

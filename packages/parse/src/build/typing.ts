@@ -1,6 +1,9 @@
 import {
   attributeStep,
+  autoTyped,
   type Converter,
+  convertDeclared,
+  convertText,
   type DeclaredType,
   declaredPrefix,
   PatternMap,
@@ -16,7 +19,6 @@ import {
 import type { Cursor } from "../cursor.ts";
 import type { AttributeList } from "../events.ts";
 import type { Frame, FrameStack } from "./frame.ts";
-import { autoTyped, convertDeclared, convertText } from "./types.ts";
 import { saysNil, xsiAttribute } from "./xsi.ts";
 
 /** Applies the `types` option to the open element at a depth. */

@@ -1,6 +1,10 @@
 // The `types` option: text to numbers, booleans, dates and bytes.
 
-import { type DeclaredType, fromBase64, isBlank, quote, type TypeName, trim } from "@xmltwin/core";
+import { fromBase64 } from "../base64.ts";
+import { isBlank, trim } from "../characters.ts";
+import { quote } from "../errors.ts";
+import type { TypeName } from "../options/xml-options.ts";
+import type { DeclaredType } from "../shape/declared.ts";
 
 /** The number or boolean that is written back as this very text; otherwise the text. */
 export function autoTyped(text: string): string | number | boolean {
