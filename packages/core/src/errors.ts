@@ -62,6 +62,11 @@ export interface XmlWarning extends Place {
   readonly path?: string;
 }
 
+/** A warning about a value or an option, which has no place in a text. */
+export function unplacedWarning(code: ErrorCode, message: string, path?: string): XmlWarning {
+  return { code, message, line: 0, column: 0, excerpt: "", caret: 0, ...(path !== undefined && { path }) };
+}
+
 /** Where an error is: a place in the input, a path in a value, or both. */
 export type ErrorLocation = Partial<Place> & { readonly path?: string; readonly file?: string };
 

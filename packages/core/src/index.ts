@@ -2,6 +2,7 @@ export { fromBase64, toBase64 } from "./base64.ts";
 export * from "./characters.ts";
 export * from "./convention/keys.ts";
 export * from "./convention/scalars.ts";
+export * from "./convention/whitespace.ts";
 export * from "./dtd/doctype.ts";
 export * from "./dtd/entities.ts";
 export * from "./encodings.ts";

@@ -33,17 +33,3 @@ export function deduplicateNames(names: string[], isUntouched: (index: number) =
     names[index] = name;
   }
 }
-
-/** A number, or the spelling of one, without an exponent. */
-export function plainDecimal(number: number | string): string {
-  const [, sign, whole = "", fraction = "", exponent] =
-    /^([-+]?)(\d*)\.?(\d*)[eE]([-+]?\d{1,3})$/.exec(String(number)) ?? [];
-  if (exponent === undefined) return String(number);
-  const digits = whole + fraction;
-  const point = whole.length + Number(exponent);
-  if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
-  return (
-    sign +
-    (point >= digits.length ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`)
-  );
-}

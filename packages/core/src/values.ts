@@ -43,6 +43,11 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Uint8Array]";
 }
 
+/** True for a `Date` of any realm. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
+}
+
 /** An `ArrayBuffer` of any realm as bytes, and anything else as it is. */
 export function toUint8Array<T>(value: T | ArrayBuffer): T | Uint8Array {
   const isBuffer =

@@ -7,6 +7,7 @@ import {
   type Path,
   resolveOptions,
   type Settings,
+  unplacedWarning,
   XmlError,
   type XmlObject,
   type XmlValue,
@@ -36,7 +37,7 @@ function warnOfUnusedFlags({
 }: Partial<Settings> | ParseOptions): void {
   if (namespaces && !processNamespaces && !shape) {
     const message = "`namespaces` has no effect on reading without `processNamespaces`";
-    onWarning?.({ code: "bad-option", message, line: 0, column: 0, excerpt: "", caret: 0 });
+    onWarning?.(unplacedWarning("bad-option", message));
   }
 }
 

@@ -1,6 +1,6 @@
 // What both ways back share: each element is turned into data as it closes.
 
-import { type Input, quote, type Settings, trim } from "@xmltwin/core";
+import { booleanOf, type Input, NUMBER_SYNTAX, quote, type Settings, trim } from "@xmltwin/core";
 import { type AttributeList, Cursor, type Handler, Reader } from "@xmltwin/parse";
 
 /** JSON's values, and a bigint for an integer that a number cannot hold. */
@@ -61,14 +61,12 @@ export function foldDocument(
 
 export function readNumber(element: Element): number | bigint {
   const text = trim(element.text);
-  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/.test(text)) element.fail(`${quote(text)} is not a number`);
+  if (!NUMBER_SYNTAX.test(text)) element.fail(`${quote(text)} is not a number`);
   const number = Number(text);
   if (/^-?\d+$/.test(text) && !Number.isSafeInteger(number) && String(number) !== text) return BigInt(text);
   return Number.isFinite(number) ? number : element.fail(`${quote(text)} is too large for a number`);
 }
 
 export function readBoolean(element: Element, given = element.text): boolean {
-  const text = trim(given).toLowerCase();
-  if (!/^(true|false|1|0)$/.test(text)) element.fail(`${quote(given)} is not a boolean`);
-  return text === "true" || text === "1";
+  return booleanOf(trim(given).toLowerCase()) ?? element.fail(`${quote(given)} is not a boolean`);
 }

@@ -20,6 +20,7 @@ const PASSED_ON = [
   "encoding",
   "limits",
   "signal",
+  "onWarning",
   "shape",
   "cdata",
   "fullDocument",

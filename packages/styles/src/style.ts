@@ -7,6 +7,7 @@ import {
   NumberLiteral,
   pathStep,
   replaceIllegal,
+  writeDouble,
   XmlError,
 } from "@xmltwin/core";
 import {
@@ -143,7 +144,7 @@ export abstract class Style {
   protected textOf(scalar: Scalar): string {
     if (typeof scalar === "string") return this.clean(scalar);
     if (typeof scalar === "object") return scalar === null ? "" : scalar.text;
-    return scalar === Infinity ? "INF" : scalar === -Infinity ? "-INF" : String(scalar);
+    return writeDouble(scalar) ?? String(scalar);
   }
 
   protected clean(text: string): string {

@@ -8,6 +8,7 @@ export {
   requireText,
   scalarText,
   simplify,
+  type Typed,
 } from "./values.ts";
 export { planOfConvention } from "./walk/plan.ts";
 export { type Qualified, Qualifier } from "./walk/qualifier.ts";

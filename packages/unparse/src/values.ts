@@ -5,9 +5,12 @@ import {
   type Fail,
   isAsyncIterable,
   isBytes,
+  isDate,
   isIterable,
   NumberLiteral,
-  toBase64,
+  type ScalarType,
+  type Warn,
+  writeDefault,
 } from "@xmltwin/core";
 
 function classOf(value: object): string {
@@ -35,24 +38,28 @@ export function isList(value: unknown): value is Iterable<unknown> | AsyncIterab
   return Array.isArray(value) || ((isIterable(value) || isAsyncIterable(value)) && !isMap(value));
 }
 
-/** Honours `toJSON`, unboxes, and turns a Date into ISO 8601 and bytes into base64. */
-export function simplify(given: unknown, fail: Fail): unknown {
-  if (typeof given !== "object" || given === null || given instanceof NumberLiteral) return given;
+/** A schema's type, and where to report what its spelling of a value loses. */
+export interface Typed {
+  readonly type: ScalarType;
+  readonly warn: Warn;
+}
+
+/** Honours `toJSON`, and unboxes. */
+function unwrap(given: object, fail: Fail): unknown {
   const { toJSON } = given as { toJSON?: unknown };
-  const converts = typeof toJSON === "function" && !isBytes(given) && classOf(given) !== "Date";
-  const value: unknown = converts ? toJSON.call(given) : given;
+  const value: unknown =
+    typeof toJSON === "function" && !isBytes(given) && !isDate(given) ? toJSON.call(given) : given;
   if (typeof value !== "object" || value === null) return value;
-  if (isBytes(value)) return toBase64(value);
   switch (classOf(value)) {
     case "Date":
-      return (value as Date).toJSON() ?? fail("bad-value", "an invalid Date cannot be written");
+      return Number.isNaN(value.valueOf()) ? fail("bad-value", "an invalid Date cannot be written") : value;
     case "String":
     case "Number":
     case "Boolean":
     case "BigInt":
       return value.valueOf();
     case "ArrayBuffer":
-      return simplify(new Uint8Array(value as ArrayBuffer), fail);
+      return new Uint8Array(value as ArrayBuffer);
     case "Promise":
     case "RegExp":
     case "WeakMap":
@@ -61,6 +68,14 @@ export function simplify(given: unknown, fail: Fail): unknown {
     default:
       return value;
   }
+}
+
+/** Unwraps a value, and turns into text a `Date`, bytes, and whatever its type spells in a way of its own. */
+export function simplify(given: unknown, fail: Fail, typed?: Typed): unknown {
+  if (typeof given === "string" || given === null) return given;
+  if (typeof given !== "object") return typed?.type.write?.(given, typed.warn) ?? given;
+  const value = given instanceof NumberLiteral ? given : unwrap(given, fail);
+  return typed?.type.write?.(value, typed.warn) ?? writeDefault(value) ?? value;
 }
 
 /** The text of a simplified scalar, `""` for null; `undefined` for an object or a list. */
@@ -81,9 +96,9 @@ export function scalarText(value: unknown, fail: Fail): string | undefined {
 }
 
 /** The text of a value that has to be a scalar. `place` names what it is written as. */
-export function requireText(value: unknown, place: string, fail: Fail): string {
+export function requireText(value: unknown, place: string, fail: Fail, typed?: Typed): string {
   return (
-    scalarText(simplify(value, fail), fail) ??
+    scalarText(simplify(value, fail, typed), fail) ??
     fail("bad-value", `${place} must be text, a number or a boolean, not ${describeValue(value)}`)
   );
 }

@@ -2,6 +2,7 @@
 // other's options, so that one object serves a whole round trip.
 
 import { DEFAULT_SPELLING } from "../convention/keys.ts";
+import { TYPE_NAMES, type TypeName } from "../convention/scalars.ts";
 import { XmlError, type XmlWarning } from "../errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Path } from "../selector.ts";
@@ -24,10 +25,6 @@ import {
   text,
   toggle,
 } from "./table.ts";
-
-const TYPE_NAMES = ["string", "number", "integer", "bigint", "boolean", "date", "base64"] as const;
-
-export type TypeName = (typeof TYPE_NAMES)[number];
 
 /** Turns an element's or attribute's text into a value. What it throws is reported with the place. */
 export type Converter = (text: string, path: Path) => unknown;

@@ -1,6 +1,7 @@
 // A schema's shape, indexed for the builder and the walker. A type is indexed when it is first met.
 
 import { trim } from "../characters.ts";
+import { type ScalarType, schemaType } from "../convention/scalars.ts";
 import { intern } from "../memo.ts";
 import { localNameOf, type NamespaceScope, prefixOf, XSD_NAMESPACE, XSI_NAMESPACE } from "../namespaces.ts";
 import { groupBy } from "../values.ts";
@@ -72,6 +73,8 @@ export class Model {
   readonly isComplex: boolean;
   readonly isOrdered: boolean;
   readonly isExact: boolean;
+  /** How its text is read and written. */
+  readonly scalar: ScalarType;
 
   constructor(
     readonly schema: Schema,
@@ -95,6 +98,7 @@ export class Model {
     this.isComplex = type.complex === true;
     this.isOrdered = type.ordered === true;
     this.isExact = type.exact === true;
+    this.scalar = schemaType(type.text, schema.builtInOf(type), type.spelled === true);
   }
 
   /** What a wildcard makes of a name: a member if the schema declares it globally, else the wildcard alone. */
@@ -186,6 +190,17 @@ export class Schema {
   }
 
   private typesByName: Map<string | undefined, number[]> | undefined = undefined;
+
+  /** The name of the nearest built-in type that a type derives from. */
+  builtInOf(type: DeclaredType): string | undefined {
+    const lineage = new Set([type]);
+    for (const one of lineage) {
+      if (this.uriOfType(one) === XSD_NAMESPACE) return one.name;
+      const base = this.shape.types[one.base ?? -1];
+      if (base) lineage.add(base);
+    }
+    return undefined;
+  }
 
   uriOfType({ namespace = 0 }: DeclaredType): string {
     return this.uris[namespace] as string;

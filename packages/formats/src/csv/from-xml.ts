@@ -1,4 +1,4 @@
-import { keysFor, type Options, quote, resolveOptions, trim } from "@xmltwin/core";
+import { keysFor, type Options, quote, resolveOptions, trim, unplacedWarning } from "@xmltwin/core";
 import { RecordQuery } from "@xmltwin/document";
 import { drive, type Item, parseBatches } from "@xmltwin/parse";
 import type { Chunks } from "../peek.ts";
@@ -32,15 +32,9 @@ async function* chosenRows(
     yield rows.map((row) => row.map(cellOf));
   }
   for (const [name] of columns.filter((_, column) => count > 0 && !isFound[column])) {
-    settings.onWarning?.({
-      code: "bad-path",
-      message: `the column ${quote(name)} matches nothing in any record`,
-      line: 0,
-      column: 0,
-      excerpt: "",
-      caret: 0,
-      path: "/",
-    });
+    settings.onWarning?.(
+      unplacedWarning("bad-path", `the column ${quote(name)} matches nothing in any record`, "/"),
+    );
   }
 }
 

@@ -2,14 +2,14 @@ import {
   attributeStep,
   autoTyped,
   type Converter,
-  convertDeclared,
-  convertText,
   type DeclaredType,
   declaredPrefix,
+  namedType,
   PatternMap,
   quote,
   type Settings,
   schemaOf,
+  schemaType,
   shorten,
   type TypeName,
   trim,
@@ -109,12 +109,10 @@ export class Typing {
     const { stack, cursor } = this;
     const { start } = stack.frames[depth] as Frame;
     try {
-      if (typeof type === "object") return convertDeclared(text, type) as XmlValue;
-      return (
-        typeof type === "function"
-          ? type(text, stack.pathTo(depth))
-          : convertText(text, type, this.warnOfDigits)
-      ) as XmlValue;
+      if (typeof type === "function") return type(text, stack.pathTo(depth)) as XmlValue;
+      const { read } =
+        typeof type === "string" ? namedType(type) : schemaType(type.text, undefined, type.spelled === true);
+      return read ? read(text, this.warnOfDigits) : text;
     } catch (error) {
       const wanted =
         typeof type === "function"

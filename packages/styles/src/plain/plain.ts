@@ -19,6 +19,7 @@ import {
   prefixOf,
   quote,
   shorten,
+  unplacedWarning,
   XmlError,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
@@ -93,15 +94,7 @@ export class PlainStyle extends Style implements Ancestors {
       const name = settings[option];
       if (typeof name !== "string" || this.mend(name) === name) continue;
       const message = `${quote(name)} in \`${option}\` is no legal name, and is written as <${shorten(this.mend(name))}>`;
-      settings.onWarning?.({
-        code: "bad-name",
-        message,
-        line: 0,
-        column: 0,
-        excerpt: "",
-        caret: 0,
-        path: "/",
-      });
+      settings.onWarning?.(unplacedWarning("bad-name", message, "/"));
     }
     if (settings.fullDocument) this.writer.declare();
   }

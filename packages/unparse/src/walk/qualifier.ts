@@ -131,15 +131,7 @@ export class Qualifier {
     const message = prefix.includes(":")
       ? `${quote(name)} looks like an expanded name, and is written as it is; set \`processNamespaces\``
       : `nothing binds the prefix of ${quote(name)}, so most parsers will refuse this XML; declare ${shorten(declarationName(prefix))}`;
-    onWarning({
-      code: "namespace",
-      message,
-      line: 0,
-      column: 0,
-      excerpt: "",
-      caret: 0,
-      path: this.writer.locate(),
-    });
+    this.writer.warn("namespace", message);
   }
 
   /** The URI that a key's namespace part stands for, if the options or the scope know it. */

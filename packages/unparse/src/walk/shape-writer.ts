@@ -12,17 +12,17 @@ import {
   Memo,
   type Model,
   parseClarkName,
-  plainDecimal,
   prefixOf,
   quote,
   type Schema,
   suggest,
   trim,
+  type Warn,
   wildcardAllows,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
-import { requireText } from "../values.ts";
+import { requireText, type Typed } from "../values.ts";
 import { findTag, type Tag } from "../write/tag.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Frame } from "./frame.ts";
@@ -48,6 +48,8 @@ export class ShapeWriter {
   private readonly keysByModel: WeakMap<Model, Memo<Key>>;
   /** The root declares nothing, so each element declares what its children need, once for all of them. */
   private declaresAhead = false;
+
+  private readonly warnOfLoss: Warn = (loss) => this.writer.warn("dropped", loss);
 
   /** Without `checks`, what the schema lacks is written by the plain convention. */
   constructor(
@@ -131,9 +133,11 @@ export class ShapeWriter {
         writer.tag(qualifier.nameIn(frame, member.uri, member.name, true, schema.prefixFor(member.uri)));
       writer.attribute(
         tag,
-        typeof value === "string" && !this.fitting
-          ? value
-          : this.textOf(requireText(value, "an attribute", writer.fail), value, schema.model(member.type)),
+        this.clean(
+          typeof value === "string"
+            ? value
+            : requireText(value, "an attribute", writer.fail, this.typed(schema.model(member.type))),
+        ),
       );
       return;
     }
@@ -163,12 +167,13 @@ export class ShapeWriter {
     }
   }
 
-  /** A scalar's text, spelled as its type needs. */
-  textOf(text: string, value: unknown, model: Model | undefined): string {
-    const kind = model?.text;
-    if (typeof value === "string") return this.fitting ? this.fitting.clean(text) : text;
-    if (kind === "date") return text.replace(/T.*/, "");
-    return kind === "decimal" || kind === "integer" || kind === "whole" ? plainDecimal(text) : text;
+  /** How a scalar is spelled in an element or an attribute of this model. */
+  typed({ scalar }: Model): Typed {
+    return { type: scalar, warn: this.warnOfLoss };
+  }
+
+  clean(text: string): string {
+    return this.fitting ? this.fitting.clean(text) : text;
   }
 
   /** Sorts the frame's members, which are a range of the walker's stack, and checks that none is missing or too many. */

@@ -9,7 +9,6 @@ import {
   type Keys,
   keysFor,
   type Matcher,
-  type Member,
   type Model,
   type NamespaceScope,
   Prewritten,
@@ -233,14 +232,19 @@ export class Walker {
     const standIn = key.kind === "element" ? this.surroundings?.substitute?.(key.key, value) : undefined;
     if (standIn !== undefined) this.writer.instruction(standIn, "");
     else if (key.kind !== "element") this.writeAnything(frame, key, value);
-    else if (typeof value === "string") this.writeLeaf(frame, key, value, value);
+    else if (typeof value === "string") this.writeLeaf(frame, key, value);
     else if (isOrdinary(value)) this.open(frame, key, value, value);
     else this.writeAnything(frame, key, value);
   }
 
   private writeAnything(frame: Frame, key: Key, given: unknown): void {
     const { writer } = this;
-    const value = simplify(given, writer.fail);
+    const model = key.member
+      ? frame.model?.schema.model(key.member.type)
+      : key.kind === "content" || key.kind === "text"
+        ? frame.model
+        : undefined;
+    const value = simplify(given, writer.fail, model && this.shapeWriter?.typed(model));
     if (value === undefined) return;
     if (isList(value)) {
       if (frame.position === 0) this.beginList(frame, value);
@@ -251,7 +255,7 @@ export class Walker {
       else if (value === null && this.omitsNulls) return;
       else if (value === null && (key.member ? key.member.nillable : this.settings.nil))
         this.open(frame, key, NO_KEYS, null);
-      else this.writeLeaf(frame, key, text, given);
+      else this.writeLeaf(frame, key, text);
     } else if (key.kind === "content") {
       const text = scalarText(value, writer.fail);
       if (text !== undefined) this.writeText(text);
@@ -274,7 +278,7 @@ export class Walker {
     this.open(frame, key, { [expandIter as string]: list }, list);
   }
 
-  private writeLeaf(frame: Frame, key: Key, text: string, value: unknown): void {
+  private writeLeaf(frame: Frame, key: Key, text: string): void {
     const { shapeWriter } = this;
     const isPlain = !this.qualifiesAll && this.cdata === undefined;
     if (shapeWriter === undefined || frame.model === undefined) {
@@ -287,14 +291,11 @@ export class Walker {
       const tag =
         isPlain && frame.level > 0 && shapeWriter.isLeaf(key) ? shapeWriter.tagOf(key, frame) : undefined;
       if (tag !== undefined) {
-        this.writer.leaf(
-          tag,
-          shapeWriter.textOf(text, value, frame.model.schema.model((key.member as Member).type)),
-        );
+        this.writer.leaf(tag, shapeWriter.clean(text));
         return;
       }
     }
-    this.open(frame, key, { [this.keys.text]: value }, undefined);
+    this.open(frame, key, { [this.keys.text]: text }, undefined);
   }
 
   private checkBound(frame: Frame, key: Key): void {
@@ -349,8 +350,11 @@ export class Walker {
           writer.attribute(key.tag, value);
         }
       } else if (key.kind === "text") {
-        frame.text = typeof value === "string" ? value : requireText(value, "text", writer.fail);
-        if (isShaped) frame.text = shapeWriter.textOf(frame.text, value, model);
+        const text =
+          typeof value === "string"
+            ? value
+            : requireText(value, "text", writer.fail, model && shapeWriter?.typed(model));
+        frame.text = isShaped ? shapeWriter.clean(text) : text;
       } else {
         members[end] = key;
         values[end++] = value;

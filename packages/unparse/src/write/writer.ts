@@ -8,8 +8,10 @@ import {
   type Limits,
   limitOf,
   quote,
+  unplacedWarning,
   withinEngineLimits,
   XmlError,
+  type XmlWarning,
 } from "@xmltwin/core";
 import { declaredLabel, outputEncoding, UTF_8 } from "./charset.ts";
 import { Escaper } from "./escape.ts";
@@ -30,6 +32,7 @@ export interface WriterOptions {
   readonly limits: Limits | undefined;
   /** Asked after each chunk. */
   readonly signal?: AbortSignal | undefined;
+  readonly onWarning?: ((warning: XmlWarning) => void) | undefined;
 }
 
 /** How many bytes are gathered before they become a chunk: of a stream, and of a string. */
@@ -95,6 +98,11 @@ export class Writer {
     this.maxDepth = limitOf(options.limits, "maxDepth");
     this.maxAttributes = limitOf(options.limits, "maxAttributes");
     this.inlineDepth = options.pretty ? NOWHERE : 0;
+  }
+
+  /** Reports something about the value being written. */
+  warn(code: ErrorCode, message: string): void {
+    this.options.onWarning?.(unplacedWarning(code, message, this.locate()));
   }
 
   tag(name: string): Tag {
