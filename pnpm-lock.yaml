@@ -141,6 +141,9 @@ importers:
       '@xmltwin/formats':
         specifier: workspace:*
         version: link:../formats
+      '@xmltwin/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@xmltwin/parse':
         specifier: workspace:*
         version: link:../parse

@@ -15,7 +15,7 @@ const MAY_USE = {
   schema: ["core", "parse", "unparse"],
   kernel: ["core", "scan"],
   formats: ["core", "document", "kernel", "parse", "scan"],
-  cli: ["core", "document", "formats", "parse", "roundtrip", "scan", "schema", "styles", "unparse"],
+  cli: ["core", "document", "formats", "kernel", "parse", "roundtrip", "scan", "schema", "styles", "unparse"],
 };
 
 test.each(readdirSync(join(ROOT, "packages")))(

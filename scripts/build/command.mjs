@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { bundle, source, standIn } from "./bundle.mjs";
-import { compileKernel } from "./kernel.mjs";
+import { kernelBinary } from "./kernel.mjs";
 import { lateLibxml2 } from "./library.mjs";
 
 /** Few runs need one of these, so each is a file of its own. */
@@ -23,7 +23,8 @@ function writeCodeCache() {
     execFileSync(process.execPath, ["-e", script, "xmltwin", command], { input });
 }
 
-export async function buildCommand() {
+/** @type {(kernel: "release" | "debug") => Promise<void>} */
+export async function buildCommand(kernel) {
   await Promise.all([
     bundle({
       ...small,
@@ -57,6 +58,6 @@ export async function buildCommand() {
       }),
     ),
   ]);
-  writeFileSync("dist/kernel.wasm", await compileKernel());
+  writeFileSync("dist/kernel.wasm", await kernelBinary(kernel));
   writeCodeCache();
 }

@@ -8,5 +8,9 @@ import { buildCommand } from "./command.mjs";
 import { buildLibrary } from "./library.mjs";
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildLibrary(), buildCommand(), promisify(exec)("tsup --silent")]);
-writeNotices();
+// A quick build has the debug kernel, and lacks the declarations and the notices. So `ready.mjs` never takes it for a whole one.
+if (process.argv.includes("--quick")) await Promise.all([buildLibrary(), buildCommand("debug")]);
+else {
+  await Promise.all([buildLibrary(), buildCommand("release"), promisify(exec)("tsup --silent")]);
+  writeNotices();
+}

@@ -3,6 +3,7 @@
 import { deepStrictEqual } from "node:assert";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { kernelSetup } from "@xmltwin/kernel";
 import { fastPaths } from "@xmltwin/scan";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
@@ -21,8 +22,8 @@ vi.mock("../../packages/cli/src/io/input.ts", async (original) => ({
     yield* input.chunks;
   },
 }));
-fastPaths.load = () => readFileSync(join(ROOT, "dist/kernel.wasm"));
-fastPaths.leastInput = 0;
+kernelSetup.load = () => readFileSync(join(ROOT, "dist/kernel.wasm"));
+kernelSetup.minInput = 0;
 
 async function outcomeOf(isOn, produce) {
   const outcome = { results: [], warnings: [] };

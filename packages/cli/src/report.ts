@@ -102,19 +102,20 @@ export interface Failure {
   readonly exitCode: number;
 }
 
+export function isDebugging(): boolean {
+  return !["", "0"].includes(process.env.XMLTWIN_DEBUG ?? "");
+}
+
 export function describeFailure(thrown: unknown, file = "xmltwin"): Failure {
-  const error =
-    thrown instanceof Reported || thrown instanceof CommandError ? thrown : explainEngineLimit(thrown);
-  if (error instanceof Reported) return error.failure;
-  if (error instanceof CommandError)
-    return { text: located(error.file ?? file, error.message), exitCode: Exit.failed };
-  if (error instanceof XmlError) {
-    return {
-      text: located(error.code === "bad-option" ? "xmltwin" : file, error.reason, error),
-      exitCode: Exit.failed,
-    };
-  }
-  return { text: located(file, systemFault(error)), exitCode: Exit.failed };
+  if (thrown instanceof Reported) return thrown.failure;
+  const error = explainEngineLimit(thrown);
+  let text: string;
+  if (error instanceof CommandError) text = located(error.file ?? file, error.message);
+  else if (error instanceof XmlError)
+    text = located(error.code === "bad-option" ? "xmltwin" : file, error.reason, error);
+  else text = located(file, systemFault(error));
+  const stack = isDebugging() && thrown instanceof Error ? `${thrown.stack?.replace(/.+/g, visible)}\n` : "";
+  return { text: text + stack, exitCode: Exit.failed };
 }
 
 /** Runs `work`, and blames what it throws on `file`. */

@@ -97,6 +97,29 @@ export class XmlError extends Error {
   }
 }
 
+const thrownByCallbacks = new WeakSet<object>();
+
+/** Wraps a function of the caller, so that what it throws is never taken for a fault of the input or of the engine. */
+export function guardCallback(callback: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
+  return (...args) => {
+    try {
+      return callback(...args);
+    } catch (error) {
+      if (Object(error) === error) thrownByCallbacks.add(error as object);
+      throw error;
+    }
+  };
+}
+
+export function isFromCallback(error: unknown): boolean {
+  return Object(error) !== error || thrownByCallbacks.has(error as object);
+}
+
+/** An `XmlError` about the work at hand, and not one that a callback let through. */
+export function isOwnError(error: unknown): error is XmlError {
+  return error instanceof XmlError && !isFromCallback(error);
+}
+
 /** Thrown by `parse` and `parseAsync` when `itemCallback` returns `false`. */
 export class ParsingInterrupted extends Error {
   override readonly name = "ParsingInterrupted";

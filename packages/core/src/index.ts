@@ -1,7 +1,12 @@
 export { fromBase64, toBase64 } from "./base64.ts";
 export * from "./characters.ts";
 export * from "./convention/keys.ts";
+export { spaceKeys } from "./convention/names.ts";
+export * from "./convention/rule.ts";
+export * from "./convention/rules.ts";
 export * from "./convention/scalars.ts";
+export type { Choice, SelectorName } from "./convention/selectors.ts";
+export * from "./convention/shared.ts";
 export * from "./convention/whitespace.ts";
 export * from "./dtd/doctype.ts";
 export * from "./dtd/entities.ts";

@@ -1,4 +1,4 @@
-import { XmlError } from "./errors.ts";
+import { isFromCallback, XmlError } from "./errors.ts";
 
 /** Bounds on what one document may cost. `Infinity` lifts one. */
 export interface Limits {
@@ -24,6 +24,9 @@ export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   maxAttributes: 10_000,
 };
 
+/** Text and bytes are handed on in pieces of at most this length, which bounds what is held between two pauses. */
+export const PIECE_LENGTH = 1 << 16;
+
 export function limitOf(limits: Limits | undefined, name: LimitName): number {
   return limits?.[name] ?? DEFAULT_LIMITS[name];
 }
@@ -45,7 +48,9 @@ const TOO_LARGE =
 
 /** The engine has limits of its own: the call stack, and the longest string or list. This puts them in words. */
 export function explainEngineLimit(error: unknown): unknown {
-  const message = error instanceof XmlError ? "" : String((error as Error | undefined)?.message);
+  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
+  const isEngines = !isFromCallback(error) && (name === "RangeError" || code === "ERR_STRING_TOO_LONG");
+  const message = isEngines ? (error as Error).message : "";
   if (/call stack/i.test(message))
     return new XmlError("limit", "the nesting is too deep for the call stack, whatever maxDepth allows");
   if (!TOO_LARGE.test(message)) return error;

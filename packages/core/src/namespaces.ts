@@ -33,6 +33,13 @@ export class NamespaceScope {
     return undefined;
   }
 
+  /** The URI of a name as it is written: empty for none, `undefined` if nothing binds its prefix. */
+  namespaceOf(name: string, isAttribute: boolean): string | undefined {
+    const prefix = prefixOf(name);
+    if (prefix !== "") return this.uriOf(prefix);
+    return isAttribute ? "" : (this.uriOf("") ?? "");
+  }
+
   /** A prefix that stands for `uri` here. The default namespace does not apply to attributes. */
   prefixOf(uri: string, isAttribute: boolean, preferred?: string | null): string | undefined {
     if (preferred && this.uriOf(preferred) === uri) return preferred;
@@ -55,6 +62,31 @@ export function declaredPrefix(name: string): string | undefined {
   if (!name.startsWith("xmlns")) return undefined;
   if (name.length === 5) return "";
   return name[5] === ":" && name.length > 6 ? name.slice(6) : undefined;
+}
+
+/** A start tag's attributes. The arrays may be longer than `length`. */
+export interface Attributes {
+  readonly names: readonly string[];
+  readonly values: readonly string[];
+  readonly length: number;
+}
+
+/** The namespaces that a start tag declares, by prefix. */
+export function declarationsIn({ names, values, length }: Attributes): Map<string, string> | undefined {
+  let declarations: Map<string, string> | undefined;
+  for (let index = 0; index < length; index++) {
+    const prefix = declaredPrefix(names[index] as string);
+    if (prefix === undefined) continue;
+    declarations ??= new Map();
+    declarations.set(prefix, values[index] as string);
+  }
+  return declarations;
+}
+
+/** The scope inside an element with these attributes. */
+export function scopeIn(attributes: Attributes, outer: NamespaceScope): NamespaceScope {
+  const declarations = declarationsIn(attributes);
+  return declarations ? new NamespaceScope(declarations, outer) : outer;
 }
 
 /** The attribute that declares a prefix. */
@@ -85,4 +117,11 @@ export function declarationFault(prefix: string, uri: string): string | undefine
     return `${declarationName(prefix)}=${quote(uri)} rebinds a reserved prefix or namespace`;
   }
   return undefined;
+}
+
+/** Whether a name is `xsi:local`, under any prefix. An `xsi` that nothing declares is taken to mean the usual namespace. */
+export function isXsiName(name: string, local: string, scope: NamespaceScope): boolean {
+  if (!name.endsWith(local) || name === local || localNameOf(name) !== local) return false;
+  const prefix = prefixOf(name);
+  return (scope.uriOf(prefix) ?? (prefix === "xsi" && XSI_NAMESPACE)) === XSI_NAMESPACE;
 }

@@ -15,6 +15,8 @@ export interface KeyPlan {
   readonly name: string;
   /** A list under this key repeats it, and has no element of its own. */
   readonly repeats: boolean;
+  /** `null` under this key needs `xsi:nil`, which is left to the writer. */
+  readonly isNillable?: boolean;
   /** The keys that matter for those inside it. */
   readonly path: readonly string[];
 }

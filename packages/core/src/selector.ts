@@ -24,6 +24,9 @@ export interface Ancestors {
   pathTo(depth: number): Path;
 }
 
+/** The keys from the root down. */
+type KeyPath = Ancestors | readonly string[];
+
 /** Tests a key that has `depth` ancestors. */
 export type Matcher = (ancestors: Ancestors, depth: number, key: string, value?: unknown) => boolean;
 
@@ -52,10 +55,11 @@ function startOfStep(pattern: string, end: number, step: string): number {
 }
 
 /** The pattern is matched from its end and never split, since an expanded name holds slashes. */
-function matches(pattern: string, ancestors: Ancestors, depth: number, key: string): boolean {
+function matches(pattern: string, ancestors: KeyPath, depth: number, key: string): boolean {
   let end = pattern.length;
   for (let level = depth; level >= 0; level--) {
-    const step = level === depth ? key : ancestors.keyAt(level);
+    const step =
+      level === depth ? key : "keyAt" in ancestors ? ancestors.keyAt(level) : (ancestors[level] as string);
     let start = startOfStep(pattern, end, step);
     if (start < 0) start = startOfStep(pattern, end, wildcardFor(step));
     if (start <= 0) return start === 0;
@@ -81,16 +85,16 @@ export class PatternMap<T> {
     for (const group of this.bySegment.values()) group.sort((a, b) => b[0].length - a[0].length);
   }
 
-  find(ancestors: Ancestors, depth: number, key: string): T | undefined {
+  find(ancestors: KeyPath, depth: number, key: string): T | undefined {
     return this.findNamed(ancestors, depth, key) ?? this.findIn(wildcardFor(key), ancestors, depth, key);
   }
 
   /** Like `find`, among the patterns that spell the key out. */
-  findNamed(ancestors: Ancestors, depth: number, key: string): T | undefined {
+  findNamed(ancestors: KeyPath, depth: number, key: string): T | undefined {
     return this.findIn(lastSegment(key), ancestors, depth, key);
   }
 
-  private findIn(segment: string, ancestors: Ancestors, depth: number, key: string): T | undefined {
+  private findIn(segment: string, ancestors: KeyPath, depth: number, key: string): T | undefined {
     const group = this.bySegment.get(segment);
     if (group === undefined) return undefined;
     for (const entry of group) if (matches(entry[0], ancestors, depth, key)) return entry[1];

@@ -1,6 +1,5 @@
-import { Prewritten, quote, XmlError } from "@xmltwin/core";
-import { RecordKernel } from "@xmltwin/kernel";
-import { fastPaths } from "@xmltwin/scan";
+import { quote, XmlError } from "@xmltwin/core";
+import { writeObject } from "@xmltwin/kernel";
 import { JsonArray } from "./json/array.ts";
 import { JsonLines } from "./json/lines.ts";
 import { parseJson } from "./json/parse.ts";
@@ -8,9 +7,6 @@ import { type Chunks, peek } from "./peek.ts";
 import type { Content, Reading } from "./reading.ts";
 import { gatherText, wholeText } from "./text/decode.ts";
 import { readRecords } from "./text/records.ts";
-
-/** The kernel's memory takes about seven times an object's size, and is bounded. */
-const MAX_OBJECT_BYTES = 128 << 20;
 
 export async function readWholeJson(text: Chunks | Uint8Array[], advice: string): Promise<unknown> {
   return parseJson(await wholeText(text, advice), undefined, advice);
@@ -22,18 +18,10 @@ async function readJson(reading: Reading): Promise<Content> {
   if (firstIn(head) === "[".charCodeAt(0))
     return { records: readRecords(text, new JsonArray(reading.position), reading.plan) };
   const advice = "a top-level array and JSON Lines stream";
-  const { plan } = reading;
-  if (plan === undefined) return { value: await readWholeJson(text, advice) };
   const chunks = await gatherText(text, advice);
-  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-  if (length > fastPaths.leastInput && length < MAX_OBJECT_BYTES && RecordKernel.takes(plan, length)) {
-    const kernel = new RecordKernel(plan, "object", length);
-    for (const chunk of chunks) kernel.instance.load(0, chunk);
-    const { output, count } = kernel.run(0);
-    // The members of an object stand in the root as the records of an array do.
-    if (count === 1) return { records: [new Prewritten(output, count)] };
-  }
-  return { value: await readWholeJson(chunks, advice) };
+  // The members of an object stand in the root as the records of an array do.
+  const members = writeObject(chunks, reading.plan);
+  return members ? { records: [members] } : { value: await readWholeJson(chunks, advice) };
 }
 
 /** A format's library is loaded only when a file of that format is read. */

@@ -1,10 +1,10 @@
-// What the host can call and read. src/wasm/machine.ts has the other side.
+// What the host can call and read. src/instance.ts has the other side.
 
-export { areNamesFull, forgetNames } from "../../scan/src/portable/names.ts";
+export { areNamesFull, forgetNames } from "@xmltwin/scan/names";
 export { configureCsv } from "./csv-scanner.ts";
 export { configureJson, xmlToJson } from "./json-emitter.ts";
-export { RULES, RULES_LENGTH, setWordCount, WORDS, word } from "./memory.ts";
-export { out, setOut } from "./output.ts";
+export { setWordCount, word } from "./memory.ts";
+export { beginRun, out } from "./output.ts";
 export { recordsToXml } from "./records.ts";
-export { breaks, characters, count, measure, pairs } from "./run.ts";
-export { configureXml } from "./xml-emitter.ts";
+export { breaks, characters, count, measure, pairs, reason } from "./run.ts";
+export { configureMargin, configureXml } from "./xml-emitter.ts";

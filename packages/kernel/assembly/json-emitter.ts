@@ -1,47 +1,20 @@
-// The tape of XML as JSON, by the convention. Each function returns false to decline.
+// The tape of XML as JSON, as the rules say. Each function that returns a boolean returns false to decline.
 
-import {
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  COMMA,
-  LINE_FEED,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  spells,
-} from "../../scan/src/portable/characters.ts";
-import {
-  ATTRIBUTE,
-  CDATA,
-  CLOSE_OUTER,
-  COMMENT,
-  DECLINED,
-  DONE,
-  ENCODED,
-  END,
-  ENTRY,
-  kindAt,
-  LINK,
-  nameAt,
-  OPEN,
-  START,
-  STOP,
-  TAPE,
-  TEXT,
-} from "../../scan/src/portable/tape.ts";
-import { scanXml } from "../../scan/src/portable/xml.ts";
-import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "../src/rule.ts";
-import { isSimpleText, MAX_GROWTH, putJoinedText, putString } from "./json-text.ts";
+import * as Char from "@xmltwin/scan/characters";
+import { numberOf } from "@xmltwin/scan/names";
+import * as Tape from "@xmltwin/scan/tape";
+import { endAt, kindAt, linkAt, nameAt, startAt } from "@xmltwin/scan/tape";
+import { scanXml } from "@xmltwin/scan/xml";
+import * as Abi from "../src/abi.ts";
+import { beginSiblings } from "./host.ts";
+import { isSimpleText, putJoinedText, putString } from "./json-text.ts";
 import { type Int, setWord, word } from "./memory.ts";
-import { out, putByte, putSpan, putText, reserve, setOut } from "./output.ts";
-import { beginObject, contextOf, endOf, has, note, noted, ruleFor, startOf } from "./rules.ts";
-import { BATCH, count, setCount } from "./run.ts";
+import { out, putByte, putSpan, putText, reserve, rewind } from "./output.ts";
+import { beginObject, contextOf, has, note, noted, putName, ruleFor } from "./rules.ts";
+import { count, decline, setCount } from "./run.ts";
 
-/** Marks an entry's head: it follows a sibling with the same key, and is written with that one. */
-const CHAINED: Int = 128;
-/** Noted for the key of an attribute. For that of a child, its last entry is. */
+/** The note for the key of an attribute. For that of a child, the note is its last entry. */
 const TAKEN: Int = -1;
-/** The host gives no longer key. */
-const MAX_KEY_LENGTH: Int = 1024;
 
 let textKeyStart: Int = 0;
 let textKeyEnd: Int = 0;
@@ -55,199 +28,201 @@ export function configureJson(keyStart: Int, keyEnd: Int, namesItems: boolean, a
   maxAttributes = attributes;
 }
 
-/** Whether the element of an attribute `xml:space` is under "preserve". */
-function preservesAfter(attribute: Int, before: boolean): boolean {
-  const start = word(attribute + START);
-  const length = word(attribute + END) - start;
-  if (length === "preserve".length && spells(start, "preserve")) return true;
-  return before && !(length === "default".length && spells(start, "default"));
-}
-
 /** The separator is "{" before an object's first key, and then ",". */
 function putKey(rule: Int, separator: Int): void {
   putByte(separator);
-  putSpan(startOf(rule), endOf(rule));
+  putName(rule);
 }
 
-/** Links each child to the next with its key. Returns how many entries hold text, or -1. */
-function chainChildren(first: Int, close: Int, context: Int): Int {
+/** Whether the element whose attributes were read last is under `xml:space="preserve"`. */
+let isPreserved = false;
+
+/** Begins an element's object, and writes the attributes that it holds. Returns the entry after them, or 0 to decline. */
+function putAttributes(open: Int, context: Int, isUnderPreserve: boolean): Int {
+  let separator = Char.OPEN_BRACE;
+  let entry = open + Tape.ENTRY;
+  isPreserved = isUnderPreserve;
+  beginObject();
+  for (; kindAt(entry) === Tape.ATTRIBUTE; entry += Tape.ENTRY) {
+    const rule = ruleFor(context, nameAt(entry), Abi.ATTRIBUTE);
+    if (rule === 0 || (has(rule, Abi.IS_XML_SPACE) && !readSpace(entry))) return 0;
+    if (noted(rule) !== 0) return i32(decline(Abi.KEY_TWICE));
+    note(rule, TAKEN);
+    if (has(rule, Abi.HAS_NO_VALUE)) continue;
+    if (!reserve(Abi.MAX_KEY_BYTES + Abi.JSON_GROWTH * (endAt(entry) - startAt(entry)))) return 0;
+    putKey(rule, separator);
+    putString(entry, false);
+    separator = Char.COMMA;
+  }
+  return entry;
+}
+
+/** The value of `xml:space` is numbered like a name, so that the host can say what it means. */
+function readSpace(attribute: Int): boolean {
+  const value = numberOf(startAt(attribute), endAt(attribute));
+  if (value === 0) return decline(Abi.ODD_SPACE);
+  const rule = ruleFor(0, value, Abi.SPACE_VALUE);
+  if (rule !== 0) isPreserved = has(rule, isPreserved ? Abi.KEEPS_PRESERVING : Abi.STARTS_PRESERVING);
+  return rule !== 0;
+}
+
+/** Links each child of an element to the next with its key. Returns how many entries hold text, or -1 to decline. */
+function chainChildren(first: Int, close: Int, parent: Int): Int {
   let texts: Int = 0;
-  for (let entry = first; entry < close; entry += ENTRY) {
-    if (kindAt(entry) !== OPEN) {
-      if (kindAt(entry) !== COMMENT) texts++;
+  for (let entry = first; entry < close; entry += Tape.ENTRY) {
+    if (kindAt(entry) === Tape.COMMENT && has(parent, Abi.DECLINES_COMMENT))
+      return i32(decline(Abi.HAS_COMMENT)) - 1;
+    if (kindAt(entry) !== Tape.OPEN) {
+      if (kindAt(entry) !== Tape.COMMENT) texts++;
       continue;
     }
-    const rule = ruleFor(context, nameAt(entry), false);
-    const last = rule === 0 ? TAKEN : noted(rule);
-    if (last === TAKEN) return -1;
-    if (last !== 0) {
-      setWord(word(last + LINK) + LINK, entry);
-      setWord(entry, word(entry) | CHAINED);
+    const rule = ruleFor(contextOf(parent), nameAt(entry), Abi.ELEMENT);
+    if (rule === 0) return -1;
+    const last = noted(rule);
+    if (last === TAKEN) return i32(decline(Abi.KEY_TWICE)) - 1;
+    if (last !== 0 && !has(rule, Abi.HAS_NO_VALUE)) {
+      setWord(linkAt(last) + Tape.LINK, entry);
+      setWord(entry, word(entry) | Tape.CHAINED);
     }
     note(rule, entry);
-    entry = word(entry + LINK);
+    entry = linkAt(entry);
   }
   return texts;
 }
 
 function putElement(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
-  const close = word(open + LINK);
-  const context = contextOf(rule);
-  let preserves = isUnderPreserve;
-  let separator = OPEN_BRACE;
-  let first = open + ENTRY;
-  beginObject();
-  for (; kindAt(first) === ATTRIBUTE; first += ENTRY) {
-    const attribute = ruleFor(context, nameAt(first), true);
-    if (attribute === 0 || !reserve(MAX_KEY_LENGTH + MAX_GROWTH * (word(first + END) - word(first + START))))
-      return false;
-    if (has(attribute, IS_XML_SPACE)) {
-      if ((word(first) & ENCODED) !== 0) return false;
-      preserves = preservesAfter(first, preserves);
-    }
-    if (has(attribute, IS_DROPPED)) continue;
-    if (noted(attribute) !== 0) return false;
-    note(attribute, TAKEN);
-    putKey(attribute, separator);
-    putString(first, false);
-    separator = COMMA;
-  }
-
-  const isLeaf = first + ENTRY === close && kindAt(first) === TEXT;
-  const texts = isLeaf ? 1 : chainChildren(first, close, context);
-  let hasChildren = false;
+  const close = linkAt(open);
+  const start = out;
+  const first = putAttributes(open, contextOf(rule), isUnderPreserve);
+  if (first === 0) return false;
+  const preserves = isPreserved;
+  const isLeaf = first + Tape.ENTRY === close && kindAt(first) === Tape.TEXT;
+  const texts = isLeaf ? 1 : chainChildren(first, close, rule);
   if (texts < 0) return false;
-  for (let entry = isLeaf ? close : first; entry < close; entry += ENTRY) {
-    if (kindAt(entry) !== OPEN) continue;
-    if ((word(entry) & CHAINED) === 0 && !putSiblings(entry, context, separator, preserves)) return false;
-    separator = COMMA;
+
+  let hasChildren = false;
+  for (let entry = isLeaf ? close : first; entry < close; entry += Tape.ENTRY) {
+    if (kindAt(entry) !== Tape.OPEN) continue;
+    const separator = out > start ? Char.COMMA : Char.OPEN_BRACE;
+    if (!Tape.hasFlag(entry, Tape.CHAINED) && !putSiblings(entry, contextOf(rule), separator, preserves))
+      return false;
     hasChildren = true;
-    entry = word(entry + LINK);
+    entry = linkAt(entry);
   }
 
-  const trims = hasChildren || !preserves;
-  if (
-    !reserve(
-      MAX_KEY_LENGTH + (texts > 0 || !trims ? MAX_GROWTH * (word(close + START) - word(open + END)) : 0),
-    )
-  )
+  const isObject = out > start;
+  const trims = hasChildren ? has(rule, Abi.TRIMS_PARENT) : has(rule, Abi.TRIMS_LEAF) && !preserves;
+  const mayHaveText = texts > 0 || !trims;
+  if (mayHaveText && hasChildren && has(rule, Abi.DECLINES_MIXED)) return decline(Abi.HAS_MIXED);
+  if (!reserve(Abi.MAX_KEY_BYTES + (mayHaveText ? Abi.JSON_GROWTH * (startAt(close) - endAt(open)) : 0)))
     return false;
-  if (texts > 0 || !trims) {
+  if (mayHaveText) {
     const before = out;
-    const isKeyed = separator === COMMA || has(rule, KEYS_TEXT);
+    const isKeyed = isObject || has(rule, Abi.KEYS_TEXT);
     if (isKeyed) {
-      putByte(separator);
+      putByte(isObject ? Char.COMMA : Char.OPEN_BRACE);
       putSpan(textKeyStart, textKeyEnd);
     }
     const isSimple = isLeaf && isSimpleText(first);
     if (isSimple) putString(first, trims);
     if (isSimple || putJoinedText(open, first, trims)) {
-      if (isKeyed) putByte(CLOSE_BRACE);
+      if (isKeyed) putByte(Char.CLOSE_BRACE);
       return true;
     }
-    setOut(before);
+    rewind(before);
   }
-  if (separator === COMMA) putByte(CLOSE_BRACE);
-  else putText(has(rule, IS_OBJECT) ? "{}" : "null");
+  if (isObject) putByte(Char.CLOSE_BRACE);
+  else putText(has(rule, Abi.IS_OBJECT) ? "{}" : has(rule, Abi.IS_EMPTY_STRING) ? '""' : "null");
   return true;
 }
 
 /** A child with all its later siblings of the same key. */
 function putSiblings(first: Int, context: Int, separator: Int, preserves: boolean): boolean {
-  let rule = ruleFor(context, nameAt(first), false);
-  const isList = word(word(first + LINK) + LINK) !== 0 || has(rule, IS_LIST);
-  if (!reserve(MAX_KEY_LENGTH)) return false;
-  putKey(rule, separator);
-  for (let entry = first; entry !== 0; entry = word(word(entry + LINK) + LINK)) {
-    if (isList) putByte(entry === first ? OPEN_BRACKET : COMMA);
-    if (nameAt(entry) !== nameAt(first)) rule = ruleFor(context, nameAt(entry), false);
+  const firstRule = ruleFor(context, nameAt(first), Abi.ELEMENT);
+  if (has(firstRule, Abi.HAS_NO_VALUE)) return putItems(first, firstRule, preserves);
+  const isList = linkAt(linkAt(first)) !== 0 || has(firstRule, Abi.IS_LIST);
+  if (!reserve(Abi.MAX_KEY_BYTES)) return false;
+  putKey(firstRule, separator);
+  for (let entry = first; entry !== 0; entry = linkAt(linkAt(entry))) {
+    if (isList) putByte(entry === first ? Char.OPEN_BRACKET : Char.COMMA);
+    const rule = nameAt(entry) === nameAt(first) ? firstRule : ruleFor(context, nameAt(entry), Abi.ELEMENT);
     if (!putElement(entry, rule, preserves)) return false;
-    rule = nameAt(entry) === nameAt(first) ? rule : ruleFor(context, nameAt(first), false);
   }
-  if (isList) putByte(CLOSE_BRACKET);
+  if (isList) putByte(Char.CLOSE_BRACKET);
   return true;
 }
 
-/** A line for each item in or at an element. `levels` counts down to 1 at the depth of items, if a depth chooses them. */
-function putItems(open: Int, context: Int, levels: Int, isUnderPreserve: boolean): boolean {
-  const rule = ruleFor(context, nameAt(open), false);
-  if (rule === 0 || !reserve(MAX_KEY_LENGTH)) return false;
-  if (levels === 1 || has(rule, IS_ITEM)) {
-    if (withName) putKey(rule, OPEN_BRACE);
+/** A line for each item in or at an element. In an omitted element there is none, and the names are only checked. */
+function putItems(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
+  if (has(rule, Abi.IS_ITEM)) {
+    if (!reserve(Abi.MAX_KEY_BYTES)) return false;
+    if (withName) putKey(rule, Char.OPEN_BRACE);
     if (!putElement(open, rule, isUnderPreserve)) return false;
-    if (withName) putByte(CLOSE_BRACE);
-    putByte(LINE_FEED);
+    if (withName) putByte(Char.CLOSE_BRACE);
+    putByte(Char.LINE_FEED);
     setCount(count + 1);
     return true;
   }
-  let preserves = isUnderPreserve;
-  beginObject();
-  // Items further in begin objects of their own, but only after these attributes.
-  for (let entry = open + ENTRY; entry < word(open + LINK); entry += ENTRY) {
-    if (kindAt(entry) === OPEN) {
-      if (!putItems(entry, contextOf(rule), levels - 1, preserves)) return false;
-      entry = word(entry + LINK);
-    } else if (kindAt(entry) === ATTRIBUTE) {
-      const attribute = ruleFor(contextOf(rule), nameAt(entry), true);
-      if (attribute === 0 || (has(attribute, IS_XML_SPACE) && (word(entry) & ENCODED) !== 0)) return false;
-      if (has(attribute, IS_XML_SPACE)) preserves = preservesAfter(entry, preserves);
-      if (has(attribute, IS_DROPPED)) continue;
-      if (noted(attribute) !== 0) return false;
-      note(attribute, TAKEN);
-    }
+  const first = putAttributes(open, contextOf(rule), isUnderPreserve);
+  if (first === 0) return false;
+  const preserves = isPreserved;
+  for (let entry = first; entry < linkAt(open); entry += Tape.ENTRY) {
+    if (kindAt(entry) !== Tape.OPEN) continue;
+    const child = ruleFor(contextOf(rule), nameAt(entry), Abi.ELEMENT);
+    if (child === 0 || !putItems(entry, child, preserves)) return false;
+    entry = linkAt(entry);
   }
   return true;
 }
 
-/** Tells the host that siblings with this rule begin at an address of the output, after so many others. */
-declare function beginSiblings(rule: Int, at: Int, count: Int): void;
+/** The rule of the last element that was written as a value for the host. */
+let lastRule: Int = 0;
+
+/** Writes what is on the tape, which is one child of the element that has this context and these flags. */
+function putChild(context: Int, flags: Int, preserves: boolean): boolean {
+  if (kindAt(Tape.TAPE) === Tape.COMMENT)
+    return (flags & Abi.DECLINES_COMMENT) === 0 || decline(Abi.HAS_COMMENT);
+  if (kindAt(Tape.TAPE) !== Tape.OPEN) return decline(Abi.NO_RECORD);
+  const rule = ruleFor(context, nameAt(Tape.TAPE), Abi.ELEMENT);
+  if (rule === 0) return false;
+  if (has(rule, Abi.IS_ITEM | Abi.HAS_NO_VALUE)) return putItems(Tape.TAPE, rule, preserves);
+  const start = out;
+  if (!putElement(Tape.TAPE, rule, preserves)) return false;
+  if (rule !== lastRule) beginSiblings(rule, start, count);
+  lastRule = rule;
+  putByte(Char.COMMA);
+  setCount(count + 1);
+  return true;
+}
 
 /**
- * Takes whole elements from `from` on, for as long as it can. If `streams`, it writes a line for each item; otherwise
- * each element's value and a comma, for the host to put in their parent.
+ * Takes whole children of an open element, from `from` on, for as long as it can. It writes a line for each item, or
+ * where a whole document is built, each child's value and a comma, for the host to put in the parent.
  */
 export function xmlToJson(
   from: Int,
   end: Int,
   context: Int,
+  flags: Int,
   maxDepth: Int,
   preserves: boolean,
-  streams: boolean,
-  levels: Int,
 ): Int {
   const first = out;
   let at = from;
-  let status = DONE;
-  let lastRule: Int = 0;
-  setCount(0);
-  while (status === DONE && out - first < BATCH) {
+  let status = Tape.DONE;
+  lastRule = 0;
+  while (status === Tape.DONE && out - first < Abi.BATCH_BYTES) {
     const before = out;
     const counted = count;
     status = scanXml(at, end, maxDepth, maxAttributes, true);
-    if (status !== DONE) break;
-    const kind = kindAt(TAPE);
-    let isTaken =
-      kind === COMMENT ||
-      (streams &&
-        kind !== CLOSE_OUTER &&
-        kind !== TEXT &&
-        kind !== CDATA &&
-        putItems(TAPE, context, levels, preserves));
-    if (kind === OPEN && !streams) {
-      const rule = ruleFor(context, nameAt(TAPE), false);
-      isTaken = rule !== 0 && putElement(TAPE, rule, preserves);
-      if (isTaken && rule !== lastRule) beginSiblings(rule, before, count);
-      lastRule = rule;
-      putByte(COMMA);
-      setCount(count + 1);
-    }
-    if (isTaken) at = word(STOP);
+    if (status !== Tape.DONE) break;
+    if (putChild(context, flags, preserves)) at = word(Tape.STOP);
     else {
-      setOut(before);
+      rewind(before);
       setCount(counted);
-      status = DECLINED;
+      status = Tape.DECLINED;
     }
   }
-  setWord(STOP, at);
+  setWord(Tape.STOP, at);
   return status;
 }

@@ -1,37 +1,11 @@
 // XML's text as a JSON string.
 
-import {
-  AMPERSAND,
-  BACKSLASH,
-  isSpace,
-  LINE_FEED,
-  QUOTE,
-  RETURN,
-  referredCode,
-  SPACE,
-  skipReference,
-  skipSpaces,
-  TAB,
-} from "../../scan/src/portable/characters.ts";
-import {
-  ATTRIBUTE,
-  CDATA,
-  ENCODED,
-  END,
-  ENTRY,
-  HIDES_SPACE,
-  kindAt,
-  LINK,
-  OPEN,
-  START,
-  TEXT,
-  UNSAFE,
-} from "../../scan/src/portable/tape.ts";
-import { type Int, special, unit, word } from "./memory.ts";
-import { out, putByte, putCode, putSpan, putText, setOut } from "./output.ts";
-
-/** No byte of the source becomes more than this many. */
-export const MAX_GROWTH: Int = 2;
+import * as Char from "@xmltwin/scan/characters";
+import { isSpace, referredCode, skipReference, skipSpaces } from "@xmltwin/scan/characters";
+import * as Tape from "@xmltwin/scan/tape";
+import { endAt, hasFlag, kindAt, linkAt, startAt } from "@xmltwin/scan/tape";
+import { type Int, special, unit } from "./memory.ts";
+import { out, putByte, putCode, putSpan, putText, rewind } from "./output.ts";
 
 /** Where the text being written begins; and for trimming, whether it has begun, and where its last character that is not blank ends. */
 let trimsStart = false;
@@ -40,9 +14,9 @@ let solidEnd: Int = 0;
 function putCharacter(code: Int): void {
   if (!isSpace(code)) trimsStart = false;
   else if (trimsStart) return;
-  if (code === QUOTE || code === BACKSLASH) putByte(BACKSLASH);
-  if (code >= SPACE) putCode(code);
-  else putText(code === LINE_FEED ? "\\n" : code === TAB ? "\\t" : "\\r");
+  if (code === Char.QUOTE || code === Char.BACKSLASH) putByte(Char.BACKSLASH);
+  if (code >= Char.SPACE) putCode(code);
+  else putText(code === Char.LINE_FEED ? "\\n" : code === Char.TAB ? "\\t" : "\\r");
   if (!isSpace(code)) solidEnd = out;
 }
 
@@ -58,55 +32,61 @@ function putEscaped(start: Int, end: Int, kind: Int, trims: boolean): void {
       putByte(unit(at++));
       trimsStart = false;
       solidEnd = out;
-    } else if (code === AMPERSAND && kind !== CDATA) {
+    } else if (code === Char.AMPERSAND && kind !== Tape.CDATA) {
       putCharacter(referredCode(at));
       at = skipReference(at);
     } else {
-      at += code === RETURN && unit(at + 1) === LINE_FEED ? 2 : 1;
-      putCharacter(kind === ATTRIBUTE && code < SPACE ? SPACE : code === RETURN ? LINE_FEED : code);
+      at += code === Char.RETURN && unit(at + 1) === Char.LINE_FEED ? 2 : 1;
+      putCharacter(
+        kind === Tape.ATTRIBUTE && code < Char.SPACE
+          ? Char.SPACE
+          : code === Char.RETURN
+            ? Char.LINE_FEED
+            : code,
+      );
     }
   }
 }
 
 /** An attribute's value, or a text that is all of its element's. */
 export function putString(entry: Int, trims: boolean): void {
-  let start = word(entry + START);
-  let end = word(entry + END);
+  let start = startAt(entry);
+  let end = endAt(entry);
   if (trims) {
     start = skipSpaces(start);
     while (isSpace(unit(end - 1))) end--;
   }
-  putByte(QUOTE);
+  putByte(Char.QUOTE);
   trimsStart = false;
-  if ((word(entry) & (ENCODED | UNSAFE)) === 0) putSpan(start, end);
+  if (!hasFlag(entry, Tape.ENCODED | Tape.UNSAFE)) putSpan(start, end);
   else putEscaped(start, end, kindAt(entry), false);
-  putByte(QUOTE);
+  putByte(Char.QUOTE);
 }
 
 export function isSimpleText(entry: Int): boolean {
-  return kindAt(entry) === TEXT && (word(entry) & HIDES_SPACE) === 0;
+  return kindAt(entry) === Tape.TEXT && !hasFlag(entry, Tape.HIDES_SPACE);
 }
 
 /** All the text of an element whose content begins at `first`, joined. False, with nothing written, if it is empty. */
 export function putJoinedText(open: Int, first: Int, trims: boolean): boolean {
   const before = out;
-  let passed = word(open + END);
-  putByte(QUOTE);
+  let passed = endAt(open);
+  putByte(Char.QUOTE);
   trimsStart = trims;
   solidEnd = out;
-  for (let entry = first; entry <= word(open + LINK); entry += ENTRY) {
+  for (let entry = first; entry <= linkAt(open); entry += Tape.ENTRY) {
     const kind = kindAt(entry);
-    const start = word(entry + START);
-    putEscaped(passed, start, TEXT, trims);
-    if (kind === TEXT) putEscaped(start, word(entry + END), kind, trims);
-    else if (kind === CDATA)
-      putEscaped(start + "<![CDATA[".length, word(entry + END) - "]]>".length, kind, trims);
-    else if (kind === OPEN) entry = word(entry + LINK);
-    passed = word(entry + END);
+    const start = startAt(entry);
+    putEscaped(passed, start, Tape.TEXT, trims);
+    if (kind === Tape.TEXT) putEscaped(start, endAt(entry), kind, trims);
+    else if (kind === Tape.CDATA)
+      putEscaped(start + "<![CDATA[".length, endAt(entry) - "]]>".length, kind, trims);
+    else if (kind === Tape.OPEN) entry = linkAt(entry);
+    passed = endAt(entry);
   }
-  if (trims) setOut(solidEnd);
+  if (trims) rewind(solidEnd);
   const isEmpty = out === before + 1;
-  putByte(QUOTE);
-  if (isEmpty) setOut(before);
+  putByte(Char.QUOTE);
+  if (isEmpty) rewind(before);
   return !isEmpty;
 }

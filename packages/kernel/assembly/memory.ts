@@ -1,14 +1,12 @@
 // The scanner's memory in WebAssembly, where a unit is a byte of UTF-8, and its index is its address.
-// This folder is AssemblyScript. It imports the scanner from ../src/scan, and this file stands in for the memory.ts there.
+// This folder is AssemblyScript. It imports the scanner of the package scan, and this file stands in for the memory.ts there.
+
+import { NAME_POOL, NAME_POOL_LENGTH, WORDS } from "../src/abi.ts";
+
+export { NAME_POOL, NAME_POOL_LENGTH } from "../src/abi.ts";
+export { admitName } from "./host.ts";
 
 export type Int = i32;
-
-// Below the first region lie the compiler's constants. The words end in the tape; after it come the input and the output.
-export const NAME_POOL: Int = 1 << 16;
-export const NAME_POOL_LENGTH: Int = 1 << 16;
-export const RULES: Int = NAME_POOL + NAME_POOL_LENGTH;
-export const RULES_LENGTH: Int = 1 << 20;
-export const WORDS: Int = RULES + RULES_LENGTH;
 
 let wordLimit: Int = 0;
 
@@ -25,14 +23,17 @@ export function unit(at: Int): Int {
 }
 
 export function setUnit(at: Int, value: Int): void {
+  assert(at >= NAME_POOL && at < NAME_POOL + NAME_POOL_LENGTH);
   store<u8>(at, value);
 }
 
 export function word(index: Int): Int {
+  assert(u32(index) < u32(wordLimit));
   return load<i32>(index << 2, WORDS);
 }
 
 export function setWord(index: Int, value: Int): void {
+  assert(u32(index) < u32(wordLimit));
   store<i32>(index << 2, value, WORDS);
 }
 
@@ -81,5 +82,3 @@ export function skipPlain(from: Int): Int {
 export function legalLength(at: Int): Int {
   return unit(at) === SUSPECT && unit(at + 1) === 0xbf && unit(at + 2) >= 0xbe ? 0 : 1;
 }
-
-export declare function admitName(name: Int, start: Int, end: Int): boolean;

@@ -1,42 +1,58 @@
 // The output lies at the end of memory, which grows with it. An emitter reserves room before it writes.
 
+import { BY_SCANNER, MAX_MEMORY, NO_MEMORY, PADDING, PAGE_SIZE } from "../src/abi.ts";
 import type { Int } from "./memory.ts";
-
-const PAGE_SHIFT: Int = 16;
-/** Copies go 16 bytes at a time, and may pass their end by that much. It also holds an emitter's few bytes of punctuation. */
-const SLACK: Int = 256;
-const MAX_MEMORY: Int = 1 << 30;
+import { decline, setCount } from "./run.ts";
 
 export let out: Int = 0;
 let limit: Int = 0;
+/** How far the output may go by what was reserved. Only assertions read it. */
+let reserved: Int = 0;
 
-export function setOut(at: Int): void {
-  out = at;
-  limit = (memory.size() << PAGE_SHIFT) - SLACK;
+export function beginRun(output: Int): void {
+  out = reserved = output;
+  limit = memory.size() * PAGE_SIZE - PADDING;
+  setCount(0);
+  decline(BY_SCANNER);
+}
+
+/** Takes back what was written after an address. */
+export function rewind(to: Int): void {
+  assert(to <= out);
+  out = to;
 }
 
 function grow(length: Int): boolean {
-  if (length > MAX_MEMORY - out || memory.grow(((out + length - limit) >> PAGE_SHIFT) + 16) < 0) return false;
-  setOut(out);
+  if (length > MAX_MEMORY - out || memory.grow((out + length - limit) / PAGE_SIZE + 16) < 0)
+    return decline(NO_MEMORY);
+  limit = memory.size() * PAGE_SIZE - PADDING;
   return true;
 }
 
-/** False if there is no room for so many more bytes. */
+/** False if there is no room for this many more bytes. A few bytes of punctuation beyond them fit in the padding. */
 export function reserve(length: Int): boolean {
+  if (!ASC_NO_ASSERT) reserved = max(reserved, out + length);
   return length <= limit - out || grow(length);
 }
 
+function assertReserved(length: Int): void {
+  assert(length >= 0 && out + length + 16 <= reserved + PADDING);
+}
+
 export function putByte(byte: Int): void {
+  assertReserved(1);
   store<u8>(out++, byte);
 }
 
 export function putText(ascii: string): void {
+  assertReserved(ascii.length);
   for (let index = 0; index < ascii.length; index++)
     store<u8>(out + index, load<u16>(changetype<usize>(ascii) + (index << 1)));
   out += ascii.length;
 }
 
 export function putSpan(start: Int, end: Int): void {
+  assertReserved(end - start);
   let to = out;
   let at = start;
   do {

@@ -1,63 +1,53 @@
-// What the options make of each name in each place. The host is asked once, and writes its answer into a table here.
+// The table of rules. The host is asked once for each name in each context, and writes its answer here.
 
-import {
-  BYTES,
-  CONTEXT,
-  FLAGS,
-  KEY,
-  LENGTH,
-  QUESTION,
-  RULE_COUNT,
-  RULE_SIZE,
-  STAMP_SIZE,
-} from "../src/rule.ts";
-import { type Int, RULES } from "./memory.ts";
+import * as Abi from "../src/abi.ts";
+import { fillRule } from "./host.ts";
+import type { Int } from "./memory.ts";
+import { putSpan } from "./output.ts";
+import { decline } from "./run.ts";
 
-/** Fills in a rule, and says whether the kernel may write that name there. */
-declare function describe(rule: Int, context: Int, name: Int, isAttribute: boolean): boolean;
-
-const STAMPS: Int = RULES + RULE_COUNT * RULE_SIZE;
-
-/** 0 if the name is to be declined. `context` is that of the rule of the element around it. */
-export function ruleFor(context: Int, name: Int, isAttribute: boolean): Int {
-  const question = (((context << 12) | name) << 2) | (isAttribute ? 3 : 1);
-  let slot = ((question * 0x9e3779b1) >>> 16) & (RULE_COUNT - 1);
-  for (
-    let rule = RULES + slot * RULE_SIZE;
-    load<i32>(rule, QUESTION) !== question;
-    rule = RULES + slot * RULE_SIZE
-  ) {
-    if (load<i32>(rule, QUESTION) === 0) {
-      if (!describe(rule, context, name, isAttribute)) return 0;
-      store<i32>(rule, question, QUESTION);
-    } else slot = (slot + 1) & (RULE_COUNT - 1);
+/** The address of a rule; 0 if the name is declined. `context` is that of the rule of the element around it. */
+export function ruleFor(context: Int, name: Int, subject: Int): Int {
+  assert(u32(context) < u32(Abi.RULE_COUNT) && u32(name) < 1 << 12);
+  const question = (((context << 12) | name) << 2) | subject;
+  let slot = ((question * 0x9e3779b1) >>> 16) & (Abi.RULE_COUNT - 1);
+  let rule = Abi.RULES + slot * Abi.RULE_SIZE;
+  while (load<i32>(rule, Abi.QUESTION) !== question) {
+    if (load<i32>(rule, Abi.QUESTION) !== 0) {
+      slot = (slot + 1) & (Abi.RULE_COUNT - 1);
+      rule = Abi.RULES + slot * Abi.RULE_SIZE;
+    } else if (fillRule(rule, context, name, subject)) store<i32>(rule, question, Abi.QUESTION);
+    else return i32(decline(Abi.BY_HOST));
   }
-  return RULES + slot * RULE_SIZE;
+  return rule;
 }
 
-export function has(rule: Int, flag: Int): boolean {
-  return (load<i32>(rule, FLAGS) & flag) !== 0;
+function fieldOf(rule: Int, field: Int): Int {
+  assert(rule >= Abi.RULES && rule < Abi.STAMPS);
+  return load<i32>(rule + field);
+}
+
+/** Whether a rule has any of these flags. */
+export function has(rule: Int, flags: Int): boolean {
+  return (fieldOf(rule, Abi.FLAGS) & flags) !== 0;
 }
 
 export function contextOf(rule: Int): Int {
-  return load<i32>(rule, CONTEXT);
+  return fieldOf(rule, Abi.CONTEXT);
 }
 
-/** The bytes that stand for the name in the output. */
-export function startOf(rule: Int): Int {
-  return load<i32>(rule, BYTES);
+/** Writes the bytes that stand for the rule's name. */
+export function putName(rule: Int): void {
+  putSpan(fieldOf(rule, Abi.TEXT_START), fieldOf(rule, Abi.TEXT_END));
 }
 
-export function endOf(rule: Int): Int {
-  return load<i32>(rule, BYTES) + load<i32>(rule, LENGTH);
-}
-
-/** Names that come out alike share a key, and each key has a stamp: the last object that had it, and one more word. */
-function stampOf(rule: Int): Int {
-  return STAMPS + load<i32>(rule, KEY) * STAMP_SIZE;
-}
+// An emitter can note one word for each key of the object that it is writing. A stamp says which object a note is from.
 
 let serial: Int = 0;
+
+function stampOf(rule: Int): Int {
+  return Abi.STAMPS + fieldOf(rule, Abi.KEY) * Abi.STAMP_SIZE;
+}
 
 export function beginObject(): void {
   serial++;

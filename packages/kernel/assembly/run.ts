@@ -2,14 +2,20 @@
 
 import { equal, type Int } from "./memory.ts";
 
-/** A run ends once it has written this much, so that the output stays in the processor's cache. */
-export const BATCH: Int = 1 << 18;
-
 /** How many records it wrote. */
 export let count: Int = 0;
 
 export function setCount(records: Int): void {
   count = records;
+}
+
+/** Why it declined a record, as one of the codes in abi.ts. */
+export let reason: Int = 0;
+
+/** Always false, so that an emitter can return it. */
+export function decline(why: Int): boolean {
+  reason = why;
+  return false;
 }
 
 /** Of the span that was measured last: its line breaks, its characters, and those that take two code units in UTF-16. */

@@ -1,4 +1,5 @@
-export { Handoff, type Runners } from "./handoff.ts";
-export type { Run } from "./instance.ts";
-export { RecordKernel, type RecordSource } from "./records.ts";
+export { Handoff, type KernelPath, type Paths } from "./handoff.ts";
+export { EXCERPT_BYTES, type Run } from "./instance.ts";
+export { RecordKernel, type RecordSource, writeObject } from "./records.ts";
+export { kernelSetup } from "./setup.ts";
 export { XmlKernel } from "./xml.ts";

@@ -1,21 +1,19 @@
-// One instance of the compiled kernel, with its memory.
+// One instance of the compiled kernel: its memory, and the table of rules that the host fills as it is asked.
 
 import type { Extent } from "@xmltwin/core";
-import { ENTRY, fastPaths, MAX_NAMES, STOP, TAPE } from "@xmltwin/scan";
-import { BYTES, CONTEXT, FLAGS, KEY, LENGTH, RULE_COUNT, RULE_SIZE, STAMP_SIZE } from "./rule.ts";
+import { DECLINED, ENTRY, FAULT, fastPaths, MAX_NAMES, STOP, TAPE } from "@xmltwin/scan";
+import * as Abi from "./abi.ts";
+import { describeDecline } from "./reasons.ts";
 
 /** What `assembly/index.ts` exports. */
 interface Exports
-  extends Record<
-    "RULES" | "RULES_LENGTH" | "WORDS" | "out" | "count" | "breaks" | "characters" | "pairs",
-    { value: number }
-  > {
+  extends Record<"out" | "count" | "reason" | "breaks" | "characters" | "pairs", { value: number }> {
   readonly memory: WebAssembly.Memory;
   areNamesFull(): number;
   forgetNames(): void;
   setWordCount(count: number): void;
   word(index: number): number;
-  setOut(at: number): void;
+  beginRun(output: number): void;
   measure(start: number, end: number): void;
   configureJson(keyStart: number, keyEnd: number, withName: boolean, maxAttributes: number): void;
   configureCsv(delimiter: number, width: number, hasNulls: boolean): void;
@@ -25,18 +23,15 @@ interface Exports
     isShort: boolean,
     omitsNulls: boolean,
     maxAttributes: number,
-    margin: number,
-    lineEnd: number,
-    indent: number,
   ): void;
+  configureMargin(margin: number, lineEnd: number, indent: number): void;
   xmlToJson(
     from: number,
     end: number,
     context: number,
+    flags: number,
     maxDepth: number,
     preserves: boolean,
-    streams: boolean,
-    levels: number,
   ): number;
   recordsToXml(
     source: number,
@@ -48,22 +43,23 @@ interface Exports
   ): number;
 }
 
-/** What the options make of a name. */
-export interface Answer {
-  /** What stands for it in the output. */
+/** A rule, in the kernel's terms. */
+export interface Answer<Context> {
+  /** What stands for the name in the output. */
   readonly text: string;
   /** The same for names that must not meet in one object, or that share a list. */
   readonly key: string;
   readonly flags: number;
-  /** The keys that matter for the names inside it. */
-  readonly path: readonly string[];
+  /** What the names inside it are asked with. */
+  readonly context: Context;
 }
 
-export interface Host {
-  admits(name: string): boolean;
-  /** `undefined` declines the name. The name is `undefined` for the entries of a list. */
-  answer(path: readonly string[], name: string | undefined, isAttribute: boolean): Answer | undefined;
-  beginSiblings?(key: string, at: number, count: number): void;
+export interface Host<Context> {
+  isLegalName(name: string): boolean;
+  /** A string declines the name, and says why. The name is `undefined` for the entries of a list. */
+  answer(context: Context, name: string | undefined, subject: number): Answer<Context> | string;
+  /** Is told where in the output siblings with one rule begin, and how many elements came before them. */
+  beginSiblings?(answer: Answer<Context>, at: number, count: number): void;
 }
 
 /** What one call of the kernel did. */
@@ -71,83 +67,68 @@ export interface Run {
   /** The index in the input up to which it took records. */
   readonly end: number;
   readonly status: number;
+  /** Why it stopped, if its status is `DECLINED`. */
+  readonly reason: string;
   readonly count: number;
-  /** A view of the kernel's memory, which is good until the next run. */
+  /** A view of the kernel's memory, which is valid until the next run. */
   readonly output: Uint8Array;
 }
 
-const PAGE = 1 << 16;
-/** The scanners read a little past the zero that ends the input. */
-const PADDING = 256;
-const MAX_ANSWER_LENGTH = 1000;
 /** Enough bytes for the characters of an excerpt. */
-const TAIL_LENGTH = 320;
+export const EXCERPT_BYTES = 320;
 
-let compiled: WebAssembly.Module | undefined | null = null;
-
-/** False if the kernel is off or was not supplied, or if this engine cannot compile it. */
-export function canRunWasm(): boolean {
-  try {
-    if (compiled === null && fastPaths.load) compiled = new WebAssembly.Module(fastPaths.load());
-  } catch {
-    compiled = undefined;
-  }
-  return fastPaths.isOn && Boolean(compiled);
+export function isContinuationByte(byte: number | undefined): boolean {
+  return ((byte ?? 0) & 0xc0) === 0x80;
 }
 
-export class KernelInstance {
+/** Only the debug build calls this. */
+function failAssertion(_message: number, _file: number, line: number, column: number): never {
+  throw new Error(`an assertion of the kernel failed at ${line}:${column}`);
+}
+
+export class KernelInstance<Context> {
   readonly exports: Exports;
-  /** The addresses of the input and the output, and how much input fits. */
-  readonly inputStart: number;
-  readonly outputStart: number;
+  /** How many bytes of input are loaded. */
   length = 0;
   /** By number. */
   names: (string | undefined)[] = [undefined];
+  private readonly inputStart: number;
+  private readonly outputStart: number;
   private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   private readonly encoder = new TextEncoder();
-  private readonly keys = new Map<string, number>();
-  private readonly keysByRule = new Map<number, string>();
-  private readonly contexts = new Map<string, number>();
-  private paths: (readonly string[])[] = [];
-  /** The free part of the bytes that rules point to, and the part that outlives them. */
-  private free: number;
-  private lasting: number;
+  private readonly keyIds = new Map<string, number>();
+  private readonly contextIds = new Map<Context, number>();
+  private readonly contexts: Context[] = [];
+  /** By the address of the rule. */
+  private readonly answers = new Map<number, Answer<Context>>();
+  /** Where the free part of `TEXTS` begins, and where the part ends that outlives the rules. */
+  private free = Abi.TEXTS;
+  private permanentEnd = Abi.TEXTS;
   private isFull = false;
+  private refusal = "";
 
   constructor(
-    private readonly host: Host,
-    readonly capacity: number,
+    module: WebAssembly.Module,
+    private readonly host: Host<Context>,
+    readonly capacity = Abi.INPUT_CAPACITY,
   ) {
     const admitName = (name: number, start: number, end: number): boolean => {
       this.names[name] = this.decoder.decode(this.bytes.subarray(start, end));
-      return host.admits(this.names[name]);
+      return host.isLegalName(this.names[name]);
     };
+    const beginSiblings = (rule: number, at: number, count: number): void =>
+      host.beginSiblings?.(this.answers.get(rule) as Answer<Context>, at - this.outputStart, count);
     const imports = {
-      memory: { admitName },
-      rules: {
-        describe: (rule: number, context: number, name: number, isAttribute: number) =>
-          this.describe(rule, context, name, isAttribute !== 0),
-      },
-      "json-emitter": {
-        beginSiblings: (rule: number, at: number, count: number) =>
-          host.beginSiblings?.(this.keysByRule.get(rule) as string, at - this.outputStart, count),
-      },
+      host: { admitName, beginSiblings, fillRule: this.fillRule.bind(this) },
+      env: { abort: failAssertion },
     };
-    this.exports = new WebAssembly.Instance(compiled as WebAssembly.Module, imports)
-      .exports as unknown as Exports;
-    const { memory, WORDS, RULES, setWordCount } = this.exports;
+    this.exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
     // A word for each byte of input holds all but the densest records. Pages that are never touched cost nothing.
     const wordCount = TAPE + MAX_NAMES * ENTRY + capacity;
-    this.inputStart = WORDS.value + 4 * wordCount;
-    this.outputStart = this.inputStart + capacity + PADDING;
-    memory.grow(Math.ceil(this.outputStart / PAGE) + 8);
-    setWordCount(wordCount);
-    this.free = this.lasting = RULES.value + RULE_COUNT * (RULE_SIZE + STAMP_SIZE);
-    this.contextFor([]);
-  }
-
-  get bytes(): Uint8Array {
-    return new Uint8Array(this.exports.memory.buffer);
+    this.inputStart = Abi.WORDS + 4 * wordCount;
+    this.outputStart = this.inputStart + capacity + Abi.PADDING;
+    this.exports.memory.grow(Math.ceil(this.outputStart / Abi.PAGE_SIZE) + 8);
+    this.exports.setWordCount(wordCount);
   }
 
   /** The loaded input, until the next run. */
@@ -161,58 +142,59 @@ export class KernelInstance {
     bytes.copyWithin(inputStart, inputStart + from, inputStart + this.length);
     bytes.set(more, inputStart + this.length - from);
     this.length += more.length - from;
-    bytes.fill(0, inputStart + this.length, inputStart + this.length + PADDING);
+    bytes.fill(0, inputStart + this.length, inputStart + this.length + Abi.PADDING);
   }
 
-  /** Stores text for good, before the first run. Returns its span. */
+  /** Stores text permanently, before the first run. Returns its span. */
   store(text: string): [start: number, end: number] {
     const span = this.place(text);
-    this.lasting = this.free;
+    this.permanentEnd = this.free;
     return span;
   }
 
-  contextFor(path: readonly string[]): number {
-    const id = JSON.stringify(path);
-    if (!this.contexts.has(id)) this.contexts.set(id, this.paths.push(path) - 1);
-    return this.contexts.get(id) as number;
-  }
-
-  /** `call` gets the addresses of the input's two ends. */
-  run(from: number, call: (start: number, end: number) => number): Run {
+  /** `call` gets the addresses of the input's two ends, and the id of the context that the records stand in. */
+  run(from: number, context: Context, call: (start: number, end: number, context: number) => number): Run {
     const { exports, inputStart, outputStart } = this;
     if (exports.areNamesFull()) exports.forgetNames();
-    if (this.isFull) this.forgetRules();
-    exports.setOut(outputStart);
-    const status = call(inputStart + from, inputStart + this.length);
+    if (this.isFull || this.contexts.length >= Abi.RULE_COUNT / 2) this.forgetRules();
+    exports.beginRun(outputStart);
+    const status = call(inputStart + from, inputStart + this.length, this.idOf(context));
     const end = exports.word(STOP) - inputStart;
     this.isFull ||= exports.areNamesFull() !== 0;
     fastPaths.taken += end - from;
+    const { bytes } = this;
+    const code = exports.reason.value;
+    const reason =
+      status !== DECLINED
+        ? ""
+        : code === Abi.BY_HOST
+          ? this.refusal
+          : describeDecline(code, bytes[exports.word(FAULT)]);
     return {
       end,
       status,
+      reason,
       count: exports.count.value,
-      output: this.bytes.subarray(outputStart, exports.out.value),
+      output: bytes.subarray(outputStart, exports.out.value),
     };
   }
 
   /** Call when the host's answers may have changed. */
   forgetRules(): void {
-    const start = this.exports.RULES.value;
-    this.bytes.fill(0, start, start + RULE_COUNT * RULE_SIZE);
-    for (const known of [this.keys, this.keysByRule, this.contexts]) known.clear();
-    this.paths = [];
-    this.free = this.lasting;
+    this.bytes.fill(0, Abi.RULES, Abi.STAMPS);
+    for (const known of [this.keyIds, this.answers, this.contextIds]) known.clear();
+    this.contexts.length = 0;
+    this.free = this.permanentEnd;
     this.isFull = false;
-    this.contextFor([]);
   }
 
-  /** How a span of the input moves the place in its text. */
+  /** How a span of the input moves the line and the column. Its tail is given as text, for excerpts. */
   extentOf(start: number, end: number): Extent {
     const { exports, inputStart, input } = this;
-    let cut = Math.max(start, end - TAIL_LENGTH);
+    let cut = Math.max(start, end - EXCERPT_BYTES);
     while (
       cut > start &&
-      (((input[cut] as number) & 0xc0) === 0x80 || (input[cut] === 0x0a && input[cut - 1] === 0x0d))
+      (isContinuationByte(input[cut]) || (input[cut] === 0x0a && input[cut - 1] === 0x0d))
     )
       cut--;
     exports.measure(inputStart + start, inputStart + cut);
@@ -228,34 +210,42 @@ export class KernelInstance {
     };
   }
 
+  private get bytes(): Uint8Array {
+    return new Uint8Array(this.exports.memory.buffer);
+  }
+
+  private idOf(context: Context): number {
+    if (!this.contextIds.has(context)) this.contextIds.set(context, this.contexts.push(context) - 1);
+    return this.contextIds.get(context) as number;
+  }
+
   private place(text: string): [start: number, end: number] {
     const start = this.free;
-    this.free += this.encoder.encodeInto(text, this.bytes.subarray(start, this.exports.WORDS.value)).written;
+    this.free += this.encoder.encodeInto(text, this.bytes.subarray(start, Abi.WORDS)).written;
     return [start, this.free];
   }
 
-  private describe(rule: number, context: number, name: number, isAttribute: boolean): boolean {
-    const { keys, keysByRule, exports } = this;
+  /** Writes the host's answer into the table, at the address `rule`. False declines the name. */
+  private fillRule(rule: number, context: number, name: number, subject: number): boolean {
+    const { keyIds, answers } = this;
     // A table that is half empty is quick to search.
-    this.isFull ||=
-      Math.max(keysByRule.size, this.paths.length) >= RULE_COUNT / 2 ||
-      this.free + 4 * MAX_ANSWER_LENGTH > exports.WORDS.value;
+    this.isFull ||= answers.size >= Abi.RULE_COUNT / 2 || this.free + 4 * Abi.MAX_KEY_BYTES > Abi.WORDS;
     const answer = this.isFull
-      ? undefined
-      : this.host.answer(this.paths[context] as string[], this.names[name], isAttribute);
-    if (answer === undefined || 3 * answer.text.length > MAX_ANSWER_LENGTH) return false;
-    if (!keys.has(answer.key)) keys.set(answer.key, keys.size);
-    keysByRule.set(rule, answer.key);
+      ? "the table of rules is full"
+      : this.host.answer(this.contexts[context] as Context, this.names[name], subject);
+    if (typeof answer === "string" || 3 * answer.text.length > Abi.MAX_KEY_BYTES) {
+      this.refusal = typeof answer === "string" ? answer : "a key is too long";
+      return false;
+    }
+    if (!keyIds.has(answer.key)) keyIds.set(answer.key, keyIds.size);
+    answers.set(rule, answer);
     const [start, end] = this.place(answer.text);
-    const view = new DataView(exports.memory.buffer, rule);
-    const fields = [
-      [FLAGS, answer.flags],
-      [CONTEXT, this.contextFor(answer.path)],
-      [KEY, keys.get(answer.key)],
-      [BYTES, start],
-      [LENGTH, end - start],
-    ];
-    for (const [field, value] of fields) view.setInt32(field as number, value as number, true);
+    const view = new DataView(this.exports.memory.buffer, rule);
+    view.setInt32(Abi.FLAGS, answer.flags, true);
+    view.setInt32(Abi.CONTEXT, this.idOf(answer.context), true);
+    view.setInt32(Abi.KEY, keyIds.get(answer.key) as number, true);
+    view.setInt32(Abi.TEXT_START, start, true);
+    view.setInt32(Abi.TEXT_END, end, true);
     return true;
   }
 }

@@ -1,134 +1,138 @@
-// XML to JSON: what the options make of names, in the kernel's terms.
+// XML to JSON: the convention's rules, in the kernel's terms.
 
 import {
-  type Ancestors,
-  attributeStep,
-  compileSelector,
-  declaredPrefix,
+  type AttributeRule,
+  type Context,
+  type Convention,
+  hasValue,
   isName,
-  type Keys,
-  keysFor,
+  type Limits,
   limitOf,
-  localNameOf,
-  type Matcher,
-  type Settings,
+  preservesSpace,
+  type Rule,
+  shorten,
+  XML_SPACE,
 } from "@xmltwin/core";
 import { MAX_DEPTH } from "@xmltwin/scan";
-import { INPUT_CAPACITY } from "./handoff.ts";
-import { type Answer, canRunWasm, type Host, KernelInstance, type Run } from "./instance.ts";
-import { IS_DROPPED, IS_ITEM, IS_LIST, IS_OBJECT, IS_XML_SPACE, KEYS_TEXT } from "./rule.ts";
+import * as Abi from "./abi.ts";
+import { type Answer, type Host, KernelInstance, type Run } from "./instance.ts";
 
-const MAX_ATTRIBUTES = 256;
-
-function trailOf(path: readonly string[]): Ancestors {
-  return { keyAt: (level) => path[level] as string, pathTo: () => [] };
+export interface XmlJob {
+  readonly convention: Convention;
+  readonly limits: Limits | undefined;
+  /** Write each item as `{name: item}`. */
+  readonly withName: boolean;
+  /** Whether the DTD gives an element's attributes defaults, or normalizes them. */
+  isChangedByDtd(element: string): boolean;
 }
 
-export interface XmlPlace {
-  /** The keys of the open elements. */
-  readonly keys: readonly string[];
+/** The open element whose children the kernel is to take. */
+export interface Parent {
+  readonly rule: Rule;
   readonly preserves: boolean;
 }
 
-/** For options that leave values plain, and whose selectors are patterns. */
-export class XmlKernel implements Host {
-  readonly instance: KernelInstance;
-  /** For a whole document: where each run of siblings with one key begins in the last output, and how many elements came before it. */
-  readonly siblings: { key: string; at: number; count: number }[] = [];
-  private readonly keys: Keys;
-  private readonly streams: boolean;
-  private readonly matchers: [flags: number, matcher: Matcher | undefined][];
-  private readonly needsPaths: boolean;
+/** Siblings with one key, in the output of a run over a whole document. */
+export interface SiblingRun {
+  readonly key: string;
+  readonly isList: boolean;
+  /** Where they begin in the output, and how many elements came before them. */
+  readonly at: number;
+  readonly count: number;
+}
 
-  /** `isDeclined` says which elements the DTD has a say in. */
+function flag(bit: number, isSet: unknown): number {
+  return isSet ? bit : 0;
+}
+
+/** What the emitter cannot do yet, beyond the rule's own obstacle. */
+function obstacleTo(rule: Rule | AttributeRule, isWritten: boolean): string | undefined {
+  if (rule.obstacle !== undefined || !isWritten) return rule.obstacle;
+  if (rule.conversion) return "its text is converted to a type";
+  if ("hasText" in rule && rule.hasText) return "a schema gives it text";
+  if ("emptyLists" in rule && rule.emptyLists.length > 0) return "it gets empty lists";
+  return /^\d+$/.test(rule.key) ? "JavaScript would put its key first" : undefined;
+}
+
+export class XmlKernel implements Host<Context> {
+  readonly instance: KernelInstance<Context>;
+  /** For a whole document: the parts of the last run's output. */
+  readonly siblings: SiblingRun[] = [];
+  /** False if the text key does not fit a rule, or JavaScript would put it first in an object. */
+  private readonly canWriteText: boolean;
+
   constructor(
-    private readonly settings: Settings,
-    withName: boolean,
-    private readonly isDeclined: (element: string) => boolean,
+    module: WebAssembly.Module,
+    private readonly job: XmlJob,
   ) {
-    const { select, forceList, forceCdata, forceObject, limits } = settings;
-    const selectors = [
-      [IS_ITEM, select],
-      [IS_LIST, forceList],
-      [KEYS_TEXT, forceCdata],
-      [KEYS_TEXT | IS_OBJECT, forceObject],
-    ] as const;
-    this.keys = keysFor(settings);
-    this.streams = Boolean(select || settings.itemDepth);
-    this.matchers = selectors.map(([flags, selector]) => [flags, compileSelector(selector)]);
-    this.needsPaths = selectors.some(
-      ([, selector]) => Array.isArray(selector) && selector.some((pattern) => pattern.includes("/")),
-    );
-    this.instance = new KernelInstance(this, INPUT_CAPACITY);
-    const [start, end] = this.instance.store(`${JSON.stringify(this.keys.text)}:`);
-    this.instance.exports.configureJson(
-      start,
-      end,
-      withName,
-      Math.min(limitOf(limits, "maxAttributes"), MAX_ATTRIBUTES),
-    );
+    const textKey = `${JSON.stringify(job.convention.keys.text)}:`;
+    this.canWriteText = 3 * textKey.length <= Abi.MAX_KEY_BYTES && !/^"\d+":$/.test(textKey);
+    this.instance = new KernelInstance(module, this);
+    const [start, end] = this.instance.store(this.canWriteText ? textKey : "");
+    const maxAttributes = Math.min(limitOf(job.limits, "maxAttributes"), Abi.MAX_ATTRIBUTES);
+    this.instance.exports.configureJson(start, end, job.withName, maxAttributes);
   }
 
-  /** Whether the kernel can follow these options. The text key must fit a rule, and must not be one that an object sorts first. */
-  static takes({ cdataKey }: Settings): boolean {
-    return cdataKey.length < 100 && !/^\d+$/.test(cdataKey) && canRunWasm();
-  }
-
-  run(from: number, { keys, preserves }: XmlPlace): Run {
-    const { instance, settings } = this;
-    const maxDepth = Math.min(limitOf(settings.limits, "maxDepth") - keys.length, MAX_DEPTH);
+  /** `depth` is the parent's. */
+  run(from: number, { rule, preserves }: Parent, depth: number): Run {
+    const { instance } = this;
+    const maxDepth = Math.min(limitOf(this.job.limits, "maxDepth") - depth, MAX_DEPTH);
     this.siblings.length = 0;
-    return instance.run(from, (start, end) =>
-      instance.exports.xmlToJson(
-        start,
-        end,
-        instance.contextFor(this.needsPaths ? keys : []),
-        maxDepth,
-        preserves,
-        this.streams,
-        settings.itemDepth - keys.length,
-      ),
+    return instance.run(from, rule.context, (start, end, context) =>
+      instance.exports.xmlToJson(start, end, context, this.flagsOf(rule), maxDepth, preserves),
     );
   }
 
-  admits(name: string): boolean {
+  isLegalName(name: string): boolean {
     return isName(name);
   }
 
-  answer(path: readonly string[], written = "", isAttribute: boolean): Answer | undefined {
-    const { keys, settings } = this;
-    const name = settings.stripPrefixes ? localNameOf(written) : written;
-    const key = isAttribute ? keys.attribute(name) : name;
-    const [, select] = this.matchers[0] as [number, Matcher | undefined];
-    const expected = isAttribute && keys.marksAttributes ? "attribute" : "element";
-    // The complete path has the warning for a key that will be taken for another kind, and streams attributes.
-    if (keys.meaningOf(key).kind !== expected || /^\d+$/.test(key)) return undefined;
-    if (
-      isAttribute
-        ? Array.isArray(settings.select) && select?.(trailOf(path), path.length, attributeStep(name))
-        : this.isDeclined(written)
-    )
-      return undefined;
-    const text = `${JSON.stringify(key)}:`;
-    if (isAttribute) {
-      const isDropped = settings.stripPrefixes ? declaredPrefix(written) !== undefined : false;
-      if (!settings.xmlAttribs && settings.stripPrefixes && name !== written && !isDropped) return undefined;
-      return {
-        text,
-        key,
-        path,
-        flags:
-          (isDropped || !settings.xmlAttribs ? IS_DROPPED : 0) | (written === "xml:space" ? IS_XML_SPACE : 0),
-      };
+  answer(context: Context, name = "", subject: number): Answer<Context> | string {
+    const { convention } = this.job;
+    if (subject === Abi.SPACE_VALUE) {
+      const flags =
+        flag(Abi.STARTS_PRESERVING, preservesSpace(name, false)) |
+        flag(Abi.KEEPS_PRESERVING, preservesSpace(name, true));
+      return { text: "", key: "", flags, context };
     }
-    const flags = this.matchers.reduce(
-      (all, [own, matcher]) => (matcher?.(trailOf(path), path.length, key) ? all | own : all),
-      0,
-    );
-    return { text, key, flags, path: this.needsPaths ? [...path, key] : path };
+    if (subject === Abi.ATTRIBUTE) {
+      const rule = convention.attributeRuleFor(context, name);
+      const obstacle = rule.isItem ? "it is an item" : obstacleTo(rule, rule.isStored);
+      if (obstacle) return `the attribute ${shorten(name)}: ${obstacle}`;
+      const flags = flag(Abi.HAS_NO_VALUE, !rule.isStored) | flag(Abi.IS_XML_SPACE, name === XML_SPACE);
+      return { text: `${JSON.stringify(rule.key)}:`, key: rule.key, flags, context };
+    }
+    if (!this.canWriteText) return "the text key is a number, or too long";
+    const rule = convention.ruleFor(context, name);
+    const obstacle = this.job.isChangedByDtd(name)
+      ? "the DTD changes its attributes"
+      : obstacleTo(rule, hasValue(rule.content));
+    if (obstacle) return `<${shorten(name)}>: ${obstacle}`;
+    return {
+      text: `${JSON.stringify(rule.key)}:`,
+      key: rule.key,
+      flags: this.flagsOf(rule),
+      context: rule.context,
+    };
   }
 
-  beginSiblings(key: string, at: number, count: number): void {
-    this.siblings.push({ key, at, count });
+  beginSiblings({ key, flags }: Answer<Context>, at: number, count: number): void {
+    this.siblings.push({ key, isList: (flags & Abi.IS_LIST) !== 0, at, count });
+  }
+
+  private flagsOf(rule: Rule): number {
+    const { keepsComments, separator } = this.job.convention;
+    if (!hasValue(rule.content)) return Abi.HAS_NO_VALUE;
+    return (
+      flag(Abi.IS_ITEM, rule.isItem) |
+      flag(Abi.IS_LIST, rule.isList) |
+      flag(Abi.KEYS_TEXT, rule.keysText || rule.isObject) |
+      flag(Abi.IS_OBJECT, rule.isObject) |
+      flag(Abi.TRIMS_LEAF, rule.trimsLeaf) |
+      flag(Abi.TRIMS_PARENT, rule.trimsParent) |
+      flag(Abi.IS_EMPTY_STRING, rule.empty === "") |
+      flag(Abi.DECLINES_COMMENT, keepsComments) |
+      flag(Abi.DECLINES_MIXED, separator !== "")
+    );
   }
 }

@@ -16,6 +16,8 @@ export interface Expansion {
   readonly replacement: string;
 }
 
+const MAX_WARNED = 1000;
+
 /** Faults that an HTML page causes when it is read as XML. */
 const HTML_SYMPTOMS: readonly ErrorCode[] = [
   "syntax",
@@ -54,6 +56,7 @@ export class Cursor {
   /** The start of the text after the current chunk, where that is known, so that an excerpt need not end with the chunk. */
   following = "";
   private kept: Map<number, Place> | undefined = undefined;
+  private warned: Set<string> | undefined = undefined;
 
   constructor(private readonly settings: Settings) {}
 
@@ -124,6 +127,15 @@ export class Cursor {
 
   warn(code: ErrorCode, message: string, offset = this.start): void {
     this.settings.onWarning?.({ code, message, ...this.faultPlace(offset) });
+  }
+
+  /** For a warning that would otherwise come at every element of a name. */
+  warnOnce(code: ErrorCode, message: string, offset = this.start): void {
+    this.warned ??= new Set();
+    if (this.warned.has(message)) return;
+    if (this.warned.size >= MAX_WARNED) this.warned.clear();
+    this.warned.add(message);
+    this.warn(code, message, offset);
   }
 
   /** A fault that `recover` mends. If this returns, the caller makes the repair that it names. */

@@ -51,6 +51,8 @@ export class AttributeList {
 /** What the DTD does to attributes, for a handler that takes whole elements. */
 export interface DtdRules {
   readonly attributes: AttributeList;
+  /** How many characters entities and defaults have added. */
+  expansion: number;
   changesAttributesOf(element: string): boolean;
   /** Changes `attributes`, for a start tag with this span. */
   applyDtd(element: string, start: number, end: number): void;

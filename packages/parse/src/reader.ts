@@ -7,6 +7,7 @@ import {
   type Input,
   isBytes,
   isHighSurrogate,
+  PIECE_LENGTH,
   referencedCode,
   type Settings,
   toUint8Array,
@@ -24,8 +25,6 @@ import { Replay } from "./tokenize/replay.ts";
 import { Tokenizer } from "./tokenize/tokenizer.ts";
 import { WellFormedness } from "./tokenize/well-formedness.ts";
 
-/** The tokenizer gets at most this much at once, which bounds what one token can cost unchecked. */
-const PIECE_LENGTH = 1 << 16;
 /** Bytes are decoded this many at a time. */
 const DECODED_LENGTH = 1 << 20;
 
@@ -76,17 +75,15 @@ export class Reader {
         : undefined;
   }
 
-  /** Whether the bytes that come next could go to the command's kernel instead: it is inside an element, and holds nothing back. */
-  get canPass(): boolean {
+  /** Why the command's kernel cannot take the bytes that come next; `undefined` inside an element, with nothing held back. */
+  get obstacleToKernel(): string | undefined {
     const { wellFormedness } = this;
-    return (
-      this.replay !== undefined &&
-      this.isUtf8 &&
-      this.carried === "" &&
-      wellFormedness.depth > 0 &&
-      this.tokenizer.isBetweenTokens &&
-      !wellFormedness.isAbandoned
-    );
+    if (this.replay === undefined) return "a limit is set too low";
+    if (wellFormedness.depth === 0 || wellFormedness.isAbandoned) return "it stands outside the root element";
+    if (!this.isUtf8) return "the encoding is not UTF-8";
+    return this.carried === "" && this.tokenizer.isBetweenTokens
+      ? undefined
+      : "a token has begun on the complete path";
   }
 
   /** Goes on after whole elements that the command's kernel has taken. */

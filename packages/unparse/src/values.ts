@@ -3,6 +3,7 @@
 import {
   describeValue,
   type Fail,
+  guardCallback,
   isAsyncIterable,
   isBytes,
   isDate,
@@ -48,7 +49,9 @@ export interface Typed {
 function unwrap(given: object, fail: Fail): unknown {
   const { toJSON } = given as { toJSON?: unknown };
   const value: unknown =
-    typeof toJSON === "function" && !isBytes(given) && !isDate(given) ? toJSON.call(given) : given;
+    typeof toJSON === "function" && !isBytes(given) && !isDate(given)
+      ? guardCallback(() => toJSON.call(given))()
+      : given;
   if (typeof value !== "object" || value === null) return value;
   switch (classOf(value)) {
     case "Date":

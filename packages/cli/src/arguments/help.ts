@@ -22,6 +22,9 @@ export const OPTION_HELP: Readonly<Record<Exclude<Name, InCodeOnly>, string>> = 
   forceList: "elements that are always in a list",
   forceCdata: "elements whose text is always under the text key",
   forceObject: "elements that are always objects",
+  emptyLists: "give [] for an absent list whose parent is named, as in --force-list items/item",
+  omit: "elements and attributes to leave out",
+  keepSpaces: "elements whose text is not trimmed",
   cdataSeparator: "what joins the texts that child elements separate",
   stripWhitespace: "do not trim text",
   processNamespaces: "expand prefixes to namespace URIs",
@@ -78,7 +81,7 @@ const EVERYDAY = "Everyday:";
 const GROUPS: Readonly<Record<string, RegExp>> = {
   "Tables:": /^(to|column|delimiter|bom|escapeFormulas|headerRow|sheet|nest)$/,
   "Keys and values:":
-    /^(attrPrefix|cdata\w*|comment\w*|xmlAttribs|force(Cdata|Object)|stripWhitespace|processComments|nil|raw|textOnly|expandIter|with(Path|Name))$/,
+    /^(attrPrefix|cdata\w*|comment\w*|xmlAttribs|force(Cdata|Object)|emptyLists|keepSpaces|stripWhitespace|processComments|nil|raw|textOnly|expandIter|with(Path|Name))$/,
   "Namespaces:": /amespace|refixes|standaloneItems|schemaLocation/,
   "Other styles:":
     /^(wrapper|attrType|itemWrap|listHeaders|newlines|iterablesRepeatWrap|closedTagsFor|dataSorter)$/,

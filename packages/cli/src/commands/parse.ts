@@ -32,6 +32,11 @@ function checkTable(request: Request): void {
   warnOfUnusedFlags(request, [
     [["column", "delimiter", "bom", "escapeFormulas"], !isTable, "without --to csv"],
     [["withPath", "withName", "standaloneItems"], isTable, "on a table"],
+    [
+      ["omit", "emptyLists"],
+      isTable && request.flags.column,
+      "on the cells of --column, which its XPath chooses",
+    ],
     [["standaloneItems"], !streams(request), "without --select or --item-depth"],
     [
       ["standaloneItems"],

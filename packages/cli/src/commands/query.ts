@@ -11,14 +11,14 @@ import { located } from "../report.ts";
 const CHUNK_LENGTH = 1 << 16;
 
 function* linesOf(selection: Selection, { xml, inner, json }: Flags): Generator<string | Uint8Array, void> {
-  const { tree, result } = selection;
+  const { tree, result, parsed } = selection;
   if (typeof result !== "object") {
     yield `${json ? JSON.stringify(result) : asString(tree, result)}\n`;
     return;
   }
   let chunk = "";
   for (const node of result) {
-    if (json) yield* jsonChunks(selection.valueOf(node), stringifyTyped);
+    if (parsed) yield* jsonChunks(parsed.valueOfNode(node), stringifyTyped);
     else chunk += `${xml ? outerXml(tree, node) : inner ? innerXml(tree, node) : tree.value(node)}\n`;
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;

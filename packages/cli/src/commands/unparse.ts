@@ -81,16 +81,19 @@ async function* produce(
     one.slice(one.indexOf("=") + 1),
   ]);
   const settled = new Set(attributes.flatMap(([key]) => declaredPrefix(key) ?? []));
+  const rootAttributes = Object.fromEntries(attributes.map(([key, value]) => [keys.attribute(key), value]));
   // Only the complete path can say where each element came from.
-  const isUsual = flags.xsd === undefined && !attributes.some(([key]) => key === "xml:space");
-  const plan = isUsual ? planOfConvention(resolveOptions(options), names, settled) : undefined;
+  const plan =
+    flags.xsd === undefined
+      ? planOfConvention(resolveOptions(options), [root, ...names], rootAttributes, settled)
+      : undefined;
   const lines = counted(readRecords(text, new JsonLines(position), plan), monitor, name);
   const inner =
     names.length > 0 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
 
   const value = {
     [root]: {
-      ...Object.fromEntries(attributes.map(([key, uri]) => [keys.attribute(key), uri])),
+      ...rootAttributes,
       ...names.reduceRight((content: object, key) => ({ [key]: content }), inner),
     },
   };

@@ -184,8 +184,6 @@ function named(gives: string, read: (text: string, warn: Warn) => XmlScalar): Sc
   return { gives: [gives], read: (text, warn) => (isBlank(text) ? null : read(trim(text), warn)) };
 }
 
-export const AUTO: ScalarType = { gives: ["string", "number", "boolean"], read: autoTyped };
-
 export const TYPE_NAMES = ["string", "number", "integer", "bigint", "boolean", "date", "base64"] as const;
 
 export type TypeName = (typeof TYPE_NAMES)[number];

@@ -16,6 +16,8 @@ export interface Trimming {
   readonly trimsLeaf: boolean;
   /** Text is trimmed if the element has child elements. */
   readonly trimsParent: boolean;
+  /** Which blank runs are dropped from between the entries of `#content`. */
+  readonly dropsBlank: "none" | "indentation" | "all";
 }
 
 export function trimsText(rule: Trimming, preserves: boolean, hasChildren: boolean): boolean {
@@ -37,4 +39,13 @@ export function joinRuns(runs: readonly string[], separator: string, trims: bool
  */
 export function isIndentation(run: string): boolean {
   return isBlank(run) && /[\n\r]/.test(run);
+}
+
+/** Whether the blank ones among these runs, which are all the text of an ordered element, are only layout. */
+export function dropsBlankRuns(
+  { dropsBlank }: Trimming,
+  preserves: boolean,
+  runs: readonly string[],
+): boolean {
+  return dropsBlank === "all" || (dropsBlank === "indentation" && !preserves && runs.every(isIndentation));
 }

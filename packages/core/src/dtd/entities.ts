@@ -51,7 +51,8 @@ export class Entities {
   private readonly inContent = new Map<string, string | null>();
   private readonly inAttributes = new Map<string, string | null>();
   private readonly open: string[] = [];
-  private added = 0;
+  /** How many characters have been counted against `maxEntityExpansion`. */
+  added = 0;
 
   constructor(
     private readonly host: EntityHost,

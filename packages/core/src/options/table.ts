@@ -1,6 +1,6 @@
 // One table per function gives its options' types, defaults and checks, and the command's flags.
 
-import { quote, XmlError } from "../errors.ts";
+import { guardCallback, quote, XmlError } from "../errors.ts";
 import type { Selector } from "../selector.ts";
 import { describeValue, isPlainObject } from "../values.ts";
 import { counterpartOf } from "./peers.ts";
@@ -133,7 +133,7 @@ export class OptionTable<Specs extends OptionSpecs> {
         const found = isString(value) ? quote(value) : describeValue(value);
         throw new XmlError("bad-option", `the option \`${name}\` must be ${option.expects}, not ${found}`);
       }
-      settings[name] = value;
+      settings[name] = typeof value === "function" ? guardCallback(value as () => unknown) : value;
     }
     return settings as SettingsOf<Specs>;
   }

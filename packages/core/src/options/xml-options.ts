@@ -7,7 +7,6 @@ import { XmlError, type XmlWarning } from "../errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Path } from "../selector.ts";
 import { type AnyShape, checkShape } from "../shape/check.ts";
-import { inferredOptions, type Shape } from "../shape/inferred.ts";
 import { isPlainObject, type XmlValue } from "../values.ts";
 import {
   callback,
@@ -90,7 +89,8 @@ export const sharedOptions = {
   limits: optionSpec<Limits>("map", `whole numbers for ${Object.keys(DEFAULT_LIMITS).join(", ")}`, isLimits),
 };
 
-export const parseOptions = {
+/** The options of reading that shape a value. */
+const valueOptions = {
   /** Read attributes. @default true */
   xmlAttribs: toggle(true),
   /** Elements that are always in an array, even when alone. @default false */
@@ -99,10 +99,16 @@ export const parseOptions = {
   forceCdata: selector(),
   /** Elements that are always objects: `{}` when empty. @default false */
   forceObject: selector(),
+  /** Give `[]` for an absent list: where a `forceList` pattern names its parent, or the shape lets it repeat. @default false */
+  emptyLists: toggle(false),
+  /** Elements and attributes that are left out. They are still checked. @default false */
+  omit: selector(),
   /** What joins the pieces of text that child elements separate. @default "" */
   cdataSeparator: text(""),
   /** Trim space, tab, CR and LF around text. @default true */
   stripWhitespace: toggle(true),
+  /** Childless elements whose text is not trimmed. @default false */
+  keepSpaces: selector(),
   /** Expand prefixes to namespace URIs. @default false */
   processNamespaces: toggle(false),
   /** Drop prefixes and namespace declarations. @default false */
@@ -133,6 +139,10 @@ export const parseOptions = {
   itemDepth: optionSpec<number, number>("count", "a whole number", isCount, 0),
   /** Stream these elements, at any depth. @default false */
   select: selector(),
+};
+
+export const parseOptions = {
+  ...valueOptions,
   /** Gets each streamed item; returning `false` stops the parse. @default undefined */
   itemCallback: callback<(path: Path, item: XmlValue) => unknown>(),
   /** Text for entities that the document does not declare: a map, or `"html"`. @default undefined */
@@ -184,21 +194,27 @@ export type Settings = SettingsOf<Specs>;
 
 const table = new OptionTable<Specs>({ ...sharedOptions, ...parseOptions, ...unparseOptions });
 
-const inferred = new WeakMap<Shape, object>();
+/** The options that the rules of the convention depend on, beside `shape`. */
+export const CONVENTION_OPTIONS = /* @__PURE__ */ [
+  ...Object.keys(DEFAULT_SPELLING),
+  ...Object.keys(valueOptions),
+  "namespaces",
+  "nil",
+  "cdata",
+] as (keyof Settings)[];
 
 function withShape(given: Settings, options: Options): Settings {
   const shape = checkShape(given.shape);
   if (shape.version === 2) {
-    if (!given.stripPrefixes && !given.processNamespaces)
-      return { ...given, types: given.types ?? shape.typed };
+    if (!given.stripPrefixes && !given.processNamespaces) return given;
     throw new XmlError(
       "bad-option",
       "a schema's `shape` names the keys, so leave out `stripPrefixes` and `processNamespaces`",
     );
   }
-  if (!inferred.has(shape)) inferred.set(shape, inferredOptions(shape));
+  // An inferred shape keeps the options that its keys depend on.
   const own = Object.entries(options).filter(([, value]) => value !== undefined);
-  return table.resolve({ ...inferred.get(shape), ...Object.fromEntries(own) });
+  return table.resolve({ ...shape.options, ...Object.fromEntries(own) });
 }
 
 export function resolveOptions(options: Options | undefined): Settings {

@@ -116,6 +116,12 @@ export class Model {
     };
   }
 
+  /** The model of the declared attribute with this key. */
+  attributeModel(key: string): Model | undefined {
+    const member = this.attributes.byKey.get(key);
+    return member && this.schema.model(member.type);
+  }
+
   /** The declared element that a key stands for here. */
   childFor(key: string): Member | undefined {
     const named = parseClarkName(key) ?? this.schema.globals.byKey.get(key);

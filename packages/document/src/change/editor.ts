@@ -1,5 +1,5 @@
-import { findEncoding, type Input, type Options, type Settings } from "@xmltwin/core";
-import { type Expansion, isXsiName } from "@xmltwin/parse";
+import { findEncoding, type Input, isXsiName, type Options, type Settings } from "@xmltwin/core";
+import type { Expansion } from "@xmltwin/parse";
 import { type FragmentNode, Writer } from "@xmltwin/unparse";
 import { type StartTag, scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import type { SourceText, Span, Splice } from "../source/text.ts";

@@ -1,17 +1,8 @@
-import {
-  getKey,
-  type Input,
-  isPlainObject,
-  keysFor,
-  type Options,
-  resolveOptions,
-  type Settings,
-  withinEngineLimits,
-} from "@xmltwin/core";
+import { type Input, type Options, resolveOptions, type Settings, withinEngineLimits } from "@xmltwin/core";
 import { ParsedTree } from "../source/parsed-tree.ts";
 import { readTree } from "../source/read.ts";
 import { SourceText } from "../source/text.ts";
-import { Kind, type Tree } from "../source/tree.ts";
+import type { Tree } from "../source/tree.ts";
 import { readPath } from "../xpath/check.ts";
 import { Evaluator } from "../xpath/evaluate.ts";
 import { explainNoMatch } from "../xpath/explain.ts";
@@ -53,31 +44,26 @@ export class Selection {
   readonly result: PathValue;
   private readonly expression: Expression;
   private readonly settings: Settings;
-  private readonly parsed: ParsedTree | undefined;
+  private readonly hasOmitted: boolean;
+  /** Only with `withValues`. */
+  readonly parsed: ParsedTree | undefined;
 
-  /** `valueOf` needs `withValues`. */
+  /** With `withValues`, the nodes that `omit` leaves out are not among the results. */
   constructor(input: Input | ArrayBuffer, path: string, options?: Options, withValues = false) {
     this.settings = resolveOptions(options);
     this.expression = readPath(path);
     const { text } = new SourceText(input, this.settings);
     this.parsed = withValues ? new ParsedTree(text, this.settings) : undefined;
     this.tree = this.parsed?.tree ?? readTree(text, this.settings);
-    this.result = new Evaluator(this.tree, this.settings).evaluate(this.expression);
-  }
-
-  /** A node's value by the convention. */
-  valueOf(node: number): unknown {
-    const { tree, parsed } = this;
-    if (tree.kind(node) <= Kind.element) return parsed?.valueAt(node);
-    const owner = parsed?.valueAt(tree.parent(node));
-    const key = keysFor(this.settings).attribute(tree.name(node));
-    return (
-      (tree.kind(node) === Kind.attribute && isPlainObject(owner) ? getKey(owner, key) : undefined) ??
-      tree.value(node)
-    );
+    const found = new Evaluator(this.tree, this.settings).evaluate(this.expression);
+    const { parsed } = this;
+    this.result =
+      parsed && typeof found === "object" ? found.filter((node) => !parsed.isOmitted(node)) : found;
+    this.hasOmitted = typeof found === "object" && found.length > (this.result as number[]).length;
   }
 
   explainNoMatch(): string {
+    if (this.hasOmitted) return "all that the path matches is left out by `omit`";
     return explainNoMatch(this.expression, this.tree, this.settings);
   }
 }

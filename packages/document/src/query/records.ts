@@ -1,6 +1,6 @@
 // XPath on each streamed item. The tree holds just the item, its ancestors, and those of their leaves that a path names.
 
-import { localNameOf, type Settings } from "@xmltwin/core";
+import { localNameOf, type Settings, trim, trimsText } from "@xmltwin/core";
 import { type AttributeList, Builder, Reader } from "@xmltwin/parse";
 import { TreeBuilder } from "../source/read.ts";
 import { Column, DOCUMENT, Kind, ROW_LENGTH } from "../source/tree.ts";
@@ -35,6 +35,8 @@ export class RecordQuery extends TreeBuilder {
   private readonly marks: { values: number; isLeaf: boolean; leaves: number }[] = [
     { values: 0, isLeaf: false, leaves: 0 },
   ];
+  /** The elements in the tree whose text is not trimmed, by their rule or by `xml:space`. */
+  private readonly untrimmed = new Set<number>();
   private hasDelivered = false;
 
   constructor(paths: readonly string[], settings: Settings) {
@@ -57,6 +59,8 @@ export class RecordQuery extends TreeBuilder {
 
   override close(): void {
     const { tree, element, builder } = this;
+    const { rule, preserves, hasChildren } = builder.frame;
+    if (!trimsText(rule, preserves, hasChildren)) this.untrimmed.add(element);
     super.close();
     this.element = element;
     builder.close();
@@ -68,10 +72,15 @@ export class RecordQuery extends TreeBuilder {
       !this.hasDelivered &&
       (this.leafNames.has("*") || this.leafNames.has(localNameOf(tree.name(element))));
     this.hasDelivered = false;
-    if (builder.isBuilding || (isNamed && ++parent.leaves <= MAX_LEAVES)) return;
+    if (this.isInItem || (isNamed && ++parent.leaves <= MAX_LEAVES)) return;
     if (isNamed && parent.leaves === MAX_LEAVES + 1)
       this.cursor.warn("dropped", `a column sees only the first ${MAX_LEAVES} earlier leaves of an ancestor`);
-    for (let node = element; node < tree.size && tree.scopes.size + tree.expansions.size > 0; node++) {
+    for (
+      let node = element;
+      node < tree.size && tree.scopes.size + tree.expansions.size + this.untrimmed.size > 0;
+      node++
+    ) {
+      this.untrimmed.delete(node);
       tree.scopes.delete(node);
       tree.expansions.delete(node);
     }
@@ -80,11 +89,11 @@ export class RecordQuery extends TreeBuilder {
   }
 
   override wantsBlank(): boolean {
-    return this.builder.isBuilding;
+    return this.isInItem || this.marks.at(-1)?.isLeaf === true;
   }
 
   override text(text: string): void {
-    if (this.builder.isBuilding || this.marks.at(-1)?.isLeaf) super.text(text);
+    if (this.wantsBlank()) super.text(text);
   }
 
   override cdata(text: string): void {
@@ -92,17 +101,28 @@ export class RecordQuery extends TreeBuilder {
   }
 
   override comment(text: string): void {
-    if (this.builder.isBuilding) this.addStored(Kind.comment, "", text);
+    if (this.isInItem) this.addStored(Kind.comment, "", text);
   }
 
   override instruction(): void {}
+
+  private get isInItem(): boolean {
+    return this.builder.itemDepth > 0;
+  }
 
   private evaluate(): void {
     const { tree, element } = this;
     for (let open = element; open >= DOCUMENT; open = tree.parent(open))
       tree.rows[open * ROW_LENGTH + Column.after] = tree.size;
+    const { trimsParent } = this.builder.frame.rule;
+    const cellOf = (text: string, owner = -1): string =>
+      trimsParent && !this.untrimmed.has(owner) ? trim(text) : text;
     const textsOf = (value: PathValue): string[] =>
-      typeof value === "object" ? value.map((node) => tree.value(node)) : [asString(tree, value)];
+      typeof value === "object"
+        ? value.map((node) =>
+            cellOf(tree.value(node), tree.kind(node) === Kind.text ? tree.parent(node) : node),
+          )
+        : [cellOf(asString(tree, value))];
     this.rows.push(this.paths.map((path) => textsOf(path(element))));
     this.hasDelivered = true;
   }

@@ -1,7 +1,6 @@
 // A node as XML that stands alone.
 
-import { DOCUMENT_SCOPE, declarationName, prefixOf, resolveOptions, trim } from "@xmltwin/core";
-import { isXsiName } from "@xmltwin/parse";
+import { DOCUMENT_SCOPE, declarationName, isXsiName, prefixOf, resolveOptions, trim } from "@xmltwin/core";
 import { Writer } from "@xmltwin/unparse";
 import { Kind, type Tree } from "../source/tree.ts";
 

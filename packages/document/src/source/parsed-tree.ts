@@ -1,102 +1,118 @@
 import {
+  type Convention,
   type Declaration,
   declaredPrefix,
+  getKey,
+  hasValue,
   isBlank,
   localNameOf,
   type Model,
+  type Rule,
   type Settings,
   type XmlValue,
 } from "@xmltwin/core";
 import { type AttributeList, Builder } from "@xmltwin/parse";
 import { TreeBuilder } from "./read.ts";
+import { DOCUMENT, Kind } from "./tree.ts";
 
-/** How the builder read an element. */
-export const Trait = { ordered: 1, foldsCdata: 2, nil: 4, nillable: 8, flattened: 16 } as const;
-
-/** A tree, and beside it what `parse` makes of each element. */
+/** A tree, and beside it the rule and the value that `parse` has for each element. */
 export class ParsedTree extends TreeBuilder {
-  readonly builder: Builder;
+  readonly convention: Convention;
   /** How keys that lost their prefix are written; `undefined` where the document is not consistent. */
   readonly spellings = new Map<string, string | undefined>();
-  /** These three have an entry for the document and for each element, and `entries` says which. */
-  private readonly keys: string[] = [""];
+  /** The elements that are `null` for their `xsi:nil`. */
+  readonly nilElements = new Set<number>();
+  /** The elements whose CDATA sections were read as plain text under `lossless`. */
+  readonly foldedCdata = new Set<number>();
+  /** The elements and attributes that `omit` leaves out, and the elements that hold any of them. */
+  readonly omitted = new Set<number>();
+  readonly holdsOmitted = new Set<number>();
+  private readonly builder: Builder;
+  /** These two have an entry for the document and for each element. `indexes` gives a node's. */
+  private readonly rules: Rule[];
   private readonly values: XmlValue[] = [null];
-  private readonly traits: number[];
-  private readonly models: (Model | undefined)[] = [];
-  private entries = new Int32Array(1024);
+  private indexes = new Int32Array(1024);
+  private readonly convertedAttributes = new Map<number, XmlValue | undefined>();
 
   constructor(text: string, settings: Settings) {
     super(text, settings);
     this.builder = new Builder(settings, this.cursor);
-    this.traits = [settings.lossless ? Trait.ordered : 0];
-    this.models.push(this.builder.guide?.schema.document);
+    this.convention = this.builder.convention;
+    this.rules = [this.convention.document];
     this.read();
     this.values[0] = this.builder.finish();
   }
 
-  keyOf(element: number): string {
-    return this.keys[this.entries[element] as number] as string;
+  ruleOf(element: number): Rule {
+    return this.rules[this.indexes[element] as number] as Rule;
   }
 
-  valueAt(element: number): XmlValue {
-    return this.values[this.entries[element] as number] as XmlValue;
+  keyOf(element: number): string {
+    return this.ruleOf(element).key;
   }
 
   /** With a schema's shape: what the element may hold. */
   modelOf(element: number): Model | undefined {
-    return this.models[this.entries[element] as number];
+    return this.ruleOf(element).model;
+  }
+
+  valueAt(element: number): XmlValue {
+    return this.values[this.indexes[element] as number] as XmlValue;
+  }
+
+  /** The value of any node. One that has none of its own, such as an element inside `raw`, gives its text. */
+  valueOfNode(node: number): XmlValue {
+    const { tree, convertedAttributes } = this;
+    if (tree.kind(node) <= Kind.element && hasValue(this.ruleOf(node).content)) return this.valueAt(node);
+    const converted = convertedAttributes.get(node);
+    return converted === undefined ? tree.value(node) : converted;
+  }
+
+  /** Whether `omit` leaves a node out, or the element that it stands in. */
+  isOmitted(node: number): boolean {
+    return this.omitted.has(node) || this.omitted.has(this.tree.parent(node));
   }
 
   /** The name under which the value has an attribute that is written so. */
   attributeKeyOf(element: number, name: string): string {
-    const { naming, guide } = this.builder;
-    const model = this.modelOf(element);
-    if (declaredPrefix(name) !== undefined) return name;
-    return (
-      (model && guide?.attributeKey(name, model, this.tree.scope(element))) ??
-      naming?.rename(name, true, this.tree.scope(element)) ??
-      name
-    );
-  }
-
-  has(element: number, trait: number): boolean {
-    return ((this.traits[this.entries[element] as number] as number) & trait) !== 0;
+    return this.convention.attributeRuleFor(this.ruleOf(element).context, name).bareKey;
   }
 
   override open(name: string, attributes: AttributeList): void {
-    const { builder } = this;
+    const { builder, convention } = this;
     super.open(name, attributes);
     builder.open(name, attributes);
-    const { key } = builder.frame;
-    if (this.element >= this.entries.length) {
-      const grown = new Int32Array(2 * this.element);
-      grown.set(this.entries);
-      this.entries = grown;
+    const { element } = this;
+    const { rule, object } = builder.frame;
+    if (element >= this.indexes.length) {
+      const grown = new Int32Array(2 * element);
+      grown.set(this.indexes);
+      this.indexes = grown;
     }
-    this.entries[this.element] = this.keys.push(key) - 1;
+    this.indexes[element] = this.rules.push(rule) - 1;
     this.values.push(null);
-    this.traits.push(0);
-    if (builder.guide) this.models.push(builder.frame.model);
-    if (builder.naming !== undefined && key === localNameOf(name)) {
-      const isConsistent = !this.spellings.has(key) || this.spellings.get(key) === name;
-      this.spellings.set(key, isConsistent ? name : undefined);
+    if (rule.content === "omitted") this.omit(element);
+    for (let index = 0; index < attributes.length && hasValue(rule.content); index++) {
+      const attribute = builder.tag.attributes[index];
+      const node = element + 1 + index;
+      if (attribute?.conversion && object) this.convertedAttributes.set(node, getKey(object, attribute.key));
+      else if (attribute === undefined && declaredPrefix(attributes.names[index] as string) === undefined)
+        this.omit(node);
+    }
+    if (convention.renames && !convention.schema && rule.key === localNameOf(name)) {
+      const isConsistent = !this.spellings.has(rule.key) || this.spellings.get(rule.key) === name;
+      this.spellings.set(rule.key, isConsistent ? name : undefined);
     }
   }
 
   override close(): void {
-    const { builder } = this;
-    const { isOrdered, foldsCdata, isNillable, flattens } = builder.frame;
-    const entry = this.entries[this.element] as number;
+    const { builder, element } = this;
     const { frame } = builder;
+    if (frame.foldsCdata) this.foldedCdata.add(element);
     super.close();
     builder.close();
-    this.traits[entry] =
-      +isOrdered * Trait.ordered +
-      +foldsCdata * Trait.foldsCdata +
-      +frame.isNil * Trait.nil +
-      +isNillable * Trait.nillable +
-      (flattens ? Trait.flattened : 0);
-    this.values[entry] = builder.lastValue;
+    if (frame.isNil) this.nilElements.add(element);
+    this.values[this.indexes[element] as number] = builder.lastValue ?? null;
   }
 
   override wantsBlank(): boolean {
@@ -131,5 +147,16 @@ export class ParsedTree extends TreeBuilder {
   override declaration(declaration: Declaration): void {
     super.declaration(declaration);
     this.builder.declaration(declaration);
+  }
+
+  private omit(node: number): void {
+    const { tree, holdsOmitted } = this;
+    this.omitted.add(node);
+    for (
+      let holder = tree.parent(node);
+      holder >= DOCUMENT && !holdsOmitted.has(holder);
+      holder = tree.parent(holder)
+    )
+      holdsOmitted.add(holder);
   }
 }

@@ -1,12 +1,11 @@
-import { type Declaration, NamespaceScope, normalizeLineEnds, type Settings } from "@xmltwin/core";
 import {
-  type AttributeList,
-  Cursor,
+  type Declaration,
   declarationsIn,
-  type Expansion,
-  type Handler,
-  Reader,
-} from "@xmltwin/parse";
+  NamespaceScope,
+  normalizeLineEnds,
+  type Settings,
+} from "@xmltwin/core";
+import { type AttributeList, Cursor, type Expansion, type Handler, Reader } from "@xmltwin/parse";
 import { Column, DOCUMENT, Flag, Kind, ROW_LENGTH, Tree } from "./tree.ts";
 
 /** The handler that fills a tree. */

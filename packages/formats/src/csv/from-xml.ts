@@ -1,4 +1,4 @@
-import { keysFor, type Options, quote, resolveOptions, trim, unplacedWarning } from "@xmltwin/core";
+import { keysFor, type Options, quote, resolveOptions, unplacedWarning } from "@xmltwin/core";
 import { RecordQuery } from "@xmltwin/document";
 import { drive, type Item, parseBatches } from "@xmltwin/parse";
 import type { Chunks } from "../peek.ts";
@@ -24,7 +24,7 @@ async function* chosenRows(
   let count = 0;
   const cellOf = (texts: string[], column: number): string => {
     isFound[column] ||= texts.length > 0;
-    return (settings.stripWhitespace ? texts.map(trim) : texts).join("; ");
+    return texts.join("; ");
   };
   for await (const rows of drive(input, options.signal, () => [query.reader, query.rows])) {
     count += rows.length;

@@ -4,16 +4,15 @@ import { isUtf8 } from "node:buffer";
 import {
   type Extent,
   groupBy,
-  keysFor,
   type Options,
   Prewritten,
   resolveOptions,
   type Settings,
   type XmlValue,
 } from "@xmltwin/core";
-import { Handoff, type Run, type Runners, XmlKernel } from "@xmltwin/kernel";
-import { Builder, Cursor, type Item, leavesValuesPlain, Reader, standalone } from "@xmltwin/parse";
-import { DECLINED, fastPaths } from "@xmltwin/scan";
+import { EXCERPT_BYTES, Handoff, type KernelPath, type Paths, type Run, XmlKernel } from "@xmltwin/kernel";
+import { Builder, Cursor, type Item, Reader, standalone } from "@xmltwin/parse";
+import { DECLINED } from "@xmltwin/scan";
 import type { Chunks } from "../peek.ts";
 import { textOf, wholeCharacters } from "../text/decode.ts";
 import { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./write.ts";
@@ -30,25 +29,99 @@ export interface JsonOptions {
 type Chunk = string | Uint8Array;
 
 const GREATER_THAN = 0x3e;
-const PIECE_LENGTH = 1 << 16;
-/** Enough bytes for the characters of an excerpt. */
-const EXCERPT_LENGTH = 320;
 
-class Conversion implements Runners<Chunk> {
-  readonly reader: Reader;
-  readonly builder: Builder;
-  readonly stringify: Stringify;
-  /** Made once the input has turned out to be long enough to pay for it. */
-  kernel: XmlKernel | undefined = undefined;
-  private readonly cursor: Cursor;
-  private readonly ready: Item[] = [];
-  private readonly streams: boolean;
+/** The kernel's side of a conversion. */
+class XmlKernelPath implements KernelPath<Chunk> {
+  readonly instance: XmlKernel["instance"];
+  private readonly kernel: XmlKernel;
   /** The DTD for which the kernel's rules were made. */
   private dtd: unknown = undefined;
 
   constructor(
-    private readonly settings: Settings,
-    private readonly form: JsonOptions,
+    module: WebAssembly.Module,
+    private readonly conversion: Conversion,
+  ) {
+    const { builder, reader, settings, form } = conversion;
+    this.kernel = new XmlKernel(module, {
+      convention: builder.convention,
+      limits: settings.limits,
+      withName: form.withName === true,
+      isChangedByDtd: (element) => reader.wellFormedness.changesAttributesOf(element),
+    });
+    this.instance = this.kernel.instance;
+  }
+
+  obstacle(): string | undefined {
+    const { builder, reader } = this.conversion;
+    if (builder.itemDepth > 0) return "an item has begun on the complete path";
+    // The kernel would neither pass on the blank text between the children, nor disprove `xsi:nil`.
+    const { isNil, rule } = builder.frame;
+    if (builder.wantsBlank() || isNil || rule.content === "raw")
+      return "the white space or the order in the open element is kept";
+    return reader.obstacleToKernel;
+  }
+
+  run(from: number): Run {
+    const { kernel } = this;
+    const { builder, reader } = this.conversion;
+    const { rules } = reader.wellFormedness.dtd();
+    if (rules !== this.dtd) kernel.instance.forgetRules();
+    this.dtd = rules;
+    const run = kernel.run(from, builder.frame, reader.wellFormedness.depth);
+    const collides = kernel.siblings.some(({ key }) => builder.assembler.sharesKey(builder.frame, key));
+    return collides
+      ? { ...run, end: from, status: DECLINED, reason: "a child has the key of an attribute" }
+      : run;
+  }
+
+  pass({ output, count }: Run, extent: Extent): Chunk[] {
+    const { builder, reader, settings, form, streams } = this.conversion;
+    reader.pass(extent);
+    settings.signal?.throwIfAborted();
+    if (streams) {
+      form.onItems(count);
+      return [output];
+    }
+    const parts = this.kernel.siblings.map(({ key, isList, at, count: before }, index, all) => ({
+      key,
+      isList,
+      bytes: output.subarray(at, all[index + 1]?.at),
+      count: (all[index + 1]?.count ?? count) - before,
+    }));
+    for (const [key, group] of groupBy(parts, (part) => part.key)) {
+      const total = group.reduce((sum, part) => sum + part.count, 0);
+      const json = new Prewritten(
+        Buffer.concat(group.map(({ bytes }) => bytes)).subarray(0, -",".length),
+        total,
+      );
+      builder.assembler.store(builder.frame, key, json as unknown as XmlValue, total > 1 || group[0]?.isList);
+      builder.frame.hasChildren = true;
+    }
+    return [];
+  }
+
+  nextStop(input: Uint8Array, from: number): number {
+    const { builder, reader } = this.conversion;
+    const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+    const endTag =
+      builder.itemDepth > 0
+        ? bytes.indexOf(`</${reader.wellFormedness.nameAt(builder.itemDepth)}`, from)
+        : from;
+    return bytes.indexOf(GREATER_THAN, Math.max(endTag, from)) + 1;
+  }
+}
+
+class Conversion implements Paths<Chunk> {
+  readonly reader: Reader;
+  readonly builder: Builder;
+  readonly stringify: Stringify;
+  readonly streams: boolean;
+  private readonly cursor: Cursor;
+  private readonly ready: Item[] = [];
+
+  constructor(
+    readonly settings: Settings,
+    readonly form: JsonOptions,
   ) {
     this.streams = Boolean(settings.select || settings.itemDepth);
     this.stringify = typeof settings.types === "object" || settings.shape ? stringifyTyped : stringifyPlain;
@@ -61,80 +134,16 @@ class Conversion implements Runners<Chunk> {
     this.reader = new Reader(settings, this.cursor, this.builder);
   }
 
-  startKernel(): Handoff<Chunk> | undefined {
-    const { settings, form, reader } = this;
-    const isUsual =
-      leavesValuesPlain(settings) &&
-      !form.withPath &&
-      !form.standaloneItems &&
-      (this.streams || form.indent === "");
-    if (!isUsual || !XmlKernel.takes(settings)) return undefined;
-    this.kernel = new XmlKernel(settings, form.withName === true, (element) =>
-      reader.wellFormedness.changesAttributesOf(element),
-    );
-    return new Handoff(this.kernel.instance, this);
-  }
-
-  isReady(): boolean {
-    const { builder } = this;
-    if (!this.reader.canPass) return false;
-    return this.streams ? !builder.isBuilding : !builder.wantsBlank();
-  }
-
-  run(from: number): Run {
-    const { builder, reader } = this;
-    const kernel = this.kernel as XmlKernel;
-    const { rules } = reader.wellFormedness.dtd();
-    if (rules !== this.dtd) kernel.instance.forgetRules();
-    this.dtd = rules;
-    const keys = Array.from({ length: reader.wellFormedness.depth }, (_, level) =>
-      builder.ancestors.keyAt(level),
-    );
-    const run = kernel.run(from, { keys, preserves: builder.frame.preserves });
-    // Without a prefix for attributes, a child may collide with one of its parent's, which takes a warning.
-    const { attributes } = builder.frame;
-    const collides =
-      this.settings.attrPrefix === "" &&
-      attributes &&
-      kernel.siblings.some(({ key }) => Object.hasOwn(attributes, key));
-    return collides ? { ...run, end: from, status: DECLINED } : run;
-  }
-
-  pass({ output, count }: Run, extent: Extent): Chunk[] {
-    this.reader.pass(extent);
-    this.settings.signal?.throwIfAborted();
-    if (this.streams) {
-      this.form.onItems(count);
-      return [output];
-    }
-    const { siblings } = this.kernel as XmlKernel;
-    for (const [key, indexes] of groupBy(siblings.keys(), (index) => siblings[index]?.key as string)) {
-      const parts = indexes.map((index) => output.subarray(siblings[index]?.at, siblings[index + 1]?.at));
-      const total = indexes.reduce(
-        (sum, index) => sum + (siblings[index + 1]?.count ?? count) - (siblings[index]?.count ?? 0),
-        0,
-      );
-      this.builder.adopt(
-        key,
-        new Prewritten(Buffer.concat(parts).subarray(0, -",".length), total) as unknown as XmlValue,
-        total > 1,
-      );
-    }
-    return [];
-  }
-
-  nextStop(input: Uint8Array, from: number): number {
-    const { itemDepth } = this.builder;
-    const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-    const endTag =
-      itemDepth > 0 ? bytes.indexOf(`</${this.reader.wellFormedness.nameAt(itemDepth)}`, from) : from;
-    return bytes.indexOf(GREATER_THAN, Math.max(endTag, from)) + 1;
+  startKernel(module: WebAssembly.Module): KernelPath<Chunk> | string {
+    const { withPath, standaloneItems, indent } = this.form;
+    if (withPath || standaloneItems) return "the kernel writes items without their path or its declarations";
+    return indent === "" ? new XmlKernelPath(module, this) : "the kernel does not indent JSON";
   }
 
   /** Without bytes, the input has ended. */
   *write(bytes: Uint8Array | undefined, following?: Uint8Array): Generator<Chunk, void> {
     this.cursor.following =
-      following && this.reader.isUtf8 ? textOf(following.subarray(0, EXCERPT_LENGTH)) : "";
+      following && this.reader.isUtf8 ? textOf(following.subarray(0, EXCERPT_BYTES)) : "";
     try {
       if (bytes === undefined) this.reader.end();
       else this.reader.write(bytes);
@@ -147,7 +156,7 @@ class Conversion implements Runners<Chunk> {
   private *linesOf(items: Item[]): Generator<Chunk, void> {
     const { form, stringify } = this;
     const shown = (item: Item): unknown => {
-      const value = form.standaloneItems ? standalone(item, keysFor(this.settings)) : item.value;
+      const value = form.standaloneItems ? standalone(item, this.builder.convention.keys) : item.value;
       return form.withPath
         ? [item.path, value]
         : form.withName
@@ -169,19 +178,13 @@ export async function* xmlToJson(
   form: JsonOptions,
 ): AsyncGenerator<Chunk, void> {
   const conversion = new Conversion(resolveOptions(options), form);
-  let handoff: Handoff<Chunk> | undefined;
-  let length = 0;
-  for await (const chunk of wholeCharacters(input)) {
-    const wasShort = length <= fastPaths.leastInput;
-    length += chunk.length;
-    if (wasShort && length > fastPaths.leastInput) handoff = conversion.startKernel();
-    if (handoff) yield* handoff.write(chunk, isUtf8(chunk));
-    else
-      for (let at = 0; at < chunk.length; at += PIECE_LENGTH)
-        yield* conversion.write(chunk.subarray(at, at + PIECE_LENGTH));
+  const handoff = new Handoff(conversion);
+  try {
+    for await (const chunk of wholeCharacters(input)) yield* handoff.write(chunk, isUtf8(chunk));
+    yield* handoff.flush();
+  } finally {
+    handoff.report();
   }
-  yield* handoff?.write(undefined) ?? [];
   yield* conversion.write(undefined);
-  if (!options.select && !options.itemDepth)
-    yield* jsonChunks(conversion.builder.finish(), conversion.stringify, form.indent);
+  if (!conversion.streams) yield* jsonChunks(conversion.builder.finish(), conversion.stringify, form.indent);
 }

@@ -1,7 +1,5 @@
 import { type Extent, type MarkupPlan, Prewritten, XmlError } from "@xmltwin/core";
-import { Handoff, RecordKernel, type RecordSource } from "@xmltwin/kernel";
-import { wholeUtf8Length } from "@xmltwin/parse";
-import { fastPaths } from "@xmltwin/scan";
+import { Handoff, type KernelPath, RecordKernel, type RecordSource } from "@xmltwin/kernel";
 import type { Chunks } from "../peek.ts";
 import { atLine, textOf } from "./decode.ts";
 
@@ -29,23 +27,28 @@ export function breaksIn({ breaks, tail }: Extent): number {
   return breaks + (tail.match(/\r\n?|\n/g)?.length ?? 0);
 }
 
-function handoffFor(reader: RecordReader, plan: MarkupPlan | undefined): Handoff<unknown> | undefined {
-  const { kernelHandoff } = reader;
-  if (!kernelHandoff || !plan || !RecordKernel.takes(plan)) return undefined;
-  const kernel = new RecordKernel(plan, kernelHandoff.source);
-  return new Handoff(kernel.instance, {
-    isReady: () => kernelHandoff.isReady(kernel),
+function kernelPathFor(
+  module: WebAssembly.Module,
+  { kernelHandoff }: RecordReader,
+  plan: MarkupPlan | undefined,
+): KernelPath<unknown> | string {
+  if (kernelHandoff === undefined) return "the kernel does not read this format";
+  const kernel = RecordKernel.start(module, plan, kernelHandoff.source);
+  if (typeof kernel === "string") return kernel;
+  return {
+    instance: kernel.instance,
+    obstacle: () =>
+      kernelHandoff.isReady(kernel)
+        ? undefined
+        : "it is a header, or a record of a form that the kernel does not read",
     run: (from) => kernel.run(from),
     pass({ output, count }, extent) {
       kernelHandoff.pass(extent, count);
       return [new Prewritten(output, count)];
     },
     nextStop: (input, from) => input.indexOf(kernelHandoff.terminator.charCodeAt(0), from) + 1,
-    write: (bytes) => reader.write(textOf(bytes)),
-  });
+  };
 }
-
-const PIECE_LENGTH = 1 << 16;
 
 /** With the plan of the writer that gets them, many records may come as one `Prewritten`, which is good until the next. */
 export async function* readRecords(
@@ -53,18 +56,11 @@ export async function* readRecords(
   reader: RecordReader,
   plan?: MarkupPlan,
 ): AsyncGenerator<unknown, void> {
-  let handoff: Handoff<unknown> | undefined;
-  let length = 0;
-  function* recordsIn(chunk: Uint8Array): Generator<unknown, void> {
-    const wasShort = length <= fastPaths.leastInput;
-    length += chunk.length;
-    if (wasShort && length > fastPaths.leastInput) handoff = handoffFor(reader, plan);
-    if (handoff) return yield* handoff.write(chunk);
-    for (let at = 0, end = 0; at < chunk.length; at = end) {
-      end = at + wholeUtf8Length(chunk.subarray(at, at + PIECE_LENGTH));
-      yield* reader.write(textOf(chunk.subarray(at, end)));
-    }
-  }
+  const handoff = new Handoff({
+    write: (bytes) => reader.write(textOf(bytes)),
+    startKernel: (module) => kernelPathFor(module, reader, plan),
+  });
+  // The records before a fault in the text are still written, and only then is the fault's line known.
   let fault: XmlError | undefined;
   async function* untilFault(): AsyncGenerator<Uint8Array, void> {
     try {
@@ -74,8 +70,12 @@ export async function* readRecords(
       fault = error;
     }
   }
-  for await (const chunk of untilFault()) for (const record of recordsIn(chunk)) yield record;
-  for (const record of handoff?.write(undefined) ?? []) yield record;
+  try {
+    for await (const chunk of untilFault()) for (const record of handoff.write(chunk, true)) yield record;
+    for (const record of handoff.flush()) yield record;
+  } finally {
+    handoff.report();
+  }
   if (fault) throw atLine(fault, reader.line);
   for (const record of reader.write(undefined)) yield record;
 }

@@ -1,87 +1,65 @@
 import {
-  compileSelector,
-  type DeclaredType,
+  type AttributeRule,
+  attributeStep,
+  type Choice,
+  type Convention,
+  type Conversion,
+  type Converter,
   getKey,
+  isFromCallback,
   type KeyKind,
-  type Keys,
-  type Matcher,
-  type Postprocessor,
   quote,
+  type Rule,
+  type SelectorFunction,
   type Settings,
   setKey,
+  verbatim,
+  type Warn,
   type XmlObject,
   type XmlValue,
 } from "@xmltwin/core";
 import type { Cursor } from "../cursor.ts";
-import type { AttributeList } from "../events.ts";
 import type { Frame, FrameStack } from "./frame.ts";
-import { Typing } from "./typing.ts";
 
-const ALWAYS: Matcher = () => true;
-
-/** Puts keys and values into objects, by the convention and the options that shape a value. */
+/** Puts keys and values into objects as the rules say, and calls the caller's functions where a rule leaves a choice to them. */
 export class Assembler {
-  readonly typing: Typing | undefined;
-  /** The value of an element with nothing in it. */
-  private readonly empty: "" | null;
-  private readonly forceList: Matcher | undefined;
-  private readonly forceCdata: Matcher | undefined;
-  private readonly forceObject: Matcher | undefined;
-  private readonly postprocessor: Postprocessor | undefined;
-  /** Whether an attribute and a child can get one key. */
-  private readonly sharesKeys: boolean;
-  /** True if attributes can be copied as they are. */
-  private readonly isPlain: boolean;
   /** Arrays that a callback returned: they are values, not lists of siblings to add to. */
   private readonly foreignArrays: WeakSet<XmlValue[]> | undefined;
-  private warnedKeys: Set<string> | undefined = undefined;
+  private hasWarnedOfDigits = false;
 
   constructor(
-    settings: Settings,
-    private readonly keys: Keys,
+    private readonly settings: Settings,
+    private readonly convention: Convention,
     private readonly stack: FrameStack,
     private readonly cursor: Cursor,
   ) {
-    const { types, postprocessor } = settings;
-    this.forceList = compileSelector(settings.forceList);
-    this.forceCdata = compileSelector(settings.forceCdata);
-    this.forceObject = compileSelector(settings.forceObject);
-    this.postprocessor = postprocessor;
-    this.sharesKeys = settings.xmlAttribs && !keys.marksAttributes;
-    this.typing = types ? new Typing(settings, stack, cursor) : undefined;
-    this.empty = settings.nil ? "" : null;
-    this.foreignArrays = types || postprocessor ? new WeakSet() : undefined;
-    this.isPlain = !types && !postprocessor && !keys.isAmbiguous;
+    this.foreignArrays = convention.hasCallbacks ? new WeakSet() : undefined;
   }
 
-  addAttributes(
-    frame: Frame,
-    depth: number,
-    attributes: AttributeList,
-    types?: readonly (DeclaredType | undefined)[],
-  ): void {
-    const { keys, typing } = this;
-    const { names, values, length } = attributes;
-    const object: XmlObject = {};
-    frame.object = object;
-    if (this.isPlain) {
-      for (let index = 0; index < length; index++) {
-        object[keys.attribute(names[index] as string)] = values[index] as string;
-      }
-      return;
-    }
-    for (let index = 0; index < length; index++) {
-      const name = names[index] as string;
-      const key = keys.attribute(name);
-      const text = values[index] as string;
-      if (keys.isAmbiguous) this.checkKey(key, keys.marksAttributes ? "attribute" : "element", frame);
-      this.add(frame, depth, key, typing ? typing.attribute(text, name, key, depth, types?.[index]) : text);
-    }
+  /** Settles a choice about a key that has `depth` ancestors. */
+  decide(choice: Choice, depth: number, key: string, value?: unknown): boolean {
+    if (typeof choice === "boolean") return choice;
+    return Boolean((this.settings[choice] as SelectorFunction)(this.stack.pathTo(depth), key, value));
   }
 
-  /** Stores an attribute, a comment or text in the element at `depth`. */
+  /** The value of an attribute of the element at `depth`. */
+  attributeValue({ conversion, bareKey }: AttributeRule, depth: number, text: string): XmlValue {
+    return conversion ? this.convert(conversion, text, depth, `/${attributeStep(bareKey)}`) : text;
+  }
+
+  addAttribute(frame: Frame, depth: number, rule: AttributeRule, text: string): void {
+    const { keys } = this.convention;
+    if (keys.isAmbiguous)
+      this.checkKey(rule.key, keys.marksAttributes ? "attribute" : "element", frame.start);
+    const value = this.attributeValue(rule, depth, text);
+    frame.object ??= {};
+    if (this.foreignArrays === undefined) setKey(frame.object, rule.key, value);
+    else this.add(frame, depth, rule.key, value);
+  }
+
+  /** Stores anything but a child element in the element at `depth`. */
   add(frame: Frame, depth: number, key: string, value: XmlValue): void {
-    if (this.postprocessor === undefined) this.store(frame, key, value);
+    if (this.settings.postprocessor === undefined) this.store(frame, key, value);
     else {
       const entry = this.postprocess(depth, key, value);
       if (entry) this.store(frame, entry[0], entry[1]);
@@ -90,51 +68,48 @@ export class Assembler {
 
   /** The value of the finished element at `depth`, which has this text. */
   valueOf(frame: Frame, depth: number, text: string): XmlValue {
-    const { typing, forceCdata, forceObject, stack } = this;
-    // Text or children disprove a claim to be nil.
-    if (frame.isNil) frame.isNil = text === "" && !frame.hasChildren && frame.content === undefined;
+    const { rule } = frame;
+    const { key, conversion } = rule;
+    frame.isNil &&= text === "" && !frame.hasChildren && frame.entries === undefined;
     if (frame.isNil) return null;
-    const model = frame.member && frame.model;
-    if (model?.isComplex) frame.object ??= {};
-    if (text === "" && (model?.text === undefined || frame.saysNil)) {
-      return frame.object ?? (forceObject?.(stack, depth - 1, frame.key, null) ? {} : this.empty);
-    }
-    const value = typing === undefined || text === "" ? text : typing.text(frame, text, depth);
+    if (rule.isObject === true) frame.object ??= {};
+    if (rule.emptyLists.length > 0) this.addEmptyLists(frame, depth);
+    if (text === "" && !rule.hasText)
+      return frame.object ?? (this.decide(rule.isObject, depth - 1, key, null) ? {} : rule.empty);
+    const value = conversion === undefined || text === "" ? text : this.convert(conversion, text, depth, "");
     const isBare =
       frame.object === undefined &&
-      !forceCdata?.(stack, depth - 1, frame.key, value) &&
-      !forceObject?.(stack, depth - 1, frame.key, value);
+      !this.decide(rule.keysText, depth - 1, key, value) &&
+      !this.decide(rule.isObject, depth - 1, key, value);
     if (isBare) return value;
-    this.add(frame, depth, this.keys.text, value);
+    this.add(frame, depth, this.convention.keys.text, value);
     return frame.object ?? null;
   }
 
-  /** Stores the finished element at `depth` in its parent. */
-  addElement(parent: Frame, frame: Frame, depth: number, given: XmlValue): void {
-    let { key } = frame;
+  /** Stores the finished element at `depth`, whose start tag is at the offset `start`, in its parent. */
+  addElement(parent: Frame, rule: Rule, depth: number, given: XmlValue, start: number): void {
+    let { key, isList } = rule;
     let value = given;
-    if (this.postprocessor !== undefined) {
+    if (this.settings.postprocessor !== undefined) {
       const entry = this.postprocess(depth, key, value);
       if (entry === undefined) return;
       [key, value] = entry;
+      if (key !== rule.key)
+        isList = rule.member?.repeats || this.convention.choiceFor("forceList", rule.outer, key);
     }
-    if (this.keys.isAmbiguous) this.checkElementKey(key, parent, frame);
-    if (parent.isOrdered) {
+    if (this.convention.keys.isAmbiguous) this.checkElementKey(key, parent, start);
+    if (parent.rule.content === "ordered") {
       const entry: XmlObject = {};
       setKey(entry, key, value);
       parent.endText().push(entry);
-    } else this.addChild(parent, key, value, frame.member?.repeats === true, depth - 1);
-  }
-
-  addChild(parent: Frame, key: string, value: XmlValue, isList: boolean, ancestors: number): void {
-    if (parent.listKey === key) (parent.list as XmlValue[]).push(value);
-    else this.store(parent, key, value, isList ? ALWAYS : this.forceList, ancestors);
+    } else this.store(parent, key, value, isList, depth - 1);
   }
 
   /** The entry that the postprocessor makes of a key in or of the element at `depth`. */
   postprocess(depth: number, key: string, value: XmlValue): [string, XmlValue] | undefined {
-    if (this.postprocessor === undefined) return [key, value];
-    const entry = this.postprocessor(this.stack.pathTo(depth), key, value);
+    const { postprocessor } = this.settings;
+    if (postprocessor === undefined) return [key, value];
+    const entry = postprocessor(this.stack.pathTo(depth), key, value);
     if (entry === null || entry === undefined) return undefined;
     if (!Array.isArray(entry) || typeof entry[0] !== "string") {
       this.cursor.fail("bad-option", "`postprocessor` must return [key, value] or null");
@@ -142,51 +117,84 @@ export class Assembler {
     return [entry[0], entry[1] as XmlValue];
   }
 
-  private store(frame: Frame, key: string, value: XmlValue, forceList?: Matcher, ancestors = 0): void {
+  /** A key that comes again makes a list. `depth` is that of the frame. */
+  store(frame: Frame, key: string, value: XmlValue, isList: Choice = false, depth = 0): void {
+    if (frame.listKey === key) {
+      (frame.list as XmlValue[]).push(value);
+      return;
+    }
     const { foreignArrays } = this;
     if (foreignArrays !== undefined && Array.isArray(value)) foreignArrays.add(value);
     let { object } = frame;
     let earlier: XmlValue | undefined;
     if (object === undefined) frame.object = object = {};
     else if (object[key] !== undefined) earlier = getKey(object, key);
-
-    let list: XmlValue[];
-    if (earlier === undefined) {
-      if (!forceList?.(this.stack, ancestors, key, value)) {
-        setKey(object, key, value);
-        return;
-      }
-      list = [value];
-      setKey(object, key, list);
-    } else if (Array.isArray(earlier) && !foreignArrays?.has(earlier)) {
-      list = earlier;
-      list.push(value);
+    if (earlier === undefined && !this.decide(isList, depth, key, value)) {
+      setKey(object, key, value);
+      return;
+    }
+    if (Array.isArray(earlier) && !foreignArrays?.has(earlier)) {
+      frame.list = earlier;
+      earlier.push(value);
     } else {
-      list = [earlier, value];
-      setKey(object, key, list);
+      frame.list = earlier === undefined ? [value] : [earlier, value];
+      setKey(object, key, frame.list);
     }
     frame.listKey = key;
-    frame.list = list;
   }
 
-  private checkElementKey(key: string, parent: Frame, frame: Frame): void {
-    this.checkKey(key, "element", frame);
-    if (this.sharesKeys && parent.attributes && Object.hasOwn(parent.attributes, key)) {
-      this.warnOnce(key, "is both an attribute and a child element, so they share a list", frame);
+  private addEmptyLists(frame: Frame, depth: number): void {
+    const { emptyLists, context } = frame.rule;
+    for (const key of emptyLists) {
+      if (frame.object && Object.hasOwn(frame.object, key)) continue;
+      if (!this.decide(this.convention.choiceFor("omit", context, key), depth, key))
+        this.store(frame, key, []);
     }
   }
 
-  private checkKey(key: string, expected: KeyKind, frame: Frame): void {
-    const { kind } = this.keys.meaningOf(key);
-    if (kind !== expected)
-      this.warnOnce(key, `is a name here, but it will be written back as ${kind}`, frame);
+  /** `step` is what follows the path of the element at `depth` in an error. */
+  private convert({ read, pattern, label }: Conversion, text: string, depth: number, step: string): XmlValue {
+    const { stack, cursor, settings } = this;
+    try {
+      if (read) return read(text, this.warnOfDigits);
+      const converter = (settings.types as Record<string, Converter>)[pattern as string] as Converter;
+      return converter(text, stack.pathTo(depth)) as XmlValue;
+    } catch (error) {
+      // What `onWarning` throws passes. What a converter throws is its way to refuse the text.
+      if (read && isFromCallback(error)) throw error;
+      const { start } = stack.frames[depth] as Frame;
+      const why = error instanceof Error ? error.message : String(error);
+      const reason = `${quote(text)} does not fit ${label} in \`types\`: ${verbatim(why)}`;
+      if (!settings.recover) cursor.fail("type-mismatch", reason, start, stack.describe(depth) + step);
+      cursor.mend("type-mismatch", reason, "kept as text", start);
+      return text;
+    }
   }
 
-  private warnOnce(key: string, problem: string, frame: Frame): void {
-    this.warnedKeys ??= new Set();
-    if (this.warnedKeys.has(key)) return;
-    if (this.warnedKeys.size >= 1000) this.warnedKeys.clear();
-    this.warnedKeys.add(key);
-    this.cursor.warn("key-collision", `the key ${quote(key)} ${problem}`, frame.start);
+  private readonly warnOfDigits: Warn = (loss) => {
+    if (!this.hasWarnedOfDigits) this.cursor.warn("dropped", loss);
+    this.hasWarnedOfDigits = true;
+  };
+
+  /** Whether the element has an attribute under this key of a child, which only an empty `attrPrefix` allows. */
+  sharesKey({ attributes }: Frame, key: string): boolean {
+    const { keys, keepsAttributes } = this.convention;
+    return keepsAttributes && !keys.marksAttributes && attributes !== null && Object.hasOwn(attributes, key);
+  }
+
+  private checkElementKey(key: string, parent: Frame, start: number): void {
+    this.checkKey(key, "element", start);
+    if (this.sharesKey(parent, key))
+      this.warnOfKey(key, "is both an attribute and a child element, so they share a list", start);
+  }
+
+  private checkKey(key: string, expected: KeyKind, start: number): void {
+    const { kind } = this.convention.keys.meaningOf(key);
+    if (kind !== expected)
+      this.warnOfKey(key, `is a name here, but it will be written back as ${kind}`, start);
+  }
+
+  private warnOfKey(key: string, problem: string, start: number): void {
+    this.cursor.warnOnce("key-collision", `the key ${quote(key)} ${problem}`, start);
   }
 }

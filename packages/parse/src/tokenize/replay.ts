@@ -1,26 +1,8 @@
 // Sends what the kernel has scanned to `WellFormedness`, as the tokenizer would have.
 
-import {
-  ATTRIBUTE,
-  CDATA,
-  CLOSE_OUTER,
-  COMMENT,
-  CUT_OFF,
-  END,
-  ENTRY,
-  fastPaths,
-  KIND_MASK,
-  LINK,
-  NAME_SHIFT,
-  names,
-  OPEN,
-  START,
-  TAPE,
-  TEXT,
-  TextScanner,
-  TOP,
-  words,
-} from "@xmltwin/scan";
+import * as Tape from "@xmltwin/scan";
+import { fastPaths, names, TextScanner, words } from "@xmltwin/scan";
+import { readAttributes } from "../build/tape-builder.ts";
 import type { WellFormedness } from "./well-formedness.ts";
 
 export class Replay {
@@ -48,7 +30,7 @@ export class Replay {
       }
       fastPaths.taken += at - start;
       wellFormedness.signal?.throwIfAborted();
-      if (at === start || ending !== CUT_OFF) break;
+      if (at === start || ending !== Tape.CUT_OFF) break;
     }
     return at;
   }
@@ -57,39 +39,29 @@ export class Replay {
   private play(from: number, offset: number): number {
     const { scanner, wellFormedness } = this;
     const { attributes, handler } = wellFormedness;
-    const top = words[TOP] as number;
+    const top = words[Tape.TOP] as number;
     let passed = from;
-    for (let entry = TAPE; entry < top && wellFormedness.depth > 0; entry += ENTRY) {
+    for (let entry = Tape.TAPE; entry < top && wellFormedness.depth > 0; entry += Tape.ENTRY) {
       const head = words[entry] as number;
-      const kind = head & KIND_MASK;
-      const name = names[head >> NAME_SHIFT] as string;
-      const start = words[entry + START] as number;
-      if (kind === CLOSE_OUTER && name !== wellFormedness.closableName()) break;
+      const kind = head & Tape.KIND_MASK;
+      const name = names[head >> Tape.NAME_SHIFT] as string;
+      const start = words[entry + Tape.START] as number;
+      if (kind === Tape.CLOSE_OUTER && name !== wellFormedness.closableName()) break;
       if (start > passed && handler.wantsBlank()) wellFormedness.text(scanner.gap(passed, start));
-      passed = words[entry + END] as number;
-      if (kind === OPEN) {
-        const close = words[entry + LINK] as number;
+      passed = words[entry + Tape.END] as number;
+      if (kind === Tape.OPEN) {
+        const close = words[entry + Tape.LINK] as number;
         if (close !== 0 && handler.takeElement?.(scanner, entry, wellFormedness, offset)) {
           entry = close;
-          passed = words[close + END] as number;
+          passed = words[close + Tape.END] as number;
           wellFormedness.pass(offset + passed);
           continue;
         }
-        attributes.clear();
-        for (
-          ;
-          entry + ENTRY < top && ((words[entry + ENTRY] as number) & KIND_MASK) === ATTRIBUTE;
-          entry += ENTRY
-        ) {
-          attributes.push(
-            names[(words[entry + ENTRY] as number) >> NAME_SHIFT] as string,
-            scanner.valueAt(entry + ENTRY),
-          );
-        }
+        entry = readAttributes(scanner, entry, attributes) - Tape.ENTRY;
         wellFormedness.open(name, offset + start, offset + passed);
-      } else if (kind === TEXT) wellFormedness.text(scanner.valueAt(entry));
-      else if (kind === CDATA) wellFormedness.cdata(scanner.valueAt(entry), offset + start);
-      else if (kind === COMMENT)
+      } else if (kind === Tape.TEXT) wellFormedness.text(scanner.valueAt(entry));
+      else if (kind === Tape.CDATA) wellFormedness.cdata(scanner.valueAt(entry), offset + start);
+      else if (kind === Tape.COMMENT)
         wellFormedness.comment(scanner.valueAt(entry), offset + start, offset + passed);
       else wellFormedness.close(offset + start, offset + passed);
     }

@@ -101,6 +101,14 @@ export class WellFormedness {
     this.handler.open(name, attributes);
   }
 
+  get expansion(): number {
+    return this.subset?.entities.added ?? 0;
+  }
+
+  set expansion(added: number) {
+    if (this.subset) this.subset.entities.added = added;
+  }
+
   changesAttributesOf(element: string): boolean {
     return this.subset?.rules?.has(element) === true;
   }

@@ -1,6 +1,15 @@
 // Edits an element's content, in the plain shape or as a `#content` list.
 
-import { groupBy, isBlank, type Keys, quote, skipSpace, skipSpaceBack, trim } from "@xmltwin/core";
+import {
+  dropsBlankRuns,
+  groupBy,
+  isBlank,
+  type Keys,
+  quote,
+  skipSpace,
+  skipSpaceBack,
+  trimsText,
+} from "@xmltwin/core";
 import {
   editText,
   elementPiece,
@@ -10,9 +19,7 @@ import {
   type Piece,
   scanContent,
   type TextPiece,
-  Trait,
 } from "@xmltwin/document";
-import { isOnlyIndented } from "@xmltwin/parse";
 import { isSame } from "./equality.ts";
 import { settleInterleaving } from "./interleaving.ts";
 import { type Entry, type Parts, sequenceOf } from "./parts.ts";
@@ -26,7 +33,7 @@ function expandedContent(work: Workspace, site: Site): Piece[] | undefined {
 }
 
 /** The entry that `parse` makes of a piece that is not merged into text, if it makes one. */
-function siblingOf({ settings, keys, parsed }: Workspace, piece: Piece): Sibling | undefined {
+function siblingOf({ keys, parsed }: Workspace, piece: Piece): Sibling | undefined {
   const { start, end } = piece;
   if (piece.kind === "element")
     return {
@@ -38,9 +45,12 @@ function siblingOf({ settings, keys, parsed }: Workspace, piece: Piece): Sibling
     };
   if (piece.kind === "entity") return undefined;
   const key = keys[piece.kind];
-  if (settings.lossless) return { start, end, key, value: piece.value };
-  if (piece.kind !== "comment" || !settings.processComments) return undefined;
-  return { start, end, key, value: settings.stripWhitespace ? trim(piece.value as string) : piece.value };
+  const { convention } = parsed;
+  if (piece.kind !== "comment")
+    return convention.keepsAll ? { start, end, key, value: piece.value } : undefined;
+  return convention.keepsComments
+    ? { start, end, key, value: convention.commentValue(piece.value as string) }
+    : undefined;
 }
 
 /** Whether two lists hold the same apart from what is inside their elements. */
@@ -57,7 +67,8 @@ export function editListedContent(
   after: Parts,
   tasks: Task[],
 ): Siblings | undefined {
-  const { settings, keys, writer, tree } = work;
+  const { parsed, keys, writer, tree } = work;
+  const isShown = (element: number): boolean => !parsed.omitted.has(element);
   const textKey = keys.text;
   const news = sequenceOf(after, textKey, writer.fail);
   // References stay as they are written if the edits are all inside child elements.
@@ -66,6 +77,7 @@ export function editListedContent(
     const elements = news.filter(({ key }) => keys.meaningOf(key).kind === "element");
     const children = tree
       .elements(site.node)
+      .filter(isShown)
       .map((child) => siblingOf(work, elementPiece(tree, child)) as Sibling);
     new Siblings(work, site, false, tasks).editInPlace(children, elements);
     return undefined;
@@ -73,12 +85,13 @@ export function editListedContent(
 
   const pieces = expandedContent(work, site);
   if (pieces === undefined) return undefined;
-  const foldsCdata = work.parsed.has(site.node, Trait.foldsCdata);
+  const foldsCdata = parsed.foldedCdata.has(site.node);
   let olds: Sibling[] = [];
   for (const piece of pieces) {
+    if (piece.kind === "element" && !isShown(piece.node)) continue;
     if (
       !isText(piece) ||
-      (piece.kind === "cdata" && settings.lossless && (!foldsCdata || piece.value === ""))
+      (piece.kind === "cdata" && parsed.convention.keepsAll && (!foldsCdata || piece.value === ""))
     ) {
       const sibling = siblingOf(work, piece);
       if (sibling) olds.push(sibling);
@@ -94,13 +107,14 @@ export function editListedContent(
   const declared = olds.findIndex(({ key }) => key === keys.declaration);
   olds = olds.slice(Math.max(declared, 0)).filter(({ key, value }) => key !== textKey || value !== "");
 
+  const rule = parsed.ruleOf(site.node);
+  const runs = olds.flatMap(({ key, value }) => (key === textKey ? [value as string] : []));
+  const willHoldMarkup = news.length > 0 || !tree.elements(site.node).every(isShown);
   const isLaidOut =
-    settings.stripWhitespace &&
-    !settings.lossless &&
-    !site.preserves &&
-    news.length > 0 &&
+    (willHoldMarkup || rule.dropsBlank === "all") &&
     news.every(({ key }) => key !== textKey) &&
-    isOnlyIndented(olds.flatMap(({ key, value }) => (key === textKey ? [value] : [])));
+    runs.every(isBlank) &&
+    dropsBlankRuns(rule, site.preserves, runs);
   if (isLaidOut) olds = olds.filter(({ key }) => key !== textKey);
 
   const siblings = new Siblings(work, site, isLaidOut, tasks);
@@ -117,15 +131,16 @@ export function editPlainContent(
   after: Parts,
   tasks: Task[],
 ): Siblings | undefined {
-  const { settings, keys, writer, tree } = work;
+  const { settings, parsed, keys, writer, tree } = work;
   const { node } = site;
   const commentKey = keys.comment;
-  const hasChildren = [...after.children].some(([key, values]) => key !== commentKey && values.length > 0);
-  const isTrimmed = (preserves: boolean, hasElements: boolean): boolean =>
-    settings.stripWhitespace && (hasElements || !(preserves || work.parsed.modelOf(node)?.isExact));
+  const rule = parsed.ruleOf(node);
   const elements = tree.elements(node);
-  const wasTrimmed = isTrimmed(tree.preserves(node), elements.length > 0);
-  const willBeTrimmed = isTrimmed(site.preserves, hasChildren);
+  const willHaveChildren =
+    [...after.children].some(([key, values]) => key !== commentKey && values.length > 0) ||
+    elements.some((child) => parsed.omitted.has(child));
+  const wasTrimmed = trimsText(rule, tree.preserves(node), elements.length > 0);
+  const willBeTrimmed = trimsText(rule, site.preserves, willHaveChildren);
 
   const commentsChange = !isSame(before.children.get(commentKey) ?? [], after.children.get(commentKey) ?? []);
   const pieces = commentsChange
@@ -133,14 +148,18 @@ export function editPlainContent(
     : elements.map((child) => elementPiece(tree, child));
   if (pieces === undefined) return undefined;
   const olds = pieces.flatMap((piece) => siblingOf(work, piece) ?? []);
+  const isShown = (old: Sibling): boolean => !parsed.omitted.has(old.node ?? -1);
   const oldsByKey = groupBy(olds, ({ key }) => key);
 
   const isLaidOut = wasTrimmed && willBeTrimmed && before.text === "" && after.text === "";
   const siblings = new Siblings(work, site, isLaidOut, tasks);
   siblings.first = olds[0];
   let neighbour: Sibling | undefined;
-  const childKeys = [...new Set([...after.children.keys(), ...before.children.keys()])];
-  const model = work.parsed.modelOf(node);
+  const { model } = rule;
+  // In a schema's order, an omitted child may be the one that a new child has to follow.
+  const childKeys = [
+    ...new Set([...after.children.keys(), ...before.children.keys(), ...(model ? oldsByKey.keys() : [])]),
+  ];
   const rank = (key: string): number =>
     model?.childFor(key)?.index ??
     model?.wildcards[0]?.index ??
@@ -148,7 +167,7 @@ export function editPlainContent(
   if (model) childKeys.sort((a, b) => rank(a) - rank(b));
   for (const key of childKeys) {
     const [values = [], edited = []] = [before.children.get(key), after.children.get(key)];
-    const written = oldsByKey.get(key) ?? [];
+    const written = oldsByKey.get(key)?.filter(isShown) ?? [];
     if (written.length === values.length) {
       // A postprocessor may have changed the values since the elements closed.
       const current = settings.postprocessor
@@ -165,15 +184,15 @@ export function editPlainContent(
         `the key ${quote(key)} does not stand for elements of that name in the document`,
       );
     }
-    neighbour = written.at(-1) ?? neighbour;
+    neighbour = oldsByKey.get(key)?.at(-1) ?? neighbour;
   }
   // A schema says where each child belongs.
   if (!model) siblings.findRenamings();
-  if (!model && siblings.hasRearranged) settleInterleaving(work, siblings, olds);
+  if (!model && siblings.hasRearranged) settleInterleaving(work, siblings, olds.filter(isShown));
 
   // A separator is put wherever a child parts the text, so the text goes into one piece if they change.
   const isRegrouped =
-    settings.cdataSeparator !== "" && after.text !== "" && after.children.size + olds.length > 0;
+    parsed.convention.separator !== "" && after.text !== "" && after.children.size + olds.length > 0;
   if (before.text !== after.text || wasTrimmed !== willBeTrimmed || (isRegrouped && siblings.hasRearranged)) {
     const text = expandedContent(work, site)?.filter(isText);
     const isSure =

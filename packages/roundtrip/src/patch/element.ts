@@ -1,7 +1,14 @@
-import { DOCUMENT_SCOPE, declaredPrefix, NamespaceScope, plainDecimal, XSI_NAMESPACE } from "@xmltwin/core";
+import {
+  DOCUMENT_SCOPE,
+  declaredPrefix,
+  NamespaceScope,
+  preservesSpace,
+  XML_SPACE,
+  XSI_NAMESPACE,
+} from "@xmltwin/core";
 import type { Splice } from "@xmltwin/document";
-import { DOCUMENT, Trait } from "@xmltwin/document";
-import { scalarText, simplify } from "@xmltwin/unparse";
+import { DOCUMENT } from "@xmltwin/document";
+import { scalarText, simplify, type Typed } from "@xmltwin/unparse";
 import { editAttributes, haveChanged } from "./attributes.ts";
 import { editListedContent, editPlainContent } from "./content.ts";
 import { isSame } from "./equality.ts";
@@ -60,18 +67,28 @@ function editElement(
     value !== null &&
     scalarText(simplify(value, writer.fail), writer.fail) !== undefined &&
     !tree.elements(node).some((child) => parsed.keyOf(child) === key);
-  const before = partsOf(oldValue, keys, isAttribute, writer.fail);
-  const after = partsOf(newValue, keys, isAttribute, writer.fail);
-  const { text: kind } = parsed.modelOf(node) ?? {};
-  if (kind && kind !== "string" && kind !== "real" && after.text !== before.text)
-    after.text = plainDecimal(after.text);
+  const { content, model } = parsed.ruleOf(node);
+  const context = { keys, fail: writer.fail, isAttribute };
+  const before = partsOf(oldValue, context);
+  // A scalar that has not changed keeps its spelling, so that it is no edit.
+  const typeOf = (value: unknown, attribute?: string): Typed | undefined => {
+    const isUnchanged = isSame(
+      attribute === undefined ? before.text : before.attributes.get(attribute),
+      value,
+    );
+    const own = attribute === undefined ? model : model?.attributeModel(attribute);
+    return own && !isUnchanged
+      ? { type: own.scalar, warn: (loss) => work.warnOfLoss(node, loss) }
+      : undefined;
+  };
+  const after = partsOf(newValue, model ? { ...context, typeOf } : context);
   if (node === DOCUMENT && after.attributes.size > 0)
     writer.fail("bad-value", "an attribute must stand in an element's object");
   settleNil(work, outer, before, after, newValue);
 
   let site: Site = {
     ...outer,
-    scope: scopeOf(after, parsed.builder.guide ? tree.scope(node) : outer.scope),
+    scope: scopeOf(after, parsed.convention.schema ? tree.scope(node) : outer.scope),
     preserves: preserves(work, outer, before, after),
   };
   if (haveChanged(before.attributes, after.attributes))
@@ -79,11 +96,11 @@ function editElement(
   const name = newKey === undefined ? tree.name(node) : (work.nameFor(site, newKey) ?? newKey);
   if (newKey !== undefined) work.rename(node, name);
 
-  const isListed = before.content || after.content || parsed.has(node, Trait.ordered);
+  const isListed = before.content || after.content || content === "ordered";
   work.within(
     node,
     () => {
-      if (parsed.has(node, Trait.flattened) || after.children.has(keys.xml))
+      if (content === "raw" || content === "text" || after.children.has(keys.xml))
         return replaceContent(work, site, before, after);
       const siblings = (isListed ? editListedContent : editPlainContent)(work, site, before, after, tasks);
       if (siblings?.hasRearranged) rearranged.push([siblings, name]);
@@ -102,7 +119,7 @@ function settleNil(
 ): void {
   const { tree, parsed } = work;
   const nil = work.nilAttribute(node);
-  if (parsed.has(node, Trait.nil)) {
+  if (parsed.nilElements.has(node)) {
     if (value === null || nil === undefined) return;
     for (const one of tree.attributes(node)) {
       if (one === nil || declaredPrefix(tree.name(one)) !== undefined)
@@ -111,7 +128,7 @@ function settleNil(
     // The element's own name may need them.
     for (const [name, uri] of before.attributes)
       if (name !== tree.name(nil) && uri !== XSI_NAMESPACE) after.attributes.set(name, uri);
-  } else if (value === null && parsed.has(node, Trait.nillable)) {
+  } else if (value === null && parsed.ruleOf(node).writesNil) {
     for (const [name, uri] of before.attributes)
       if (declaredPrefix(name) !== undefined && parsed.modelOf(node)) after.attributes.set(name, uri);
     const prefix = scope.prefixOf(XSI_NAMESPACE, true);
@@ -155,12 +172,17 @@ function scopeOf({ attributes }: Parts, outer: NamespaceScope): NamespaceScope {
 }
 
 /** Whether the element will be under `xml:space="preserve"`. */
-function preserves({ parsed, tree, settings }: Workspace, outer: Site, before: Parts, after: Parts): boolean {
-  const { node } = outer;
-  const name = parsed.attributeKeyOf(node, "xml:space");
-  const space = after.attributes.get(name);
-  // The options may hide the attribute from the value, or show another one under its name.
-  if (!settings.xmlAttribs || (name === "space" && space === before.attributes.get(name)))
-    return tree.preserves(node);
-  return space === "preserve" || (space !== "default" && outer.preserves);
+function preserves(
+  { parsed, tree }: Workspace,
+  { node, preserves: isInherited }: Site,
+  before: Parts,
+  after: Parts,
+): boolean {
+  const { bareKey, isStored } = parsed.convention.attributeRuleFor(parsed.ruleOf(node).context, XML_SPACE);
+  const space = after.attributes.get(bareKey);
+  // The options may hide the attribute from the value, or show another one under its key.
+  const isHidden =
+    space === before.attributes.get(bareKey) &&
+    (!isStored || bareKey === "space" || parsed.holdsOmitted.has(node));
+  return preservesSpace(isHidden ? tree.attribute(node, XML_SPACE) : space, isInherited);
 }

@@ -1,6 +1,6 @@
 // Whether two values would be written alike. A false "no" costs time, never a wrong result.
 
-import { type Fail, getKey, pathStep } from "@xmltwin/core";
+import { type Fail, getKey, isBytes, pathStep } from "@xmltwin/core";
 import { hashText, mix } from "@xmltwin/document";
 import { scalarText, simplify } from "@xmltwin/unparse";
 
@@ -26,7 +26,8 @@ export function isSame(parsed: unknown, edited: unknown): boolean {
     return true;
   }
   if (!isRecord(parsed)) {
-    const text = textOf(parsed);
+    // Under `xs:hexBinary`, bytes are not the text that their base64 would be.
+    const text = isBytes(edited) && !isBytes(parsed) ? undefined : textOf(parsed);
     return text !== undefined && edited !== undefined && text === textOf(edited);
   }
   if (!isRecord(edited)) return false;

@@ -1,5 +1,5 @@
 import { declarationName, type Fail, isAsyncIterable, isPlainObject, type Keys } from "@xmltwin/core";
-import { asRecord, isList, isMap, requireText, scalarText, simplify } from "@xmltwin/unparse";
+import { asRecord, isList, isMap, requireText, scalarText, simplify, type Typed } from "@xmltwin/unparse";
 
 /** An entry of a list: an element, a comment, a run of text. Only entries with one key can pair. */
 export interface Entry {
@@ -25,14 +25,19 @@ function listOf(given: unknown, fail: Fail): unknown[] {
   return (isList(value) ? [...(value as Iterable<unknown>)] : [given]).filter((entry) => entry !== undefined);
 }
 
-/** `isAttribute` decides for the keys that an empty `attrPrefix` leaves open. */
-export function partsOf(
-  given: unknown,
-  keys: Keys,
-  isAttribute: (key: string, value: unknown) => boolean,
-  fail: Fail,
-): Parts {
-  const value = simplify(given, fail);
+/** How to take apart the value of one element. */
+export interface PartsContext {
+  readonly keys: Keys;
+  readonly fail: Fail;
+  /** Decides for the keys that an empty `attrPrefix` leaves open. */
+  isAttribute(key: string, value: unknown): boolean;
+  /** How the schema spells this value of an attribute or, without a name, of the text. */
+  typeOf?(value: unknown, attribute?: string): Typed | undefined;
+}
+
+export function partsOf(given: unknown, context: PartsContext): Parts {
+  const { keys, fail, isAttribute, typeOf } = context;
+  const value = simplify(given, fail, typeOf?.(given));
   const text = scalarText(value, fail);
   const parts: Parts = {
     attributes: new Map(),
@@ -52,18 +57,18 @@ export function partsOf(
         if (uri !== undefined) parts.attributes.set(declarationName(prefix), requireText(uri, "a URI", fail));
       }
     } else if (kind === "attribute" || (kind === "element" && isAttribute(key, inner))) {
-      parts.attributes.set(name, requireText(inner, "an attribute", fail));
-    } else if (kind === "text") parts.text = requireText(inner, "text", fail);
-    else if (kind === "content") parts.content = entriesOf(listOf(inner, fail), keys, fail);
+      parts.attributes.set(name, requireText(inner, "an attribute", fail, typeOf?.(inner, name)));
+    } else if (kind === "text") parts.text = requireText(inner, "text", fail, typeOf?.(inner));
+    else if (kind === "content") parts.content = entriesOf(listOf(inner, fail), context);
     else parts.children.set(key, listOf(inner, fail));
     if (parts.content === undefined) parts.contentAt = parts.children.size;
   }
   return parts;
 }
 
-function entriesOf(list: unknown[], keys: Keys, fail: Fail): Entry[] {
+function entriesOf(list: unknown[], { keys, fail, typeOf }: PartsContext): Entry[] {
   return list.flatMap((given): Entry[] => {
-    const value = simplify(given, fail);
+    const value = simplify(given, fail, typeOf?.(given));
     const text = scalarText(value, fail);
     if (text !== undefined) return [{ key: keys.text, value: text }];
     return Object.entries(asRecord(value, fail)).flatMap(([key, inner]) =>

@@ -1,5 +1,6 @@
 import {
   type Input,
+  isOwnError,
   type Options,
   resolveOptions,
   type Settings,
@@ -27,8 +28,9 @@ function dropKeys(value: unknown, isDropped: (key: string, object: object) => bo
 function checkAgainstSchema(work: Workspace, value: unknown, settings: Settings): void {
   try {
     unparseWith(work.parsed.valueAt(DOCUMENT), settings);
-  } catch {
-    return;
+  } catch (error) {
+    if (isOwnError(error)) return;
+    throw error;
   }
   unparseWith(value, settings);
 }
@@ -42,7 +44,7 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
     actual = parseWith(result, settings);
     if (isSame(actual, value)) return undefined;
   } catch (error) {
-    if (!(error instanceof XmlError)) throw error;
+    if (!isOwnError(error)) throw error;
     fault = error.reason;
   }
   // The value may be one that `parse` would spell otherwise, such as a list of one.
@@ -70,7 +72,7 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
     [actual, expected] = [reread(actual), reread(expected)];
   }
   // With a schema, keys say the namespace, and a declaration may stand anywhere.
-  if (work.parsed.builder.guide) dropKeys([actual, expected], (key) => key.startsWith(work.keys.xmlns));
+  if (work.parsed.convention.schema) dropKeys([actual, expected], (key) => key.startsWith(work.keys.xmlns));
   if (isSame(actual, expected)) return undefined;
   const path = pathOfDifference(actual ?? work.parsed.valueAt(DOCUMENT), expected) || "/";
   return new XmlError("cannot-patch", `this edit cannot be made in the document: ${fault}`, { path });
@@ -102,7 +104,7 @@ function patchWith(
     if (isFinal) break;
   }
   const { tree, splices, text } = work;
-  if (result !== input && work.parsed.builder.guide) checkAgainstSchema(work, value, quiet);
+  if (result !== input && work.parsed.convention.schema) checkAgainstSchema(work, value, quiet);
   const fault = result === input ? undefined : faultIn(result, work, value, quiet);
   // Old bytes can mean something else in a new place, as under another default namespace.
   if (fault && reuses) return patchWith(input, value, options, false);

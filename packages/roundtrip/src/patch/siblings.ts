@@ -1,6 +1,6 @@
 import { pathStep } from "@xmltwin/core";
 import type { Span, TextPiece } from "@xmltwin/document";
-import { align, editText, hashText, type Likeness, mix } from "@xmltwin/document";
+import { align, editText, hashText, type Likeness, mix, type Origin } from "@xmltwin/document";
 import { Hashes, isMostlySame, isSame, likeness } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 import { stepsOf } from "./steps.ts";
@@ -71,6 +71,8 @@ export class Siblings {
     );
     const stays = new Set(staying);
     for (const old of olds) if (!stays.has(old)) this.removed.add(old);
+
+    if (this.work.parsed.holdsOmitted.has(this.site.node)) this.checkOmitted(olds, news, origins);
 
     let steps: Map<Sibling, string> | undefined;
     let passed = 0;
@@ -145,6 +147,31 @@ export class Siblings {
       renamed = old;
       return false;
     });
+  }
+
+  /** What `omit` hides stays with its element. So it matters which new entry stands for which element, and a guess gets a warning. */
+  private checkOmitted(olds: readonly Sibling[], news: readonly Entry[], origins: readonly Origin[]): void {
+    const { work } = this;
+    const paired = new Set(origins.map((origin) => origin.how !== "new" && olds[origin.from]));
+    const holders = olds.filter(({ node = -1 }) => work.parsed.holdsOmitted.has(node));
+    const gone = olds.filter((old) => !paired.has(old));
+    const hasNew = paired.has(false);
+    const hasMoved = origins.some(({ how }) => how === "moved");
+    if (holders.length === 0 || (gone.length === 0 && !hasNew && !hasMoved)) return;
+    const { hash } = byValue();
+    const staying = new Set(olds.filter((old) => paired.has(old)).map(hash));
+    const isGuess =
+      (hasNew && holders.some((old) => !paired.has(old))) ||
+      gone.some((old) => staying.has(hash(old))) ||
+      origins.some(
+        (origin, index) =>
+          origin.how === "edited" && !isMostlySame(olds[origin.from]?.value, news[index]?.value),
+      );
+    if (isGuess)
+      work.warn(
+        this.site.node,
+        "the value does not say which of these children are which, so what `omit` leaves out of them may be lost or misplaced; use `edit`, or omit less",
+      );
   }
 
   private change(old: Sibling, entry: Entry, step: string): void {

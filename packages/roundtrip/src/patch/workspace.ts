@@ -1,7 +1,6 @@
 import {
   isName,
   type Keys,
-  keysFor,
   localNameOf,
   type NamespaceScope,
   type Options,
@@ -47,9 +46,17 @@ export class Workspace extends Editor {
   constructor(source: SourceText, settings: Settings, options: Options | undefined, reuses: boolean) {
     const parsed = new ParsedTree(source.text, settings);
     super(source, parsed.tree, settings, options);
-    this.keys = keysFor(settings);
+    this.keys = parsed.convention.keys;
     this.parsed = parsed;
     this.origins = reuses ? new Origins(parsed, this.keys) : undefined;
+  }
+
+  warnOfLoss(node: number, message: string): void {
+    this.settings.onWarning?.({
+      code: "dropped",
+      message,
+      ...this.tree.locator.placeOf(this.tree.start(node)),
+    });
   }
 
   /** The markup of a new entry, as the writer makes it. */
@@ -59,6 +66,8 @@ export class Workspace extends Editor {
     const settings: Settings = {
       ...writing,
       encoding: kind === "declaration" ? undefined : writing.encoding,
+      // Prefixes are checked in the finished document.
+      onWarning: ({ code, message }) => code === "dropped" && this.warnOfLoss(site.node, message),
       preprocessor:
         parsed.spellings.size > 0 ? (name, inner) => this.respell(site, name, inner) : writing.preprocessor,
     };

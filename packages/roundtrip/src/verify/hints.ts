@@ -24,6 +24,7 @@ export function undoLossyOptions(kind: LossKind, settings: Settings): Options {
   }
   if (kind !== "namespace" && typeof settings.types === "object") fix.types = undefined;
   if (settings.textOnly) fix.textOnly = false;
+  if (settings.omit) fix.omit = false;
   if (settings.shape?.version === 2) fix.shape = undefined;
   if (settings.nil && kind !== "value") fix.nil = false;
   if (settings.postprocessor) fix.postprocessor = undefined;

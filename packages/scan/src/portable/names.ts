@@ -12,7 +12,7 @@ import {
   unit,
   word,
 } from "./memory.ts";
-import { MAX_NAMES, NAME_SLOTS, NAME_TABLE, NAME_WORDS, SLOT_COUNT, STACK } from "./tape.ts";
+import { MAX_NAME_LENGTH, MAX_NAMES, NAME_SLOTS, NAME_TABLE, NAME_WORDS, SLOT_COUNT, STACK } from "./tape.ts";
 
 // The words of a name. The three guesses are the names that last followed it.
 const SPELLING: Int = 0;
@@ -22,8 +22,6 @@ export const NEXT_SIBLING: Int = 3;
 export const NEXT_ATTRIBUTE: Int = 4;
 /** The last element that had an attribute of this name. */
 export const OWNER: Int = 5;
-
-const MAX_NAME_LENGTH: Int = 128;
 
 let count: Int = 1;
 let poolLength: Int = 0;

@@ -2,20 +2,31 @@
 
 import { type Int, setWord, word, wordCount } from "./memory.ts";
 
+// Limits. Whatever passes one is declined.
+
+export const MAX_NAMES: Int = 4096;
+export const MAX_NAME_LENGTH: Int = 128;
+export const MAX_DEPTH: Int = 256;
+/** What could not be read this close to the input's end may only have been cut off. */
+export const LOOKAHEAD: Int = 160;
+
 // The regions of the words.
 
 /** Where a scan stopped: after the last thing that is on the tape. */
 export const STOP: Int = 0;
 /** The index past the tape's last entry. */
 export const TOP: Int = 1;
+/** Where the XML scanner met what it could not read. */
+export const FAULT: Int = 2;
+/** The hash table from a spelling to a name's number. */
 export const NAME_SLOTS: Int = 16;
 export const SLOT_COUNT: Int = 8192;
 export const NAME_TABLE: Int = NAME_SLOTS + SLOT_COUNT;
-export const MAX_NAMES: Int = 4096;
+
 export const NAME_WORDS: Int = 8;
 /** The entries that are open. */
 export const STACK: Int = NAME_TABLE + MAX_NAMES * NAME_WORDS;
-export const MAX_DEPTH: Int = 256;
+
 export const TAPE: Int = STACK + MAX_DEPTH;
 
 // An entry is four words: its head, the span of its source, and a link.
@@ -60,6 +71,9 @@ export const UNSAFE: Int = 32;
 /** A reference in it stands for white space, so trimming has to wait for decoding. */
 export const HIDES_SPACE: Int = 64;
 
+/** Set by the JSON emitter: the element follows a sibling with the same key, and is written with that one. */
+export const CHAINED: Int = 128;
+
 // How a scan ends.
 
 export const DONE: Int = 0;
@@ -76,7 +90,24 @@ export function nameAt(entry: Int): Int {
   return word(entry) >> NAME_SHIFT;
 }
 
-/** Whether so many more entries fit. */
+export function startAt(entry: Int): Int {
+  return word(entry + START);
+}
+
+export function endAt(entry: Int): Int {
+  return word(entry + END);
+}
+
+export function linkAt(entry: Int): Int {
+  return word(entry + LINK);
+}
+
+/** Whether an entry has any of these flags. */
+export function hasFlag(entry: Int, flags: Int): boolean {
+  return (word(entry) & flags) !== 0;
+}
+
+/** Whether this many more entries fit. */
 export function hasRoom(top: Int, entries: Int): boolean {
   return top + entries * ENTRY <= wordCount();
 }

@@ -1,9 +1,11 @@
 import {
   isAsyncIterable,
   isBytes,
+  isFunction,
   isIterable,
   type OptionsOf,
   OptionTable,
+  optionSpec,
   parseOptions,
   resolveOptions,
   type Shape,
@@ -17,13 +19,23 @@ import type { ElementTally } from "./tally.ts";
 
 const { attrPrefix, cdataKey, namespaces, namespaceSeparator, encoding, limits } = sharedOptions;
 
+/** A shape keeps its options as JSON, which cannot hold a function. */
+const storableSelector = optionSpec<boolean | readonly string[], false>(
+  "patterns",
+  'true, or a list of patterns such as ["item"]',
+  (value) => !isFunction(value) && parseOptions.omit.accepts(value),
+  false,
+);
+
 export const inferOptions = {
   /** Put the types of text in the options and the TypeScript. @default false */
   types: toggle(false),
   attrPrefix,
   cdataKey,
   xmlAttribs: parseOptions.xmlAttribs,
+  omit: storableSelector,
   stripWhitespace: parseOptions.stripWhitespace,
+  keepSpaces: storableSelector,
   processNamespaces: parseOptions.processNamespaces,
   namespaces,
   namespaceSeparator,

@@ -1,19 +1,24 @@
 import {
+  type Convention,
+  conventionOf,
   DOCUMENT_SCOPE,
   declaredPrefix,
   detach,
   isBlank,
-  type Keys,
-  keysFor,
   localNameOf,
   type Named,
-  NamespaceScope,
-  prefixOf,
+  type NamespaceScope,
+  preservesSpace,
+  type Rule,
   type Settings,
+  scopeIn,
   trim,
+  trimsText,
+  XML_SPACE,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
-import { type AttributeList, type Cursor, declarationsIn, type Handler, Naming } from "@xmltwin/parse";
+import type { AttributeList, Cursor, Handler } from "@xmltwin/parse";
+import { StartTag } from "@xmltwin/parse";
 import { MAX_TYPED_LENGTH, typeOfText, widen } from "../text-types.ts";
 import { type AttributeTally, type ByWrittenName, ElementTally, Link } from "./tally.ts";
 
@@ -26,8 +31,12 @@ export class Census {
   serial = 0;
 }
 
+/** Takes the counts of omitted elements, which are in no shape. */
+const UNCOUNTED = new ElementTally("", { name: "", namespace: "" });
+
 interface Open {
   readonly tally: ElementTally;
+  readonly rule: Rule;
   readonly scope: NamespaceScope;
   readonly serial: number;
   readonly preserves: boolean;
@@ -37,11 +46,11 @@ interface Open {
   /** Enough of the text to tell its type. */
   text: string;
   hasText: boolean;
+  hasChildren: boolean;
 }
 
 function resolve(written: string, scope: NamespaceScope, isAttribute: boolean): Named {
-  const prefix = prefixOf(written);
-  const namespace = prefix === "" ? (isAttribute ? "" : (scope.uriOf("") ?? "")) : scope.uriOf(prefix);
+  const namespace = scope.namespaceOf(written, isAttribute);
   return {
     name: detach(localNameOf(written)),
     namespace: namespace === undefined ? null : detach(namespace),
@@ -52,15 +61,25 @@ function identify(key: string | null, { name, namespace }: Named): string {
   return JSON.stringify([key, name, namespace]);
 }
 
-function remember<T>(cache: ByWrittenName<T>, written: string, scope: NamespaceScope, found: T): T {
-  cache.set(detach(written), { scope, found });
+/** Looks a written name up again only when its key or the namespaces in scope have changed. */
+function remembered<T>(
+  cache: ByWrittenName<T>,
+  written: string,
+  key: string | null,
+  scope: NamespaceScope,
+  find: () => T,
+): T {
+  const known = cache.get(written);
+  if (known?.scope === scope && known.key === key) return known.found;
+  const found = find();
+  cache.set(detach(written), { key, scope, found });
   return found;
 }
 
 /** Adds one sample to the census. It builds no values, so its memory grows only with the shape. */
 export class Learner implements Handler {
-  private readonly keys: Keys;
-  private readonly naming: Naming | undefined;
+  private readonly convention: Convention;
+  private readonly tag: StartTag;
   private readonly ancestors: Open[] = [];
   /** Links with their earlier stamps. In a recursive shape, an inner element must give them back. */
   private readonly stamped: Link[] = [];
@@ -69,21 +88,29 @@ export class Learner implements Handler {
 
   constructor(
     private readonly census: Census,
-    private readonly settings: Settings,
+    settings: Settings,
     cursor: Cursor,
   ) {
-    const renames = settings.processNamespaces || settings.stripPrefixes;
-    this.keys = keysFor(settings);
-    this.naming = renames ? new Naming(settings, this.keys, cursor) : undefined;
-    this.current = this.enter(census.document, DOCUMENT_SCOPE, false);
+    this.convention = conventionOf(settings);
+    this.tag = new StartTag(this.convention, cursor);
+    this.current = this.enter(census.document, this.convention.document, DOCUMENT_SCOPE, false);
   }
 
   open(name: string, attributes: AttributeList): void {
     const parent = this.current;
-    const declarations = attributes.length > 0 ? declarationsIn(attributes) : undefined;
-    const scope = declarations ? new NamespaceScope(declarations, parent.scope) : parent.scope;
-    const known = parent.tally.writtenChildren.get(name);
-    const link = known?.scope === scope ? known.found : this.findLink(parent.tally, name, scope);
+    const rule = this.tag.ruleFor(parent.rule, name, attributes);
+    this.tag.read(rule, attributes);
+    const scope = scopeIn(attributes, parent.scope);
+    const preserves = preservesSpace(attributes.get(XML_SPACE), parent.preserves);
+    parent.hasChildren = true;
+    this.ancestors.push(parent);
+    if (rule.content === "omitted") {
+      this.current = this.enter(UNCOUNTED, rule, scope, preserves);
+      return;
+    }
+    const link = remembered(parent.tally.writtenChildren, name, rule.key, scope, () =>
+      this.findLink(parent.tally, rule, scope),
+    );
     if (link.stamp === parent.serial) link.child.repeats = true;
     else {
       this.stamped.push(link);
@@ -94,25 +121,13 @@ export class Learner implements Handler {
     if (parent.previous !== link) parent.previous?.followers.add(link);
     parent.previous = link;
 
-    const space = attributes.get("xml:space");
-    this.ancestors.push(parent);
-    this.current = this.enter(
-      link.child,
-      scope,
-      space === "preserve" || (space !== "default" && parent.preserves),
-    );
-    for (let index = 0; index < attributes.length; index++) {
-      this.addAttribute(
-        attributes.names[index] as string,
-        attributes.values[index] as string,
-        index >= attributes.length - attributes.defaults,
-      );
-    }
+    this.current = this.enter(link.child, rule, scope, preserves);
+    for (let index = 0; index < attributes.length; index++) this.addAttribute(attributes, index);
   }
 
   close(): void {
-    const { tally, text, hasText, previous, preserves, firstStamped } = this.current;
-    const trims = this.settings.stripWhitespace && (previous !== undefined || !preserves);
+    const { tally, rule, text, hasText, hasChildren, previous, preserves, firstStamped } = this.current;
+    const trims = trimsText(rule, preserves, hasChildren);
     if (trims ? hasText : text !== "") {
       tally.withText++;
       tally.mixed ||= hasText && previous !== undefined;
@@ -129,8 +144,8 @@ export class Learner implements Handler {
   }
 
   wantsBlank(): boolean {
-    const { hasText, preserves } = this.current;
-    return hasText || preserves || !this.settings.stripWhitespace;
+    const { rule, hasText, hasChildren, preserves } = this.current;
+    return hasText || !trimsText(rule, preserves, hasChildren);
   }
 
   text(text: string): void {
@@ -143,29 +158,47 @@ export class Learner implements Handler {
     this.text(text);
   }
 
-  private enter(tally: ElementTally, scope: NamespaceScope, preserves: boolean): Open {
+  private enter(tally: ElementTally, rule: Rule, scope: NamespaceScope, preserves: boolean): Open {
     tally.count++;
     const serial = ++this.census.serial;
     const firstStamped = this.stamped.length;
-    return { tally, scope, serial, preserves, firstStamped, previous: undefined, text: "", hasText: false };
+    return {
+      tally,
+      rule,
+      scope,
+      serial,
+      preserves,
+      firstStamped,
+      previous: undefined,
+      text: "",
+      hasText: false,
+      hasChildren: false,
+    };
   }
 
-  private findLink(parent: ElementTally, written: string, scope: NamespaceScope): Link {
+  private findLink(parent: ElementTally, { name, key }: Rule, scope: NamespaceScope): Link {
     const { elements } = this.census;
-    const key = detach(this.naming?.rename(written, false, scope) ?? written);
-    const named = resolve(written, scope, false);
+    const named = resolve(name, scope, false);
     const id = identify(parent.key, parent.named) + identify(key, named);
     const child = elements.get(id) ?? new ElementTally(key, named);
     const link = parent.links.get(child) ?? new Link(child);
     elements.set(id, child);
     parent.links.set(child, link);
-    return remember(parent.writtenChildren, written, scope, link);
+    return link;
   }
 
-  private addAttribute(written: string, value: string, isDefault: boolean): void {
-    const { tally, scope, serial } = this.current;
-    const known = tally.writtenAttributes.get(written);
-    const attribute = known?.scope === scope ? known.found : this.findAttribute(tally, written, scope);
+  private addAttribute({ names, values, length, defaults }: AttributeList, index: number): void {
+    const { tally, rule, scope, serial } = this.current;
+    const { keys, keepsAttributes } = this.convention;
+    const [written, value] = [names[index] as string, values[index] as string];
+    const own = this.tag.attributes[index];
+    const isGathered =
+      rule.declarations !== undefined && keepsAttributes && declaredPrefix(written) !== undefined;
+    const key = isGathered ? keys.xmlns : own?.isStored ? own.key : null;
+    const attribute = remembered(tally.writtenAttributes, written, key, scope, () =>
+      this.findAttribute(tally, written, key, scope),
+    );
+    const isDefault = index >= length - defaults;
     if (attribute.stamp !== serial) attribute.count += Number(!isDefault);
     attribute.stamp = serial;
     if (attribute.type !== "string" && attribute.type !== "prefixes") {
@@ -178,22 +211,21 @@ export class Learner implements Handler {
     tally.schemaTypes.set(identify(null, type), type);
   }
 
-  private findAttribute(tally: ElementTally, written: string, scope: NamespaceScope): AttributeTally {
-    const { keys, naming, settings } = this;
+  private findAttribute(
+    tally: ElementTally,
+    written: string,
+    key: string | null,
+    scope: NamespaceScope,
+  ): AttributeTally {
     const isDeclaration = declaredPrefix(written) !== undefined;
-    const isGathered = isDeclaration && naming !== undefined;
-    const name = isGathered
-      ? "xmlns"
-      : isDeclaration
-        ? written
-        : (naming?.rename(written, true, scope) ?? written);
-    const isDropped = !settings.xmlAttribs || (isDeclaration && settings.stripPrefixes);
-    const key = isDropped ? null : keys.attribute(name);
-    const named = isDeclaration ? { name: detach(name), namespace: "" } : resolve(written, scope, true);
+    const isGathered = isDeclaration && this.convention.renames;
+    const named = isDeclaration
+      ? { name: isGathered ? "xmlns" : detach(written), namespace: "" }
+      : resolve(written, scope, true);
     const type = isGathered ? "prefixes" : isDeclaration ? "string" : null;
     const id = identify(key, named);
     const attribute = tally.attributes.get(id) ?? { key, ...named, isDeclaration, type, count: 0, stamp: 0 };
     tally.attributes.set(id, attribute);
-    return remember(tally.writtenAttributes, written, scope, attribute);
+    return attribute;
   }
 }

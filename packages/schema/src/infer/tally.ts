@@ -20,8 +20,8 @@ export class Link {
   constructor(readonly child: ElementTally) {}
 }
 
-/** A written name's meaning is looked up again only when the namespaces in scope change. */
-export type ByWrittenName<T> = Map<string, { scope: NamespaceScope; found: T }>;
+/** What a written name stood for last, with the key and the scope that it had then. */
+export type ByWrittenName<T> = Map<string, { key: string | null; scope: NamespaceScope; found: T }>;
 
 export class ElementTally {
   count = 0;

@@ -8,12 +8,13 @@ import {
   type NamespaceScope,
   prefixOf,
   type Settings,
+  scopeIn,
   shorten,
   trim,
   XmlError,
   XSD_NAMESPACE,
 } from "@xmltwin/core";
-import { type AttributeList, Cursor, decodeWhole, type Handler, Reader, scopeIn } from "@xmltwin/parse";
+import { type AttributeList, Cursor, decodeWhole, type Handler, Reader } from "@xmltwin/parse";
 import { badSchema } from "../includes.ts";
 
 export interface SchemaFile {

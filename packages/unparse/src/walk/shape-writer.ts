@@ -1,4 +1,5 @@
 import {
+  booleanOf,
   DOCUMENT_SCOPE,
   declaredPrefix,
   isBlank,
@@ -319,7 +320,7 @@ export class ShapeWriter {
       );
     const attribute = model.attributes.required.find(({ key }) => !has(key, "attribute"));
     if (attribute) fail("not-in-schema", `the schema requires the attribute ${quote(attribute.key)} here`);
-    const isNil = /^\s*(true|1)\s*$/.test(String(frame.object[this.keys.attribute("xsi:nil")]));
+    const isNil = booleanOf(trim(String(frame.object[this.keys.attribute("xsi:nil")])));
     if (isNil || frame.origin === null || (listed !== undefined && !Array.isArray(listed))) return;
     const lacking = [...model.children.required.map(({ key }) => [key]), ...(model.type.choices ?? [])].find(
       (keys) => !keys.some((key) => has(key, "element")),

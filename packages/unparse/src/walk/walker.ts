@@ -12,9 +12,11 @@ import {
   type Model,
   type NamespaceScope,
   Prewritten,
+  preservesSpace,
   type Settings,
   schemaOf,
-  XML_NAMESPACE,
+  spaceKeys,
+  writesNil,
   XmlError,
 } from "@xmltwin/core";
 import { asRecord, isList, isOrdinary, requireText, scalarText, simplify } from "../values.ts";
@@ -69,6 +71,7 @@ export class Walker {
   private readonly cdata: Matcher | undefined;
   private readonly ancestors: FrameAncestors | undefined;
   private readonly qualifiesAll: boolean;
+  private readonly spaceKeys: readonly string[];
   private qualifier: Qualifier | undefined = undefined;
   private frame: Frame;
   /** The keys and values that the open objects have yet to write. */
@@ -89,6 +92,7 @@ export class Walker {
     this.cdata = compileSelector(settings.cdata);
     this.ancestors = this.cdata && new FrameAncestors(this.keys, surroundings?.ancestors ?? []);
     this.qualifiesAll = settings.processNamespaces || settings.namespaces !== undefined;
+    this.spaceKeys = settings.pretty ? spaceKeys(settings) : [];
     this.writer = new Writer(settings, () => this.describe(chainOf(this.frame)));
     this.writer.trace = trace;
     const schema = schemaOf(settings.shape);
@@ -253,8 +257,7 @@ export class Walker {
       const text = scalarText(value, writer.fail);
       if (text === undefined) this.open(frame, key, asRecord(value, writer.fail), given);
       else if (value === null && this.omitsNulls) return;
-      else if (value === null && (key.member ? key.member.nillable : this.settings.nil))
-        this.open(frame, key, NO_KEYS, null);
+      else if (value === null && writesNil(key.member, this.settings)) this.open(frame, key, NO_KEYS, null);
       else this.writeLeaf(frame, key, text);
     } else if (key.kind === "content") {
       const text = scalarText(value, writer.fail);
@@ -384,25 +387,15 @@ export class Walker {
     return key.key === this.keys.xmlns || scalarText(simplify(value, fail), fail) !== undefined;
   }
 
+  /** Whether white space in the element would be content, so that `pretty` must add none. */
   private keepsItsSpace({ text, object }: Frame): boolean {
     const { keys } = this;
-    const isPreserved = (name: string): boolean => object[keys.attribute(name)] === "preserve";
     return (
       text !== "" ||
       hasOwn.call(object, keys.cdata) ||
       hasOwn.call(object, keys.xml) ||
-      this.spaceNames().some(isPreserved)
+      this.spaceKeys.some((key) => preservesSpace(object[key], false))
     );
-  }
-
-  /** The names under which `xml:space` may have been read. */
-  private spaceNames(): string[] {
-    if (!this.qualifiesAll) return ["xml:space"];
-    const short = this.settings.namespaces?.[XML_NAMESPACE];
-    return [
-      "xml:space",
-      this.keys.expandedName(short === undefined ? XML_NAMESPACE : (short ?? ""), "space"),
-    ];
   }
 
   private close(frame: Frame): void {
