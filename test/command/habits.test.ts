@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { symlinkSync } from "node:fs";
+import { basename } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
 import { COMMAND, workspace } from "../support/command.ts";
@@ -33,6 +35,49 @@ test("a pattern that no shell expanded is expanded, and a file of that very name
   expect((await run("parse **/c.x*l b*.xml")).stdout).toBe('{"c":null}\n{"a":"y"}\n');
   expect((await run("parse ?.xml")).stdout).toBe('{"q":null}\n');
   expect(await run("parse *.none")).toMatchObject({ code: 2, stderr: "*.none: no such file or folder\n" });
+});
+
+/** A folder with these files and links, and a function that lists the files that a pattern stands for in it. */
+function globWorkspace(names, links = {}) {
+  const { folder, path, run } = workspace(Object.fromEntries(names.map((name) => [name, "<a/>"])));
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, path(name));
+  const expand = async (pattern) => {
+    const { stdout, stderr } = await run(["verify", pattern]);
+    return (stdout + stderr).replaceAll(": exact\n", "\n").trimEnd().split("\n");
+  };
+  return { folder, expand };
+}
+
+test.each(["[ab]", "(a)", "{a,b}", "!a", "+(a)", "a|b", '"a"', "a\\b"])(
+  "%s in a pattern is literal",
+  async (name) => {
+    const { expand } = globWorkspace([`${name}/${name}.xml`, "a/a.xml", "b/b.xml", `${name}/a.xml`]);
+    expect(await expand(`${name}*/${name}.x?l`)).toEqual([`${name}/${name}.xml`]);
+    expect(await expand(`${name}/**/a.*`)).toEqual([`${name}/a.xml`]);
+  },
+);
+
+test("a wildcard matches no leading dot and no folder, and the results are sorted", async () => {
+  const { expand } = globWorkspace(["z.xml", "B.xml", "d.xml/a.xml", ".h.xml", ".git/a.xml"]);
+  expect(await expand("**/*.xml")).toEqual(["B.xml", "d.xml/a.xml", "z.xml"]);
+  expect(await expand(".*.xml")).toEqual([".h.xml"]);
+  expect(await expand(".*/*")).toEqual([".git/a.xml"]);
+  expect(await expand("**")).toEqual(["B.xml", "z.xml"]);
+});
+
+test("the literal parts of a pattern keep their spelling", async () => {
+  const { folder, expand } = globWorkspace(["in/a.xml"]);
+  for (const prefix of ["./in", "in/../in", `../${basename(folder)}/in`, `${folder}/in`])
+    expect(await expand(`${prefix}/*.xml`)).toEqual([`${prefix}/a.xml`]);
+});
+
+test("* follows symbolic links, and ** does not", async () => {
+  const links = { link: "in/deep", "in/loop": "..", "l.xml": "in/a.xml", "gone.txt": "nowhere" };
+  const { expand } = globWorkspace(["in/a.xml", "in/deep/b.xml"], links);
+  expect(await expand("**/*.xml")).toEqual(["in/a.xml", "in/deep/b.xml", "l.xml"]);
+  expect(await expand("*/*.xml")).toEqual(["in/a.xml", "link/b.xml"]);
+  expect(await expand("link/../*.xml")).toEqual(["link/../a.xml"]);
+  expect(await expand("*.txt")).toEqual(["gone.txt: no such file or folder"]);
 });
 
 test("bash completes commands and flags", async () => {

@@ -1,41 +1,52 @@
-// Patterns that reach us as they were typed, since cmd.exe and PowerShell do not expand them.
+// Wildcards in file names, which cmd.exe and PowerShell pass on unexpanded.
 
 import { existsSync, readdirSync } from "node:fs";
+import { relative } from "node:path";
+import type * as Tinyglobby from "tinyglobby";
 
-function entriesOf(folder: string): { name: string; isFolder: boolean }[] {
-  try {
-    const entries = readdirSync(folder || ".", { withFileTypes: true });
-    return entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
-  } catch {
-    return [];
-  }
+const WILDCARD = /[*?]/;
+const IS_WINDOWS = process.platform === "win32";
+
+/** Lists links and pipes as files. The library would either drop them, or follow links in `**` as no shell does. */
+function readEntries(folder: string): unknown {
+  const entries = readdirSync(folder || ".", { withFileTypes: true });
+  return entries.map((entry) => Object.assign(entry, { isFile: () => !entry.isDirectory() }));
 }
 
-/** `base` is empty, or ends in a slash. As in a shell, a wildcard does not match a leading dot. */
-function matches(base: string, [step = "", ...rest]: string[]): string[] {
-  const onward = (name: string): string[] =>
-    rest.length > 0 ? matches(`${base}${name}/`, rest) : [base + name];
-  if (!/[*?]/.test(step)) return existsSync(base + step || "/") ? onward(step) : [];
-  const entries = entriesOf(base).filter(({ name }) => step.startsWith(".") || !name.startsWith("."));
-  if (step === "**" && rest.length > 0) {
-    const below = entries.flatMap(({ name, isFolder }) =>
-      isFolder ? matches(`${base}${name}/`, [step, ...rest]) : [],
-    );
-    return [...matches(base, rest), ...below];
+/** The matches of one path segment, relative to `base`. */
+function search(base: string, segment: string, options: Tinyglobby.GlobOptions): string[] {
+  // The library also gives a meaning to brackets, braces, quotes and more, but not to their escapes.
+  const pattern = segment.replace(/[^\w*?\x80-\uffff]/g, (mark) => `\\x${Buffer.from(mark).toString("hex")}`);
+  const found = (require("tinyglobby") as typeof Tinyglobby).globSync(pattern, {
+    ...options,
+    expandDirectories: false,
+    caseSensitiveMatch: !IS_WINDOWS,
+    // `base` is not the `cwd`, which the library normalizes: `link/..` would be another folder.
+    cwd: "/",
+    fs: { readdirSync: ((path: string) => readEntries(base + relative("/", path))) as typeof readdirSync },
+  });
+  // The library lets `.*` match the folder itself.
+  return found.filter((path) => path !== ".");
+}
+
+/** Goes segment by segment, so that literal segments keep their spelling. `base` is empty, or ends in a slash. */
+function expand(base: string, [segment = "", ...rest]: string[]): string[] {
+  const isLast = rest.length === 0;
+  if (segment === "**" && !isLast) {
+    const folders = ["", ...search(base, "**", { onlyDirectories: true })];
+    return folders.flatMap((folder) => expand(base + folder, rest));
   }
-  const source = step
-    .replace(/[^\w*?]/g, "\\$&")
-    .replace(/\*+/g, ".*")
-    .replaceAll("?", ".");
-  const pattern = new RegExp(`^${source}$`, process.platform === "win32" ? "is" : "s");
-  return entries.flatMap(({ name, isFolder }) =>
-    pattern.test(name) && (rest.length > 0 || !isFolder) ? onward(name) : [],
-  );
+  const paths = WILDCARD.test(segment)
+    ? search(base, segment.replace(/\*+/g, "*"), { onlyFiles: isLast }).map(
+        (name) => base + name.replace(/\/$/, ""),
+      )
+    : [base + segment].filter((path) => existsSync(path || "/"));
+  return isLast ? paths : paths.flatMap((path) => expand(`${path}/`, rest));
 }
 
 /** The files that `*`, `?` and `**` stand for. A name that exists, or that matches nothing, stays as it is. */
 export function expandGlob(pattern: string): string[] {
-  if (!/[*?]/.test(pattern) || existsSync(pattern)) return [pattern];
-  const found = matches("", pattern.split(process.platform === "win32" ? /[\\/]/ : "/"));
+  if (!WILDCARD.test(pattern) || existsSync(pattern)) return [pattern];
+  const found = expand("", pattern.split(IS_WINDOWS ? /[\\/]/ : "/"));
   return found.length > 0 ? found.sort() : [pattern];
 }
