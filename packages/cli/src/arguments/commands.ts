@@ -1,23 +1,38 @@
 // What each command takes. A command's code, and its options, are loaded only when it is run.
 
 import { type OptionSpecs, parseOptions, type Settings, sharedOptions, unparseOptions } from "@xmltwin/core";
-import { Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { loadConversion } from "../commands/conversions.ts";
-import { collect, indentOf, type Request, wholeNumber, withEscapes } from "./flags.ts";
+import { indentOf, type Request, withEscapes } from "./flags.ts";
 
 export interface CommandSpec {
   readonly summary: string;
-  readonly operands: string[];
+  /** The placeholder of an argument that comes before the files. */
+  readonly leadingOperand?: string;
+  /** "list" for any number of files, with wildcards expanded; otherwise a placeholder for each file. */
+  readonly files: "list" | readonly string[];
   readonly examples: string[];
   /** The command's own flags. */
   flags(): Option[];
   /** Flags that set an option of the library under another spelling than the table's. */
   optionFlags?(): Option[];
-  /** The library's options: those that the help shows, and those that are only accepted. */
-  rules(): Promise<[shown: OptionSpecs[], accepted: OptionSpecs[]]>;
+  /** The library's options that the command uses. Each gets a flag. */
+  options(): OptionSpecs[] | Promise<OptionSpecs[]>;
+  /** Options that are accepted with a warning, so that one set of flags or one config serves several commands. */
+  readonly ignoredOptions?: OptionSpecs[];
   /** Returns the exit code. */
   run(request: Request): Promise<number>;
 }
+
+const repeatable = (spelling: string, help: string): Option =>
+  new Option(spelling, help).argParser((text, earlier: string[] = []) => [...earlier, text]);
+const choice = (spelling: string, help: string, values: string[]): Option =>
+  new Option(spelling, help).choices(values);
+const integer = (spelling: string, help: string, min: number): Option =>
+  new Option(spelling, help).argParser((text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} on.`);
+  });
 
 const output = (): Option =>
   new Option("-o, --output <file>", "write here, whole or not at all; .gz is compressed");
@@ -27,33 +42,29 @@ const schema = (): Option => new Option("--schema <file>", "follow this XML Sche
 const delimiter = (help: string): Option =>
   new Option("--delimiter <text>", help).argParser((text) => (text === "tab" ? "\t" : withEscapes(text)));
 const inputEncoding = (): Option => new Option("--input-encoding <label>", "the encoding of the input");
-const many = (): Option[] => [
+const batchFlags = (): Option[] => [
   new Option("--out-dir <dir>", "write one result for each file here").conflicts("output"),
-  new Option("--jobs <n>", "convert this many files at once, with --out-dir").argParser(wholeNumber(1)),
+  integer("--jobs <n>", "convert this many files at once, with --out-dir", 1),
 ];
 /** A switch with its `--no-` form. */
-const both = (short: string, flag: string, help: string): Option[] => [
+const negatable = (short: string, flag: string, help: string): Option[] => [
   new Option(`${short}, --${flag}`, `${help} (default: on)`),
   new Option(`--no-${flag}`),
 ];
-const reading = async (): ReturnType<CommandSpec["rules"]> => [
-  [parseOptions, sharedOptions],
-  [unparseOptions],
-];
-/** The rules of these options of `parse` and `unparse`. */
-const only = (...names: (keyof Settings)[]): OptionSpecs => {
+
+const pickSpecs = (...names: (keyof Settings)[]): OptionSpecs => {
   const all = { ...sharedOptions, ...parseOptions, ...unparseOptions };
   return Object.fromEntries(names.map((name) => [name, all[name]]));
 };
-const ofDocuments = (): OptionSpecs =>
-  only("encoding", "limits", "entities", "disableEntities", "strict", "recover");
-const ofNewMarkup = (): OptionSpecs => only("shortEmptyElements", "indent", "newl");
-const inPlace = (): Option[] => [
+const inputSpecs = pickSpecs("encoding", "limits", "entities", "disableEntities", "strict", "recover");
+const newMarkupSpecs = pickSpecs("shortEmptyElements", "indent", "newl");
+
+const rewriteFlags = (): Option[] => [
   new Option("-i, --in-place", "replace the files, all or none").conflicts(["output", "outDir"]),
   new Option("--out-dir <dir>", "write each changed file here").conflicts("output"),
 ];
 
-/** All of them add to one list, since edits apply in the order in which they are typed. */
+/** The flags of `edit` all add to one list, since edits apply in the order in which they are typed. */
 function editFlags(): Option[] {
   const flags = {
     "--set <path=text>": "set the text of an element or an attribute",
@@ -76,7 +87,7 @@ const runJobs = async (command: "parse" | "unparse" | "convert", request: Reques
 export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
   parse: {
     summary: "XML to JSON; with --select or --item-depth, to JSON Lines or CSV",
-    operands: ["[files...]"],
+    files: "list",
     examples: [
       "parse feed.xml --force-list item",
       "parse dump.xml.gz --select page -o pages.jsonl",
@@ -85,57 +96,51 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     flags: () => [
       output(),
-      ...many(),
+      ...batchFlags(),
       schema(),
       new Option("--with-path", "write each item as [path, item]").conflicts("withName"),
       new Option("--with-name", "write each item as {name: item}"),
       new Option("--standalone-items", "give each item the namespace declarations that it needs"),
-      new Option("--to <form>", "write the items as a table; -o x.csv implies it").choices([
-        "json",
-        "csv",
-        "tsv",
-      ]),
-      new Option("--column <name=xpath>", "a column of the table; may be repeated (default: all)").argParser(
-        collect,
-      ),
+      choice("--to <form>", "write the items as a table; -o x.csv implies it", ["json", "csv", "tsv"]),
+      repeatable("--column <name=xpath>", "a column of the table; may be repeated (default: all)"),
       delimiter("what divides the table's cells"),
       new Option("--bom", "begin the table with a byte-order mark, for Excel"),
       new Option("--no-escape-formulas", "put no ' before a cell that a spreadsheet would run"),
-      new Option("--style <style>", "read XML of this style back to its data").choices(["json2xml", "xpath"]),
+      choice("--style <style>", "read XML of this style back to its data", ["json2xml", "xpath"]),
     ],
     optionFlags: () => [
       new Option("--pretty", "indent the JSON; the default on a terminal"),
       new Option("--no-pretty", "write compact JSON; the default in a pipe"),
       new Option("--indent <n>", "indent the JSON by this many spaces, or by tab").argParser(indentOf),
     ],
-    rules: reading,
+    options: () => [parseOptions, sharedOptions],
+    ignoredOptions: [unparseOptions],
     run: (request) => runJobs("parse", request),
   },
   unparse: {
     summary: "JSON, or JSON Lines with --wrap, to XML",
-    operands: ["[files...]"],
+    files: "list",
     examples: [
       "unparse feed.json --pretty --indent 2",
       "unparse pages.jsonl --wrap dump/page -o dump.xml.gz",
     ],
     flags: () => [
       output(),
-      ...many(),
+      ...batchFlags(),
       new Option("--wrap <root/item>", "read JSON Lines; with a root alone, each line is {name: item}"),
-      new Option(
-        "--root-attribute <name=value>",
-        "with --wrap, an attribute of the root; may be repeated",
-      ).argParser(collect),
+      repeatable("--root-attribute <name=value>", "with --wrap, an attribute of the root; may be repeated"),
       schema(),
       xsd(),
       inputEncoding(),
     ],
-    rules: async () => [[unparseOptions, sharedOptions], [parseOptions]],
+    options: () => [unparseOptions, sharedOptions],
+    ignoredOptions: [parseOptions],
     run: (request) => runJobs("unparse", request),
   },
   query: {
     summary: "print what an XPath 1.0 expression finds",
-    operands: ["<xpath>", "[files...]"],
+    leadingOperand: "<xpath>",
+    files: "list",
     examples: [
       "query /project/version pom.xml",
       `query "//dependency[scope='test']" pom.xml --xml`,
@@ -151,12 +156,13 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--json", "print each node's value, as JSON Lines"),
       schema(),
     ],
-    rules: reading,
+    options: () => [parseOptions, sharedOptions],
+    ignoredOptions: [unparseOptions],
     run: async (request) => (await import("../commands/query.ts")).runQuery(request),
   },
   edit: {
     summary: "set, add, delete or rename by XPath, and keep every other byte",
-    operands: ["[files...]"],
+    files: "list",
     examples: [
       "edit pom.xml --set /project/version=2.0 -i",
       `edit pom.xml --delete "//dependency[artifactId='junit']"`,
@@ -167,78 +173,75 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--create", "let --set make a missing attribute, or the missing elements at its path's end"),
       new Option("--all", "let a path match several nodes, and edit each"),
       schema(),
-      ...inPlace(),
+      ...rewriteFlags(),
       output(),
     ],
-    rules: async () => [
-      [only("stripPrefixes", "processNamespaces", "namespaces"), ofNewMarkup(), ofDocuments()],
-      [parseOptions, sharedOptions, unparseOptions],
+    options: () => [
+      pickSpecs("stripPrefixes", "processNamespaces", "namespaces"),
+      newMarkupSpecs,
+      inputSpecs,
     ],
+    ignoredOptions: [parseOptions, sharedOptions, unparseOptions],
     run: async (request) => (await import("../commands/edit.ts")).runEdit(request),
   },
   format: {
     summary: "change the indentation, and nothing else",
-    operands: ["[files...]"],
+    files: "list",
     examples: ["format page.xml --indent 2", "format *.xml --check"],
     flags: () => [
       new Option("--check", "write nothing; list the files that would change, and exit with 1").conflicts([
         "inPlace",
         "outDir",
       ]),
-      ...inPlace(),
+      ...rewriteFlags(),
       output(),
     ],
     optionFlags: () => [
       new Option("--indent <n>", "a number of spaces, or tab (default: the file's own)").argParser(indentOf),
     ],
-    rules: async () => [[(await import("@xmltwin/document")).formatOptions], []],
+    options: async () => [(await import("@xmltwin/document")).formatOptions],
     run: async (request) => (await import("../commands/format.ts")).runFormat(request),
   },
   diff: {
     summary: "compare two documents as XML",
-    operands: ["<a>", "<b>"],
+    files: ["<a>", "<b>"],
     examples: ["diff old.xml new.xml"],
     flags: () => [output(), new Option("--json", "write every change in full, as JSON")],
-    rules: async () => [[ofDocuments()], []],
+    options: () => [inputSpecs],
     run: async (request) => (await import("../commands/diff.ts")).runDiff(request),
   },
   verify: {
     summary: "say what a round trip with these options would lose",
-    operands: ["[files...]"],
+    files: "list",
     examples: ["verify page.xml", "verify page.xml --ordered p --json"],
     flags: () => [
       output(),
       schema(),
       new Option("--json", "write every loss, as one line of JSON for each file"),
     ],
-    rules: async () => [[parseOptions, sharedOptions, unparseOptions], []],
+    options: () => [parseOptions, sharedOptions, unparseOptions],
     run: async (request) => (await import("../commands/verify.ts")).runVerify(request),
   },
   patch: {
     summary: "apply edited JSON to a document, and keep every other byte",
-    operands: ["[file]", "[edited.json]"],
+    files: ["[file]", "[edited.json]"],
     examples: [
       "patch pom.xml --set /project/version=2.0 --in-place",
       "patch config.xml edited.json -o new.xml",
     ],
     flags: () => [
       output(),
-      new Option(
-        "--set <path=text>",
-        "set one element or attribute, as /a/b[2]/@c=1; may be repeated",
-      ).argParser(collect),
+      repeatable("--set <path=text>", "set one element or attribute, as /a/b[2]/@c=1; may be repeated"),
       schema(),
       new Option("-i, --in-place", "replace the file").conflicts("output"),
     ],
-    rules: async () => [
-      [parseOptions, sharedOptions, ofNewMarkup(), only("cdata", "expandIter")],
-      [unparseOptions],
-    ],
+    options: () => [parseOptions, sharedOptions, newMarkupSpecs, pickSpecs("cdata", "expandIter")],
+    ignoredOptions: [unparseOptions],
     run: async (request) => (await import("../commands/patch.ts")).runPatch(request),
   },
   convert: {
     summary: "JSON, JSON Lines, CSV, TSV, xlsx, YAML or log lines to XML",
-    operands: ["[files...]"],
+    files: "list",
     examples: [
       "convert people.csv --root people --item-name person --pretty",
       "convert data.json --style xpath",
@@ -246,11 +249,11 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     flags: () => [
       output(),
-      ...many(),
+      ...batchFlags(),
       new Option("--from <format>", "json, jsonl, csv, tsv, xlsx, yaml or log (default: by the file's name)"),
       delimiter("what divides CSV cells (default: detected)"),
       new Option("--nest", "read column names such as maker/town and tag[2] as paths"),
-      new Option("--header-row <n>", "the row with the column names; 0 for none").argParser(wholeNumber(0)),
+      integer("--header-row <n>", "the row with the column names; 0 for none", 0),
       new Option("--sheet <name>", "the sheet of a workbook, by name or number"),
       new Option("--pattern <regex>", "a log line's fields, as named groups"),
       inputEncoding(),
@@ -266,40 +269,40 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       new Option("--root <name>", 'plain: the name of the root (default: "root")'),
       new Option("--no-root", "json2xml: write no root and no declaration"),
     ],
-    rules: async () => [Object.values((await import("@xmltwin/styles")).styleOptions), []],
+    options: async () => Object.values((await import("@xmltwin/styles")).styleOptions),
     run: (request) => runJobs("convert", request),
   },
   json2xml: {
     summary: "JSON to XML, with the flags and defaults of the Python tool json2xml",
-    operands: ["[file]"],
+    files: ["[file]"],
     examples: ["json2xml data.json --no-type", `json2xml -s '{"name": "Ada"}' -w person`],
     flags: () => [
       output(),
       new Option("-u, --url <url>", "read the JSON from this http or https address"),
       new Option("-s, --string <json>", "read the JSON from this string"),
       inputEncoding(),
-      new Option("--timeout <seconds>", "how long a URL may take (default: 30)").argParser(wholeNumber(1)),
-      new Option("--max-bytes <n>", "how much a URL may send (default: 50000000)").argParser(wholeNumber(1)),
+      integer("--timeout <seconds>", "how long a URL may take (default: 30)", 1),
+      integer("--max-bytes <n>", "how much a URL may send (default: 50000000)", 1),
     ],
     optionFlags: () => [
       new Option("-w, --wrapper <name>", 'the name of the root (default: "all")'),
-      ...both("-r", "root", "write the root"),
-      ...both("-p", "pretty", "indent the output"),
-      ...both("-t", "type", "add type attributes"),
-      ...both("-i", "item-wrap", "put a list's entries in <item>"),
+      ...negatable("-r", "root", "write the root"),
+      ...negatable("-p", "pretty", "indent the output"),
+      ...negatable("-t", "type", "add type attributes"),
+      ...negatable("-i", "item-wrap", "put a list's entries in <item>"),
       new Option("-x, --xpath", "write the format of XPath 3.1's json-to-xml"),
       new Option("-c, --cdata", "write strings and numbers as CDATA"),
       new Option("-l, --list-headers", "repeat a list's key for each object in it"),
     ],
-    rules: async () => {
+    options: async () => {
       const { indent, limits, invalidCharacters } = (await import("@xmltwin/styles")).styleOptions.json2xml;
-      return [[{ indent, limits, invalidCharacters }], []];
+      return [{ indent, limits, invalidCharacters }];
     },
     run: async (request) => (await import("../commands/json2xml.ts")).runJson2xml(request),
   },
   infer: {
     summary: "turn sample files or a schema into options, TypeScript or an XML Schema",
-    operands: ["[files...]"],
+    files: "list",
     examples: [
       "infer *.xml --as options > feed.json",
       "infer *.xml --as typescript --types -o feed.ts",
@@ -307,7 +310,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     flags: () => [
       output(),
-      new Option("--as <form>", "what to write; options is the default").choices([
+      choice("--as <form>", "what to write; options is the default", [
         "options",
         "typescript",
         "xsd",
@@ -319,19 +322,19 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     optionFlags: () => [
       new Option("--types", "convert numbers and booleans in the options and the TypeScript"),
     ],
-    rules: async () => [[(await import("@xmltwin/schema")).inferOptions], []],
+    options: async () => [(await import("@xmltwin/schema")).inferOptions],
     run: async (request) => (await import("../commands/infer.ts")).runInfer(request),
   },
   validate: {
     summary: "check files against an XML Schema or a RELAX NG schema",
-    operands: ["[files...]"],
+    files: "list",
     examples: ["validate *.xml --xsd feed.xsd"],
     flags: () => [
       output(),
       new Option("--xsd <file>", "an XML Schema").conflicts("relaxNg"),
       new Option("--relax-ng <file>", "a RELAX NG schema, in its XML syntax"),
     ],
-    rules: async () => [[{ encoding: sharedOptions.encoding, limits: sharedOptions.limits }], []],
+    options: () => [pickSpecs("encoding", "limits")],
     run: async (request) => (await import("../commands/validate.ts")).runValidate(request),
   },
 };

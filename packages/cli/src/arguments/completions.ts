@@ -1,8 +1,12 @@
 // Completion scripts, made from the same flags as the help.
 
-export interface Completable {
+import { Command, Help, type Option } from "commander";
+import { COMMANDS } from "./commands.ts";
+import { addFlags } from "./request.ts";
+
+interface Completable {
   readonly name: string;
-  readonly flags: readonly { long: string; description: string }[];
+  readonly flags: readonly Option[];
 }
 
 function bash(commands: readonly Completable[]): string {
@@ -24,16 +28,24 @@ function fish(commands: readonly Completable[]): string {
   const lines = commands.flatMap(({ name, flags }) => [
     `-f -n __fish_use_subcommand -a ${name}`,
     ...flags.map(
-      ({ long, description }) =>
+      ({ long = "", description }) =>
         `-n '__fish_seen_subcommand_from ${name}' -l ${long.slice(2)} -d '${description.replace(/['\\]/g, "\\$&")}'`,
     ),
   ]);
   return lines.map((line) => `complete -c xmltwin ${line}\n`).join("");
 }
 
-export const SHELLS = {
-  bash,
-  zsh: (commands: readonly Completable[]): string =>
-    `autoload -U +X bashcompinit && bashcompinit\n${bash(commands)}`,
-  fish,
-};
+function zsh(commands: readonly Completable[]): string {
+  return `autoload -U +X bashcompinit && bashcompinit\n${bash(commands)}`;
+}
+
+export const SHELLS = { bash, zsh, fish };
+
+export async function completionScript(shell: keyof typeof SHELLS): Promise<string> {
+  const commands = Object.entries(COMMANDS).map(async ([name, spec]) => {
+    const command = new Command(name);
+    await addFlags(command, spec);
+    return { name, flags: new Help().visibleOptions(command) };
+  });
+  return SHELLS[shell](await Promise.all(commands));
+}

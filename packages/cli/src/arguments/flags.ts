@@ -6,7 +6,7 @@ import { sizeOf } from "../io/input.ts";
 import { kebabCase } from "../report.ts";
 import { OPTION_HELP } from "./help.ts";
 
-/** The flags that are the command's own, and no option of the library. */
+/** The flags that the command handles itself, as opposed to the library's options. */
 export interface Flags {
   readonly output?: string;
   readonly outDir?: string;
@@ -52,23 +52,16 @@ export interface Flags {
 
 /** What a command is asked to do. It is plain data, so that a worker can be given it. */
 export interface Request {
-  /** What stands before the files, such as the path of `query`. */
+  /** The argument before the files, such as the XPath of `query`. */
   readonly operand: string | undefined;
   readonly files: string[];
   readonly flags: Flags;
-  /** For the library, which checks them. */
+  /** The library's options, which are not validated yet. */
   readonly options: Record<string, unknown>;
-  /** The flags that were typed, as they are spelled, by the name of what they set. */
+  /** The spelling of each flag on the command line, by the name that it sets: `{ pretty: "--no-pretty" }`. */
   readonly typed: Readonly<Record<string, string>>;
   /** All the flags that the command has. */
   readonly known: readonly string[];
-}
-
-export function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} on.`);
-  };
 }
 
 /** Lets `\t`, `\r` and `\n` be typed in a shell. */
@@ -81,17 +74,12 @@ export function indentOf(text: string): string | number {
   return /^\d+$/.test(text) ? Number(text) : text === "tab" ? "\t" : withEscapes(text);
 }
 
-/** For a flag that may be repeated. */
-export function collect(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
-
 function readPatterns(text: string, earlier: unknown): unknown {
   if (text === "true" || text === "false") return text === "true";
   return [...(Array.isArray(earlier) ? earlier : []), ...text.split(",").map((pattern) => pattern.trim())];
 }
 
-/** JSON, a bare word, or one more `key=value`. */
+/** Accepts JSON, a bare word, or a `key=value` that is added to the earlier ones. */
 function readMap(name: string, text: string, earlier: unknown): unknown {
   if (/^\s*[{[]/.test(text)) {
     try {
@@ -111,7 +99,7 @@ function readMap(name: string, text: string, earlier: unknown): unknown {
   return map;
 }
 
-function flagsFor(name: string, spec: OptionSpec<unknown>, files: string[]): Option[] {
+function flagsFor(name: string, spec: OptionSpec<unknown>, misreadFiles: string[]): Option[] {
   const flag = kebabCase(name);
   const help = OPTION_HELP[name as keyof typeof OPTION_HELP];
   if (spec.form === "switch") {
@@ -123,33 +111,26 @@ function flagsFor(name: string, spec: OptionSpec<unknown>, files: string[]): Opt
     // The value is optional, so in `--ordered page.xml` the flag is handed the file.
     const parse = (text: string, earlier: unknown): unknown => {
       const isFile = text === "-" || (/\.\w+$/.test(text) && sizeOf(text) !== undefined);
-      if (isFile) files.push(text);
+      if (isFile) misreadFiles.push(text);
       return isFile ? spec.form === "patterns" || "auto" : read(text, earlier);
     };
     if (name === "types") return [new Option("--types [types]", help).argParser(parse).preset("auto")];
     return [new Option(`--${flag} [patterns]`, `${help}; alone, all`).argParser(parse)];
   }
-  const shown = spec.default ? ` (default: ${JSON.stringify(spec.default)})` : "";
-  const option = new Option(
-    `--${flag} <${spec.form === "map" ? "entry" : spec.form === "count" ? "n" : "text"}>`,
-    help + shown,
-  );
+  const defaultNote = spec.default ? ` (default: ${JSON.stringify(spec.default)})` : "";
+  const placeholder = spec.form === "map" ? "entry" : spec.form === "count" ? "n" : "text";
+  const option = new Option(`--${flag} <${placeholder}>`, help + defaultNote);
   if (spec.form === "map") return [option.argParser((text, earlier) => readMap(name, text, earlier))];
   if (spec.form === "count") return [option.argParser(indentOf)];
   return [name === "newl" || name === "cdataSeparator" ? option.argParser(withEscapes) : option];
 }
 
-/** Adds a flag for each spec that has none yet. `files` gets the files that a flag swallowed. */
-export function addOptionFlags(
-  command: Command,
-  specs: OptionSpecs,
-  isHidden: boolean,
-  files: string[],
-): void {
+/** Adds flags for the specs that have none yet, and returns them. `misreadFiles` collects file names that were parsed as values. */
+export function addOptionFlags(command: Command, specs: OptionSpecs, misreadFiles: string[]): Option[] {
   const taken = new Set(command.options.map((option) => option.attributeName()));
-  for (const [name, spec] of Object.entries(specs)) {
-    if (spec.form === "code" || taken.has(name)) continue;
-    for (const option of flagsFor(name, spec, files))
-      command.addOption(isHidden ? option.hideHelp() : option);
-  }
+  const flags = Object.entries(specs).flatMap(([name, spec]) =>
+    spec.form === "code" || taken.has(name) ? [] : flagsFor(name, spec, misreadFiles),
+  );
+  for (const flag of flags) command.addOption(flag);
+  return flags;
 }
