@@ -1,4 +1,4 @@
-import { deduplicateNames, isBytes, isPlainObject, type Keys, XmlError } from "@xmltwin/core";
+import { deduplicateNames, isPlainObject, type Keys, writeDefault, XmlError } from "@xmltwin/core";
 import type { Item } from "@xmltwin/parse";
 
 /** The most that a spreadsheet has. */
@@ -16,15 +16,6 @@ class ColumnPath {
     readonly isAttribute: boolean,
     readonly parent?: ColumnPath,
   ) {}
-}
-
-function cellOf(value: unknown): string {
-  if (typeof value === "string") return value;
-  return isBytes(value)
-    ? Buffer.from(value).toString("base64")
-    : value instanceof Date
-      ? value.toISOString()
-      : String(value ?? "");
 }
 
 /** Flattens records into rows. The columns are all that any record has, in the order in which they first appear. */
@@ -79,7 +70,7 @@ export class Columns {
         "limit",
         `the records have more than ${MAX_COLUMNS} columns, the limit of a spreadsheet; choose some with --column`,
       );
-    row[path.index] = cellOf(value);
+    row[path.index] = typeof value === "string" ? value : (writeDefault(value) ?? String(value ?? ""));
   }
 
   private childOf(parent: ColumnPath, key: string, position: number, group = ""): ColumnPath {

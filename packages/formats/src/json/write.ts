@@ -1,7 +1,8 @@
-import { isBytes, isLowSurrogate, isPlainObject, Prewritten } from "@xmltwin/core";
+import { isBytes, isLowSurrogate, isPlainObject, Prewritten, toBase64 } from "@xmltwin/core";
 import { textOf } from "../text/decode.ts";
 
-const CHUNK_LENGTH = 1 << 16;
+/** How many characters of output are collected before they are written. */
+export const CHUNK_LENGTH = 1 << 16;
 /** Fewer bytes than this are not worth a write of their own. */
 const SHORT_BYTES = 1 << 12;
 
@@ -11,9 +12,14 @@ export const stringifyPlain: Stringify = (value, indent) => JSON.stringify(value
 
 /** For typed values: a bigint is written as its digits, and bytes as base64. */
 export const stringifyTyped: Stringify = (value, indent) => {
+  // JSON.stringify cannot write a bigint, so it goes out as a marked string that is unquoted afterwards.
   const mark = `bigint ${Math.random()} `;
-  const replace = (_: string, inner: unknown): unknown =>
-    typeof inner === "bigint" ? mark + inner : isBytes(inner) ? Buffer.from(inner).toString("base64") : inner;
+  function replace(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+    // A Buffer's toJSON has run by now, so the bytes are taken from the holder.
+    const original = this[key];
+    if (isBytes(original)) return toBase64(original);
+    return typeof converted === "bigint" ? mark + converted : converted;
+  }
   const [first, ...rest] = JSON.stringify(value, replace, indent).split(`"${mark}`);
   return first + rest.map((part) => part.replace('"', "")).join("");
 };
@@ -28,7 +34,7 @@ function* piecesOfText(text: string): Generator<string, void> {
   yield '"';
 }
 
-/** Whether a value is small enough to be written in one piece. Returns the room that is left. */
+/** What is left of `room` after a rough estimate of the value's JSON. Counting stops once that is negative. */
 function roomAfter(value: unknown, room: number, depth: number): number {
   if (typeof value === "string") return room - value.length;
   if (value instanceof Prewritten) return -1;
@@ -53,14 +59,8 @@ function* piecesOf(
   const margin = indent && `\n${indent.repeat(depth)}`;
   if (typeof value === "string" && value.length > CHUNK_LENGTH) return yield* piecesOfText(value);
   const isArray = Array.isArray(value);
-  const keys =
-    roomAfter(value, CHUNK_LENGTH, 1) >= 0
-      ? []
-      : isArray
-        ? value
-        : isPlainObject(value)
-          ? Object.keys(value)
-          : [];
+  const isLarge = (isArray || isPlainObject(value)) && roomAfter(value, CHUNK_LENGTH, 1) < 0;
+  const keys = !isLarge ? [] : isArray ? value : Object.keys(value);
   if (keys.length === 0) {
     const json = stringify(value, indent);
     yield indent ? json.replaceAll("\n", margin) : json;
@@ -69,9 +69,8 @@ function* piecesOf(
   let separator = isArray ? "[" : "{";
   for (let index = 0; index < keys.length; index++) {
     const key = isArray ? index : keys[index];
-    yield separator +
-      (indent && margin + indent) +
-      (isArray ? "" : `${JSON.stringify(key)}:${indent && " "}`);
+    const label = isArray ? "" : `${JSON.stringify(key)}:${indent && " "}`;
+    yield separator + (indent && margin + indent) + label;
     yield* piecesOf((value as Record<string, unknown>)[key], stringify, indent, depth + 1);
     separator = ",";
   }
