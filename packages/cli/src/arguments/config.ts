@@ -3,11 +3,11 @@ import { parseJson, readUtf8, wholeText } from "@xmltwin/formats";
 import { readRaw } from "../io/input.ts";
 import { CommandError, withFileName } from "../report.ts";
 
-/** A small JSON file that says how to do the work. */
-export async function readSettings(file: string): Promise<unknown> {
+/** Reads a small JSON file, such as a config or a stored shape. */
+export async function readJsonFile(file: string): Promise<unknown> {
   const advice = "it is no file of settings";
   const text = await wholeText(readUtf8(readRaw(file), { encoding: undefined, flag: "an editor" }), advice);
-  // The first reading has the words for a fault, and the second gives ordinary numbers and objects.
+  // parseJson gives the better error messages, but JSON.parse gives plain numbers and objects.
   await parseJson(text, undefined, advice);
   return JSON.parse(text);
 }
@@ -15,7 +15,7 @@ export async function readSettings(file: string): Promise<unknown> {
 /** The options in a config file. `names` are those that the command has. */
 export function readConfig(file: string, names: readonly string[]): Promise<Record<string, unknown>> {
   return withFileName(file, async () => {
-    const config = await readSettings(file);
+    const config = await readJsonFile(file);
     if (!isPlainObject(config)) throw new CommandError("a config file holds one JSON object of options");
     const { version, ...options } = config;
     if (version === undefined) throw new CommandError(`a config file needs "version": ${CONFIG_VERSION}`);

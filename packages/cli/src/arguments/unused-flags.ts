@@ -1,16 +1,16 @@
-// A flag that was typed has an effect, or gets a warning.
+// Warnings for flags that have no effect in combination with the others.
 
 import { say } from "../io/descriptor.ts";
 import { located } from "../report.ts";
 import type { Request } from "./flags.ts";
 
-/** Flags or options by name, whether they are idle in this request, and the end of "has no effect …". */
-export type UnusedFlags = readonly [names: readonly string[], isIdle: unknown, when: string];
+/** The names of flags, whether they are unused in this request, and the words that complete "has no effect …". */
+export type UnusedFlags = readonly [names: readonly string[], isUnused: unknown, when: string];
 
-export function warnOfUnusedFlags({ typed }: Request, rules: readonly UnusedFlags[]): void {
+export function warnOfUnusedFlags({ typed }: Request, checks: readonly UnusedFlags[]): void {
   const warned = new Set<string>();
-  for (const [names, isIdle, when] of rules) {
-    for (const name of isIdle ? names : []) {
+  for (const [names, isUnused, when] of checks) {
+    for (const name of isUnused ? names : []) {
       if (typed[name] === undefined || warned.has(name)) continue;
       warned.add(name);
       say(located("xmltwin", `warning: ${typed[name]} has no effect ${when}`));
@@ -20,20 +20,16 @@ export function warnOfUnusedFlags({ typed }: Request, rules: readonly UnusedFlag
 
 /** For any command that reads XML into values. */
 export function unusedInReading({ options }: Request): UnusedFlags[] {
-  const { lossless, ordered, processNamespaces, stripPrefixes, processComments, xmlAttribs, recover, shape } =
-    options;
+  const { lossless, ordered, processNamespaces, processComments, shape } = options;
+  const fixedByLossless = ["forceList", "cdataSeparator", "stripWhitespace", "processComments", "ordered"];
   return [
     [["namespaces", "namespaceSeparator"], !processNamespaces, "without --process-namespaces"],
-    [["namespaces", "namespaceSeparator"], stripPrefixes, "with --strip-prefixes"],
-    [
-      ["forceList", "cdataSeparator", "stripWhitespace", "processComments", "ordered"],
-      lossless,
-      "with --lossless",
-    ],
+    [["namespaces", "namespaceSeparator"], options.stripPrefixes, "with --strip-prefixes"],
+    [fixedByLossless, lossless, "with --lossless"],
     [["commentKey"], !processComments && !lossless, "without --process-comments"],
     [["contentKey"], !ordered && !lossless && !shape, "without --ordered"],
-    [["attrPrefix"], xmlAttribs === false, "with --no-xml-attribs"],
-    [["strict"], recover, "with --recover"],
+    [["attrPrefix"], options.xmlAttribs === false, "with --no-xml-attribs"],
+    [["strict"], options.recover, "with --recover"],
   ];
 }
 
@@ -42,31 +38,14 @@ export function unusedInWriting({ options }: Request): UnusedFlags[] {
   return [[["indent"], isCompact || options.newlines === false, "unless the output is indented"]];
 }
 
-export function unusedInBatch({ files, flags }: Request): UnusedFlags[] {
-  return [[["jobs"], flags.outDir === undefined && files.length < 2, "without --out-dir"]];
-}
+const INPUT_OPTIONS = ["encoding", "limits", "entities", "disableEntities", "strict", "recover", "shape"];
+const NAME_OPTIONS = ["stripPrefixes", "processNamespaces", "namespaces"];
+const MARKUP_OPTIONS = ["indent", "newl", "shortEmptyElements", "fullDocument"];
+const DOCUMENT_OPTIONS = new Set([...INPUT_OPTIONS, ...NAME_OPTIONS, ...MARKUP_OPTIONS]);
 
-/** For a command that works on the document itself: the options that only shape a value. `when` is `undefined` if values are made after all. */
+/** A command that makes no values uses only `DOCUMENT_OPTIONS`. `when` is `undefined` if this request does make values. */
 export function unusedWithoutValues({ options }: Request, when: string | undefined): UnusedFlags[] {
-  const ofDocument = [
-    "encoding",
-    "limits",
-    "entities",
-    "disableEntities",
-    "strict",
-    "recover",
-    "fullDocument",
-    "shape",
-  ];
-  const ofPaths = [
-    "stripPrefixes",
-    "processNamespaces",
-    "namespaces",
-    "indent",
-    "newl",
-    "shortEmptyElements",
-  ];
-  const others = Object.keys(options).filter((name) => !ofDocument.includes(name) && !ofPaths.includes(name));
+  const others = Object.keys(options).filter((name) => !DOCUMENT_OPTIONS.has(name));
   return [
     [others, when, when ?? ""],
     [["itemDepth", "select"], true, "here; the path chooses"],

@@ -17,20 +17,19 @@ import { inputsOf } from "../jobs/each-file.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
 
-/** Input for `convertData`. */
-export interface Origin {
+interface DataSource {
   readonly name: string;
   readonly format: FormatName;
-  /** Set if it is a regular file. */
+  /** The path, if the input is a regular file. */
   readonly file?: string;
   bytes(): Chunks;
 }
 
-/** Formats that do not say their encoding, so that `--encoding` is about the input. */
+/** Formats that do not declare their encoding. For these, `--encoding` applies to the input. */
 const UNLABELLED: readonly FormatName[] = ["csv", "tsv", "log"];
 
 export async function* convertData(
-  { name, format, file, bytes }: Origin,
+  { name, format, file, bytes }: DataSource,
   flags: Flags,
   given: Record<string, unknown>,
   monitor: Monitor,
@@ -54,7 +53,7 @@ export async function* convertData(
     options: { ...flags, hasNulls: options.nulls === "omit" || options.nulls === "nil" },
     file,
     position: { line: undefined },
-    // Only the complete path can say where each element came from.
+    // Validation errors need the source of each element, which the kernel does not track.
     plan: flags.xsd === undefined ? planOfStyle(options as DataOptions) : undefined,
     bytes,
     warn: (message, where) => warn(monitor, name, message, where),
@@ -68,17 +67,14 @@ export async function* convertData(
   };
   try {
     const content = await FORMATS[format](reading);
-    const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> => {
-      const emptyFile = format === "jsonl" || format === "log" ? name : undefined;
-      const written =
-        "value" in content
-          ? dataToXmlBytes(content.value, options as DataOptions, trace)
-          : withLine(
-              recordsToBytes(counted(content.records, monitor, emptyFile), options as DataOptions, trace),
-              reading.position,
-            );
-      return withLineEnd(written, options.encoding, options.newl);
+    const emptyFile = format === "jsonl" || format === "log" ? name : undefined;
+    const toXml = (trace?: (path: string) => void): Chunks | Iterable<Uint8Array> => {
+      if ("value" in content) return dataToXmlBytes(content.value, options as DataOptions, trace);
+      const records = counted(content.records, monitor, emptyFile);
+      return withLine(recordsToBytes(records, options as DataOptions, trace), reading.position);
     };
+    const write = (trace?: (path: string) => void): Chunks =>
+      withLineEnd(toXml(trace), options.encoding, options.newl);
     yield* flags.xsd === undefined ? write() : heldBack(write, flags.xsd, name, reading.position);
   } catch (error) {
     if (!(error instanceof XmlError) || error.code !== "illegal-character") throw error;
@@ -89,14 +85,10 @@ export async function* convertData(
 
 function produce(file: string, { flags, options }: Request, monitor: Monitor): AsyncIterable<Uint8Array> {
   const format = formatOf(file === STDIN ? undefined : file, flags);
-  // A workbook is a zip file, which `readInput` would turn away.
+  // A workbook is a zip file, which `readInput` would reject.
   const bytes = (): Chunks => (format === "xlsx" ? readRaw : readInput)(file, monitor);
-  return convertData(
-    { name: displayName(file), format, file: sizeOf(file) === undefined ? undefined : file, bytes },
-    flags,
-    options,
-    monitor,
-  );
+  const path = sizeOf(file) === undefined ? undefined : file;
+  return convertData({ name: displayName(file), format, file: path, bytes }, flags, options, monitor);
 }
 
 function check(request: Request): void {
@@ -106,7 +98,7 @@ function check(request: Request): void {
     try {
       return formatOf(file === STDIN ? undefined : file, flags);
     } catch {
-      // That is reported in the file's turn.
+      // An unknown format is reported when that file is converted.
       return [];
     }
   });
@@ -126,9 +118,4 @@ function check(request: Request): void {
   ]);
 }
 
-export const conversion: Conversion = {
-  name: "convert",
-  check,
-  produce,
-  extension: () => ".xml",
-};
+export const conversion: Conversion = { name: "convert", check, produce, extension: () => ".xml" };

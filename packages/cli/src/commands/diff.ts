@@ -30,18 +30,13 @@ export async function runDiff(request: Request): Promise<number> {
   refuseToReplace(flags.output, files);
   const progress = progressFor(files, true);
   const read = (file: string): Promise<Side> =>
-    withFileName(displayName(file), async () =>
-      readSide(
-        await readWhole(file, progress, BYTES_PER_TAG.compare),
-        libraryOptions(request, file, progress),
-      ),
-    );
+    withFileName(displayName(file), async () => {
+      const input = await readWhole(file, progress, BYTES_PER_TAG.compare);
+      return readSide(input, libraryOptions(request, file, progress));
+    });
   const [a, b] = files as [string, string];
-  const difference = diffSides(
-    await read(a),
-    await read(b),
-    heapWatch("compare smaller parts, which xmltwin query --xml can cut out"),
-  );
+  const signal = heapWatch("compare smaller parts, which xmltwin query --xml can cut out");
+  const difference = diffSides(await read(a), await read(b), signal);
   progress.clear();
   const output = flags.json
     ? jsonChunks(difference, stringifyPlain)

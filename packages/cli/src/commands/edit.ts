@@ -20,9 +20,8 @@ export function runEdit(request: Request): Promise<number> {
     readPath(path);
     if (action === "set") return { set: path, value: text, create, all };
     if (action === "delete") return { delete: path, all };
-    return action === "rename"
-      ? { rename: path, name: text, all }
-      : ({ [action]: path, xml: text, all } as unknown as Edit);
+    if (action === "rename") return { rename: path, name: text, all };
+    return { [action]: path, xml: text, all } as unknown as Edit;
   });
   return rewriteFiles(request, (input, options) => edit(input, edits, options));
 }
@@ -30,9 +29,8 @@ export function runEdit(request: Request): Promise<number> {
 export function splitArgument(flag: string, argument: string): [path: string, text: string] {
   const parts = splitAtEquals(argument);
   if (parts) return parts;
-  // An "=" that is there, but inside a bracket or a quote that is never closed, is better shown by the path's own error.
+  // The "=" may be inside an unclosed bracket or quote. The XPath parser's error explains that better.
   if (argument.includes("=") && !/[\])]$/.test(argument)) readPath(argument);
-  throw new CommandError(
-    `--${flag} takes path=${flag === "set" ? "text" : flag === "rename" ? "name" : "xml"}, not ${quote(argument)}`,
-  );
+  const expected = flag === "set" ? "text" : flag === "rename" ? "name" : "xml";
+  throw new CommandError(`--${flag} takes path=${expected}, not ${quote(argument)}`);
 }

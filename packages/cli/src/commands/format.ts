@@ -7,6 +7,7 @@ import { eachFile, type Produce } from "../jobs/each-file.ts";
 import { rewriteFiles } from "../jobs/rewrite.ts";
 
 export function runFormat(request: Request): Promise<number> {
+  // A trial run reports bad options once, instead of once for each file.
   format("<a/>", request.options);
   if (!request.flags.check) return rewriteFiles(request, (input, options) => format(input, options));
   const produce: Produce = async function* (file, monitor, found) {

@@ -19,11 +19,10 @@ function render(shape: AnyShape, { as: form, withOptions }: Flags): string {
   return `${JSON.stringify(json, undefined, 2)}\n`;
 }
 
-async function learn(request: Request, progress: Progress): Promise<Shape> {
-  const files = inputsOf(request);
+async function inferFromSamples(request: Request, progress: Progress): Promise<Shape> {
   let current = "xmltwin";
   function* samples(): Generator<Chunks, void> {
-    for (const file of files) {
+    for (const file of inputsOf(request)) {
       current = displayName(file);
       yield readInput(file, progress);
     }
@@ -49,11 +48,8 @@ export async function runInfer(request: Request): Promise<number> {
     ...unusedInReading(request),
   ]);
   const progress = progressFor(inputsOf(request), false);
-  const shape = !given
-    ? await learn(request, progress)
-    : options.types === undefined
-      ? given
-      : { ...given, typed: options.types };
-  await writeOutput([render(shape, flags)], destinationFor(flags.output), progress);
+  const shape = given ?? (await inferFromSamples(request, progress));
+  const typing = given && options.types !== undefined ? { typed: options.types } : {};
+  await writeOutput([render({ ...shape, ...typing }, flags)], destinationFor(flags.output), progress);
   return Exit.done;
 }

@@ -7,7 +7,7 @@ import { eachFile, inputsOf } from "../jobs/each-file.ts";
 import { located } from "../report.ts";
 import { convertData } from "./convert.ts";
 
-/** As in the Python tool, a URL goes before a string, and a string before a file. */
+/** As in the Python tool, `--url` takes precedence over `--string`, and that over a file. */
 export function runJson2xml(request: Request): Promise<number> {
   const { url, string, timeout, maxBytes } = request.flags;
   const { xpath, type, pretty = true, ...rest } = request.options;
@@ -15,24 +15,17 @@ export function runJson2xml(request: Request): Promise<number> {
     ? { style: "xpath", pretty, indent: rest.indent, limits: rest.limits }
     : { style: "json2xml", pretty, attrType: type, ...rest };
   const files = url !== undefined ? [url] : string !== undefined ? ["<string>"] : inputsOf(request);
+  const styleFlags = ["wrapper", "root", "type", "itemWrap", "cdata", "listHeaders", "invalidCharacters"];
   warnOfUnusedFlags(request, [
-    [
-      ["wrapper", "root", "type", "itemWrap", "cdata", "listHeaders", "invalidCharacters"],
-      xpath,
-      "with --xpath",
-    ],
+    [styleFlags, xpath, "with --xpath"],
     [["wrapper"], rest.root === false, "with --no-root"],
     [["indent"], !pretty, "with --no-pretty"],
     [["timeout", "maxBytes"], url === undefined, "without --url"],
     [["string"], url !== undefined, "beside --url"],
   ]);
-  if (request.files.length > 0 && files !== request.files)
-    say(
-      located(
-        request.files[0] as string,
-        "warning: this file is not read, since --url and --string go first",
-      ),
-    );
+  const [firstFile] = request.files;
+  if (firstFile !== undefined && (url ?? string) !== undefined)
+    say(located(firstFile, "warning: this file is not read, since --url and --string go first"));
 
   return eachFile({ ...request, files }, (file, monitor) => {
     async function* bytes(): AsyncGenerator<Uint8Array, void> {

@@ -16,7 +16,7 @@ function readEdited(file: string): Promise<unknown> {
   return withFileName(displayName(file), () => readWholeJson(text, "use --set"));
 }
 
-/** Sets what a path names in the value, and says whether it names anything there. */
+/** Applies `path=text` to the value. Returns false if the value has no such path. */
 function tryAssign(value: object, argument: string, options: Options): boolean {
   const at = argument.indexOf("=");
   try {
@@ -28,7 +28,7 @@ function tryAssign(value: object, argument: string, options: Options): boolean {
   }
 }
 
-/** A path of `--set` is first followed in the value, where the options have a say in its names, and else taken as XPath. */
+/** A path of `--set` is first looked up in the value, whose keys depend on the options. Failing that, it is XPath. */
 function patchAndSet(
   input: Uint8Array,
   edited: unknown,

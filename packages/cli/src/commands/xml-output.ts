@@ -9,7 +9,7 @@ import { Exit, located, Reported } from "../report.ts";
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** `emptyFile` is the name to warn of if there are no records. */
+/** Reports each record to the monitor. With `emptyFile`, warns under that name if there are none. */
 export async function* counted<T>(
   records: AsyncIterable<T> | Iterable<T>,
   monitor: Monitor,
@@ -34,7 +34,7 @@ export async function* withLine(xml: Bytes, position: Position): AsyncGenerator<
   }
 }
 
-/** Ends the last line, if the XML does not. */
+/** Appends a line end in the given encoding, unless the XML ends with one. */
 export async function* withLineEnd(
   xml: Bytes,
   label: unknown,
@@ -47,7 +47,7 @@ export async function* withLineEnd(
   if (bytes && Buffer.compare(last.subarray(-bytes.length), bytes) !== 0) yield bytes;
 }
 
-/** Holds all the XML back until it is known to be whole and, with a schema, valid. `write` tells where each element came from. */
+/** Buffers the XML until it is complete and, with `xsd`, valid. `write` calls `trace` with each element's path, for the errors. */
 export async function* heldBack(
   write: (trace?: (path: string) => void) => Bytes,
   xsd: string | undefined,
@@ -65,12 +65,9 @@ export async function* heldBack(
   for await (const chunk of write(validator && trace)) chunks.push(chunk);
   const { errors = [] } = (await validator?.(Buffer.concat(chunks), {})) ?? {};
   if (errors.length > 0) {
+    const prefix = `the XML would fail ${verbatim(xsd ?? "")}: `;
     const lines = errors.map(({ element, message }) =>
-      located(
-        name,
-        `the XML would fail ${verbatim(xsd ?? "")}: ${verbatim(message)}`,
-        origins[element ?? -1],
-      ),
+      located(name, prefix + verbatim(message), origins[element ?? -1]),
     );
     throw new Reported({ text: lines.join(""), exitCode: Exit.found });
   }

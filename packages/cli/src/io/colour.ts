@@ -4,49 +4,35 @@ import { isUtf8 } from "node:buffer";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, cyan: 36 } as const;
 
-/** A pattern, and the colour of each of its groups. */
+/** Each group is named after its colour. */
 const SYNTAXES = {
-  json: [
-    /("(?:[^"\\\n]|\\.)*")(?=:)|("(?:[^"\\\n]|\\.)*")|(-?\d[\d.eE+-]*|true|false|null)/g,
-    "blue",
-    "green",
-    "yellow",
-  ],
-  xml: [
-    /(<!--[^<]*?-->|<\?[^<]*?\?>)|(<\/?[^\s<>/!]+|\/?>)|(?<=[\w:-]=)("[^"<]*"|'[^'<]*')/g,
-    "dim",
-    "blue",
-    "green",
-  ],
-  diff: [/^(-.*)|^(\+.*)|^(\w.*)/gm, "red", "green", "cyan"],
-  message: [/^(\S.*?:)(?= )|(?<=: )(warning:)|(?<=^ +)(\^)$/gm, "bold", "yellow", "red"],
-} satisfies Record<string, [RegExp, ...(keyof typeof CODES)[]]>;
+  json: /(?<blue>"(?:[^"\\\n]|\\.)*")(?=:)|(?<green>"(?:[^"\\\n]|\\.)*")|(?<yellow>-?\d[\d.eE+-]*|true|false|null)/g,
+  xml: /(?<dim><!--[^<]*?-->|<\?[^<]*?\?>)|(?<blue><\/?[^\s<>/!]+|\/?>)|(?<=[\w:-]=)(?<green>"[^"<]*"|'[^'<]*')/g,
+  diff: /^(?<red>-.*)|^(?<green>\+.*)|^(?<cyan>\w.*)/gm,
+  message: /^(?<bold>\S.*?:)(?= )|(?<=: )(?<yellow>warning:)|(?<=^ +)(?<red>\^)$/gm,
+};
 
-export type Syntax = keyof typeof SYNTAXES;
+/** Longer chunks stay plain: nobody reads them, and the patterns would be slow on them. */
+const MAX_LENGTH = 1 << 20;
 
-/** A longer chunk is no longer read by a person, and would strain the patterns. */
-const LONGEST = 1 << 20;
-
-export function painted(chunk: string | Uint8Array, syntax: Syntax): string | Uint8Array {
-  if (chunk.length > LONGEST || (typeof chunk !== "string" && (!isUtf8(chunk) || chunk.includes(0))))
-    return chunk;
-  const [pattern, ...colours] = SYNTAXES[syntax];
-  return (typeof chunk === "string" ? chunk : Buffer.from(chunk).toString()).replace(
-    pattern,
-    (found, ...groups) => {
-      const colour = colours.find((_, index) => groups[index] !== undefined) as keyof typeof CODES;
-      return `\x1b[${CODES[colour]}m${found}\x1b[0m`;
-    },
-  );
+export function highlight(chunk: string | Uint8Array, syntax: keyof typeof SYNTAXES): string | Uint8Array {
+  const isBinary = typeof chunk !== "string" && (!isUtf8(chunk) || chunk.includes(0));
+  if (isBinary || chunk.length > MAX_LENGTH) return chunk;
+  const text = typeof chunk === "string" ? chunk : Buffer.from(chunk).toString();
+  return text.replace(SYNTAXES[syntax], (token, ...details) => {
+    const groups = details.at(-1);
+    const colour = Object.keys(groups).find((name) => groups[name] !== undefined) as keyof typeof CODES;
+    return `\x1b[${CODES[colour]}m${token}\x1b[0m`;
+  });
 }
 
-/** Paints one output, in the syntax that its first chunk shows. */
-export function painter(): (chunk: string | Uint8Array) => string | Uint8Array {
+/** Highlights the chunks of one output. The first chunk decides the syntax. */
+export function createHighlighter(): (chunk: string | Uint8Array) => string | Uint8Array {
   let head = "";
   return (chunk) => {
     head ||= Buffer.from(chunk.slice(0, 16)).toString();
-    if (/^\ufeff?\s*</.test(head)) return painted(chunk, "xml");
-    if (/^(changed|added|removed|moved) \//.test(head)) return painted(chunk, "diff");
-    return /^[{["]/.test(head) ? painted(chunk, "json") : chunk;
+    if (/^\ufeff?\s*</.test(head)) return highlight(chunk, "xml");
+    if (/^(changed|added|removed|moved) \//.test(head)) return highlight(chunk, "diff");
+    return /^[{["]/.test(head) ? highlight(chunk, "json") : chunk;
   };
 }

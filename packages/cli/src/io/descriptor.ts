@@ -1,20 +1,21 @@
 // Output goes straight to the descriptors. Node's streams do not notice a short write to a file, and are slow to load.
 
 import { fstatSync, writeSync } from "node:fs";
-import { painted } from "./colour.ts";
+import { highlight } from "./colour.ts";
+import { tryStat } from "./input.ts";
 
 export const STDOUT = 1;
 export const STDERR = 2;
 
+function streamOf(descriptor: number): NodeJS.WriteStream {
+  return descriptor === STDOUT ? process.stdout : process.stderr;
+}
+
 export function isTerminal(descriptor: number): boolean {
-  try {
-    return (
-      fstatSync(descriptor).isCharacterDevice() &&
-      process[descriptor === STDOUT ? "stdout" : "stderr"].isTTY === true
-    );
-  } catch {
-    return false;
-  }
+  // The first test spares pipes and files the loading of the stream.
+  return (
+    tryStat(() => fstatSync(descriptor))?.isCharacterDevice() === true && streamOf(descriptor).isTTY === true
+  );
 }
 
 export function wantsColour(descriptor: number): boolean {
@@ -23,9 +24,9 @@ export function wantsColour(descriptor: number): boolean {
 
 /** Writes all of the chunk, or throws the system's error. */
 export function writeAll(descriptor: number, chunk: string | Uint8Array): void {
-  // A console of Windows takes Unicode only through the stream.
+  // A Windows console takes Unicode only through the stream.
   if (process.platform === "win32" && descriptor <= STDERR && isTerminal(descriptor)) {
-    process[descriptor === STDOUT ? "stdout" : "stderr"].write(chunk);
+    streamOf(descriptor).write(chunk);
     return;
   }
   const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
@@ -40,10 +41,10 @@ export function writeAll(descriptor: number, chunk: string | Uint8Array): void {
   }
 }
 
-/** For messages and help: if nobody listens any more, the work goes on. */
+/** Prints a message or help. Write errors are ignored, so that a closed pipe does not stop the work. */
 export function say(text: string, descriptor = STDERR): void {
   try {
-    writeAll(descriptor, descriptor === STDERR && wantsColour(STDERR) ? painted(text, "message") : text);
+    writeAll(descriptor, descriptor === STDERR && wantsColour(STDERR) ? highlight(text, "message") : text);
   } catch {
     // There is nowhere left to report this.
   }

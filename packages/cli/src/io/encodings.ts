@@ -1,4 +1,4 @@
-// Node's own decoders lack these, or large parts of them.
+// Decoders for the encodings that Node's TextDecoder lacks, or knows only in part.
 
 import { addedDecoders } from "@xmltwin/core";
 import type * as Iconv from "iconv-lite";

@@ -8,19 +8,19 @@ import { tooBig } from "@xmltwin/formats";
 /** V8's limit includes its young generation, which cannot hold a large value. */
 const YOUNG_GENERATION = 48 << 20;
 /** Garbage is collected when this share of the heap is in use. */
-const CROWDED = 0.75;
+const COLLECT_THRESHOLD = 0.75;
 /** The work is refused if this share is still in use after that. */
-const FULL = 0.65;
+const FAIL_THRESHOLD = 0.65;
 
-/** Loads a module of Node on first use, without waiting. */
-export function builtin<T>(name: string): T {
+/** Loads a module of Node synchronously, so that start-up does not pay for importing it. */
+export function requireBuiltin<T>(name: string): T {
   return createRequire(process.execPath)(name);
 }
 
 let v8: typeof V8 | undefined;
 
-function shareUsedWith(bytes: number): number {
-  v8 ??= builtin<typeof V8>("node:v8");
+function heapUsageWith(bytes: number): number {
+  v8 ??= requireBuiltin<typeof V8>("node:v8");
   // The young objects count, since one collection may move them all to the old generation.
   const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
   return (used + bytes) / (limit - YOUNG_GENERATION);
@@ -28,10 +28,10 @@ function shareUsedWith(bytes: number): number {
 
 /** Throws unless the heap has room for this many more bytes. */
 export function checkHeap(bytes: number, advice: string): void {
-  if (shareUsedWith(bytes) < CROWDED) return;
+  if (heapUsageWith(bytes) < COLLECT_THRESHOLD) return;
   v8?.setFlagsFromString("--expose-gc");
-  builtin<typeof Vm>("node:vm").runInNewContext("gc()");
-  if (shareUsedWith(bytes) > FULL) throw tooBig(advice);
+  requireBuiltin<typeof Vm>("node:vm").runInNewContext("gc()");
+  if (heapUsageWith(bytes) > FAIL_THRESHOLD) throw tooBig(advice);
 }
 
 /** A `signal` for the library, which polls it as it works. Every `stride`th poll throws if the heap is nearly full. */

@@ -7,11 +7,11 @@ import type { Monitor } from "./monitor.ts";
 
 export const STDIN = "-";
 
-const CHUNK_LENGTH = 1 << 18;
-/** Reading gives the event loop a turn after this many chunks, so that a signal is heard. */
+const READ_LENGTH = 1 << 18;
+/** Reading gives the event loop a turn after this many chunks, so that signal handlers can run. */
 const CHUNKS_PER_TURN = 8;
 
-const UNPACKERS: Readonly<Record<string, string>> = {
+const DECOMPRESSORS: Readonly<Record<string, string>> = {
   bzip2: "bzcat",
   xz: "xzcat",
   zip: "unzip -p",
@@ -22,26 +22,37 @@ export function displayName(file: string): string {
   return file === STDIN ? "<stdin>" : file;
 }
 
-/** The size of a regular file. */
-export function sizeOf(file: string): number | undefined {
+/** `undefined` for any failure. Opening the file later reports the cause. */
+export function tryStat<T>(stat: () => T): T | undefined {
   try {
-    const stats = file === STDIN ? undefined : statSync(file);
-    return stats?.isFile() ? stats.size : undefined;
+    return stat();
   } catch {
     return undefined;
   }
 }
 
-/** Into one buffer, and without the machinery of streams, which takes longer to load than a small file does to convert. */
+/** The size of a regular file. */
+export function sizeOf(file: string): number | undefined {
+  const stats = file === STDIN ? undefined : tryStat(() => statSync(file));
+  return stats?.isFile() ? stats.size : undefined;
+}
+
+/** The device and inode of a regular file, which all its names and links share. */
+export function identityOf(file: string): string | undefined {
+  const stats = tryStat(() =>
+    file === STDIN ? fstatSync(0, { bigint: true }) : statSync(file, { bigint: true }),
+  );
+  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+}
+
+/** Reuses one buffer. It avoids Node's streams, which take longer to load than a small file does to convert. */
 async function* readRegular(file: string): AsyncGenerator<Uint8Array, void> {
   const descriptor = file === STDIN ? 0 : openSync(file, "r");
   try {
-    const buffer = Buffer.allocUnsafeSlow(CHUNK_LENGTH);
-    for (
-      let count = 1, length = readSync(descriptor, buffer);
-      length > 0;
-      count++, length = readSync(descriptor, buffer)
-    ) {
+    const buffer = Buffer.allocUnsafeSlow(READ_LENGTH);
+    for (let count = 1; ; count++) {
+      const length = readSync(descriptor, buffer);
+      if (length === 0) return;
       yield buffer.subarray(0, length);
       if (count % CHUNKS_PER_TURN === 0) await new Promise(setImmediate);
     }
@@ -50,36 +61,28 @@ async function* readRegular(file: string): AsyncGenerator<Uint8Array, void> {
   }
 }
 
-/** For zlib, which reads a chunk after it has asked for the next. */
-export async function* copiesOf(
+export async function* throughZlib(
+  codec: "createGzip" | "createGunzip",
   chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>,
 ): AsyncGenerator<Uint8Array, void> {
-  for await (const chunk of chunks) yield Buffer.from(chunk);
+  const [zlib, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+  // zlib still reads a chunk after it has asked for the next, which may overwrite the same buffer.
+  async function* copies(): AsyncGenerator<Uint8Array, void> {
+    for await (const chunk of chunks) yield Buffer.from(chunk);
+  }
+  // The callback has nothing to do: an error destroys the last stream, and so is thrown here.
+  yield* pipeline(copies(), zlib[codec]({ chunkSize: READ_LENGTH }), () => {});
 }
 
 /** The bytes of a file or of standard input, as they are stored. */
 export async function* readRaw(file: string, monitor?: Monitor): AsyncGenerator<Uint8Array, void> {
-  if (file === STDIN && identityOf(file) === undefined && process.stdin.isTTY)
+  const isRegular = identityOf(file) !== undefined;
+  if (file === STDIN && !isRegular && process.stdin.isTTY)
     monitor?.say("xmltwin: reading standard input; end it with Ctrl-D\n");
-  const source =
-    identityOf(file) !== undefined
-      ? readRegular(file)
-      : file === STDIN
-        ? process.stdin
-        : createReadStream(file);
+  const source = isRegular ? readRegular(file) : file === STDIN ? process.stdin : createReadStream(file);
   for await (const chunk of source as Chunks) {
     monitor?.advance(chunk.length, 0);
     yield chunk;
-  }
-}
-
-/** The same for all names of one regular file, through links or not. */
-export function identityOf(file: string): string | undefined {
-  try {
-    const stats = file === STDIN ? fstatSync(0, { bigint: true }) : statSync(file, { bigint: true });
-    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  } catch {
-    return undefined;
   }
 }
 
@@ -87,23 +90,16 @@ export function identityOf(file: string): string | undefined {
 export async function* readInput(file: string, monitor?: Monitor): AsyncGenerator<Uint8Array, void> {
   const [head, chunks] = await peekBytes(readRaw(file, monitor), 6);
   const compression = compressionOf(head);
-  const isWorkbook =
-    compression === "zip" &&
-    /\[Content_Types\]\.xml|_rels[/\\]|xl[/\\]|docProps/.test(Buffer.from(head).toString("latin1", 0, 4096));
-  if (isWorkbook || Buffer.from(head).toString("hex", 0, 4) === "d0cf11e0") {
+  const start = Buffer.from(head).toString("latin1", 0, 4096);
+  const isXlsx = compression === "zip" && /\[Content_Types\]\.xml|_rels[/\\]|xl[/\\]|docProps/.test(start);
+  const isXls = start.startsWith("\xd0\xcf\x11\xe0");
+  if (isXlsx || isXls) {
     throw new CommandError(
       "this is a workbook, whatever its name says; read it with xmltwin convert --from xlsx",
     );
   }
-  if (compression === undefined) yield* chunks;
-  else if (compression === "gzip") {
-    const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-    // An error on either side destroys the last stream, and so comes out of the loop.
-    yield* pipeline(copiesOf(chunks), createGunzip({ chunkSize: CHUNK_LENGTH }), () => {});
-  } else {
-    const pipe = `${UNPACKERS[compression]} ${file === STDIN ? "FILE" : verbatim(file)} | xmltwin ${process.argv[2] ?? "parse"} …`;
-    throw new CommandError(
-      `this is ${compression} data, and only gzip is unpacked here; use a pipe: ${pipe}`,
-    );
-  }
+  if (compression === undefined) return yield* chunks;
+  if (compression === "gzip") return yield* throughZlib("createGunzip", chunks);
+  const pipe = `${DECOMPRESSORS[compression]} ${file === STDIN ? "FILE" : verbatim(file)} | xmltwin ${process.argv[2] ?? "parse"} …`;
+  throw new CommandError(`this is ${compression} data, and only gzip is unpacked here; use a pipe: ${pipe}`);
 }

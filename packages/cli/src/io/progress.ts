@@ -32,7 +32,7 @@ export class Progress implements Monitor {
     this.items += items;
     if (bytes === 0 || Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MS;
-    // Results on the same terminal would run into the line.
+    // Results on the same terminal would be mixed into the progress line.
     if (!isTerminal(STDERR) || (this.writesToStdout && isTerminal(STDOUT))) return;
     if (!this.isShown) process.once("exit", this.clear);
     this.isShown = true;

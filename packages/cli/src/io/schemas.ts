@@ -5,14 +5,14 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type AnyShape, checkShape, isPlainObject, XmlError } from "@xmltwin/core";
 import { shapeFromXsd, type ValidateOptions, validateElements } from "@xmltwin/schema";
-import { readSettings } from "../arguments/config.ts";
+import { readJsonFile } from "../arguments/config.ts";
 import type { Flags } from "../arguments/flags.ts";
 import { CommandError, describeFailure, Reported, withFileName } from "../report.ts";
 import { sizeOf } from "./input.ts";
 
 export type Validator = (document: Uint8Array, options: object) => ReturnType<typeof validateElements>;
 
-/** A location is a local file. For any other address, a file of that name beside the schema stands in. */
+/** Reads an included schema. Nothing is fetched: a remote address is looked up by its file name in `folder`. */
 function readIncluded(location: string, folder: string): Uint8Array | undefined {
   const url = URL.canParse(location) ? new URL(location) : pathToFileURL(resolve(folder, location));
   const isLocal = url.protocol === "file:" && url.host === "";
@@ -22,16 +22,19 @@ function readIncluded(location: string, folder: string): Uint8Array | undefined 
   return sizeOf(file) === undefined ? undefined : readFileSync(file);
 }
 
-function placeOf(file: string): { location: string; resolve(location: string): Uint8Array | undefined } {
+function locationOptions(file: string): {
+  location: string;
+  resolve(location: string): Uint8Array | undefined;
+} {
   return { location: pathToFileURL(file).href, resolve: (location) => readIncluded(location, dirname(file)) };
 }
 
-/** The shape of an XML Schema or a WSDL, or one that was stored, alone or among options. */
+/** Loads a shape from an XML Schema, a WSDL, a stored shape, or a config file that holds one. */
 export function loadShape(file: string): Promise<AnyShape> {
   return withFileName(file, async () => {
     const bytes = readFileSync(file);
-    if (!/^[^<]*\{/.test(bytes.toString("latin1", 0, 64))) return shapeFromXsd(bytes, placeOf(file));
-    const stored = await readSettings(file);
+    if (!/^[^<]*\{/.test(bytes.toString("latin1", 0, 64))) return shapeFromXsd(bytes, locationOptions(file));
+    const stored = await readJsonFile(file);
     return checkShape(isPlainObject(stored) ? (stored.shape ?? stored) : stored);
   });
 }
@@ -40,12 +43,12 @@ export async function loadValidator({ xsd, relaxNg }: Flags): Promise<Validator>
   const file = xsd ?? relaxNg;
   if (file === undefined) throw new CommandError("give a schema with --xsd or --relax-ng");
   const schema = await withFileName(file, () => readFileSync(file));
-  const fixed: ValidateOptions = {
+  const schemaOptions: ValidateOptions = {
     ...(xsd === undefined ? { relaxNg: schema } : { xsd: schema }),
-    ...placeOf(file),
+    ...locationOptions(file),
   };
   return (document, options) =>
-    validateElements(document, { ...options, ...fixed }).catch((error: unknown) => {
+    validateElements(document, { ...options, ...schemaOptions }).catch((error: unknown) => {
       throw error instanceof XmlError && error.code === "bad-schema"
         ? new Reported(describeFailure(error, file))
         : error;

@@ -5,30 +5,29 @@ import type { Options } from "@xmltwin/core";
 import { gather, needRoom } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
 import { Exit } from "../report.ts";
-import { builtin, heapWatch } from "./heap.ts";
+import { heapWatch, requireBuiltin } from "./heap.ts";
 import { displayName, readInput } from "./input.ts";
 import { type Monitor, warningsTo } from "./monitor.ts";
 
 const LESS_THAN = 0x3c;
 const SLASH = 0x2f;
 const ADVICE = "split it with xmltwin parse --item-depth";
-/** Work on less than this is over before anyone can press Ctrl-C. */
-const BRIEF = 1 << 18;
+/** Work on a smaller input is over before anyone can press Ctrl-C. */
+const MIN_INTERRUPTIBLE_BYTES = 1 << 18;
 
-/** The most heap that each kind of work was seen to take for one tag, where all are siblings. The library cannot be stopped in the middle of that. */
+/** The peak heap use per tag, measured on flat documents. It is checked up front, since this work cannot be stopped midway. */
 export const BYTES_PER_TAG = { query: 30, compare: 130, patch: 450 };
+
+function countStartTags(bytes: Buffer): number {
+  let count = 0;
+  for (let at = bytes.indexOf(LESS_THAN); at >= 0; at = bytes.indexOf(LESS_THAN, at + 1))
+    if (bytes[at + 1] !== SLASH) count++;
+  return count;
+}
 
 export async function readWhole(file: string, monitor: Monitor, bytesPerTag = 0): Promise<Uint8Array> {
   const bytes = Buffer.concat(await gather(readInput(file, monitor), ADVICE));
-  let tags = 0;
-  for (
-    let at = bytesPerTag > 0 ? bytes.indexOf(LESS_THAN) : -1;
-    at >= 0;
-    at = bytes.indexOf(LESS_THAN, at + 1)
-  ) {
-    if (bytes[at + 1] !== SLASH) tags++;
-  }
-  needRoom(bytes.length + tags * bytesPerTag, ADVICE);
+  needRoom(bytes.length + (bytesPerTag > 0 ? bytesPerTag * countStartTags(bytes) : 0), ADVICE);
   return bytes;
 }
 
@@ -42,15 +41,12 @@ export function libraryOptions(
   return { ...options, onWarning: warningsTo(monitor, displayName(file)), signal: heapWatch(advice) };
 }
 
-/** Runs synchronous work on an input so that Ctrl-C still stops it: a signal's handler would have to wait for its end. */
+/** Runs synchronous work on an input so that Ctrl-C still stops it. A SIGINT handler would run only after the work. */
 export function interruptibly<T>(input: Uint8Array, work: () => T): T {
-  if (input.length < BRIEF || process.listenerCount("SIGINT") === 0) return work();
+  if (input.length < MIN_INTERRUPTIBLE_BYTES || process.listenerCount("SIGINT") === 0) return work();
+  const vm = requireBuiltin<typeof Vm>("node:vm");
   try {
-    return builtin<typeof Vm>("node:vm").runInNewContext(
-      "work()",
-      { work },
-      { breakOnSigint: true, displayErrors: false },
-    );
+    return vm.runInNewContext("work()", { work }, { breakOnSigint: true, displayErrors: false });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_INTERRUPTED")
       process.exit(Exit.interrupted);

@@ -2,10 +2,10 @@ import type { Request } from "../arguments/flags.ts";
 import { STDOUT } from "../io/descriptor.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
 import { displayName, STDIN, sizeOf } from "../io/input.ts";
-import type { Monitor } from "../io/monitor.ts";
+import { type Monitor, reportFailure } from "../io/monitor.ts";
 import { type Output, writeOutput } from "../io/output.ts";
 import { Progress } from "../io/progress.ts";
-import { describeFailure, Exit, Reported } from "../report.ts";
+import { Exit, Reported } from "../report.ts";
 
 export function inputsOf({ files }: Request): string[] {
   return files.length > 0 ? files : [STDIN];
@@ -16,13 +16,13 @@ export function progressFor(files: readonly string[], writesToStdout: boolean): 
   return new Progress(total || undefined, writesToStdout);
 }
 
-/** `found` is called for a result that makes the exit code 1. */
+/** Gives the output for one file. It calls `found` to make the exit code 1, as for a loss or an invalid file. */
 export type Produce = (file: string, monitor: Monitor, found: () => void) => Output;
 
 /**
  * Writes the results of all inputs to the one output, and returns the exit code. A bad file is
  * reported and the others go on; an output file is then not written, since it would be incomplete.
- * A report may not replace what it is about, and is worked out to its end even if nobody reads it.
+ * With `isReport`, the output may not replace an input, and a closed pipe does not end the work.
  */
 export async function eachFile(request: Request, produce: Produce, isReport = false): Promise<number> {
   const files = inputsOf(request);
@@ -40,18 +40,12 @@ export async function eachFile(request: Request, produce: Produce, isReport = fa
       try {
         yield* produce(file, progress, found);
       } catch (error) {
-        const failure = describeFailure(error, displayName(file));
-        progress.say(failure.text);
-        exitCode = Math.max(exitCode, failure.exitCode);
+        exitCode = Math.max(exitCode, reportFailure(progress, error, displayName(file)));
         hasFailed = true;
       }
     }
     if (hasFailed && destination.temporary) throw new Reported({ text: "", exitCode });
   }
-  try {
-    await writeOutput(results(), destination, progress, isReport);
-  } finally {
-    progress.clear();
-  }
+  await writeOutput(results(), destination, progress, isReport).finally(progress.clear);
   return exitCode;
 }

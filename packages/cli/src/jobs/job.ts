@@ -1,14 +1,14 @@
 import type { Request } from "../arguments/flags.ts";
 import type { Destination } from "../io/destination.ts";
 import { displayName } from "../io/input.ts";
-import type { Monitor } from "../io/monitor.ts";
+import { type Monitor, reportFailure } from "../io/monitor.ts";
 import { type Output, writeOutput } from "../io/output.ts";
-import { describeFailure, Exit } from "../report.ts";
+import { Exit } from "../report.ts";
 
 /** A command that turns each input into one output, so that it can run on many files. */
 export interface Conversion {
   readonly name: string;
-  /** Throws for a request that no file could satisfy, and warns of flags that it leaves idle. */
+  /** Throws for a request that no file could satisfy, and warns of flags that have no effect. */
   check(request: Request): unknown;
   produce(file: string, request: Request, monitor: Monitor): Output;
   extension(request: Request): string;
@@ -35,8 +35,6 @@ export async function runJob(
     await writeOutput(conversion.produce(job.file, request, monitor), job.destination, monitor);
     return Exit.done;
   } catch (error) {
-    const failure = describeFailure(error, displayName(job.file));
-    monitor.say(failure.text);
-    return failure.exitCode;
+    return reportFailure(monitor, error, displayName(job.file));
   }
 }

@@ -16,52 +16,40 @@ function commonFolder(files: readonly string[]): string {
 }
 
 /**
- * The output for each input: its name with the new extension, if there is one. Inputs that would share one keep their
- * folders, and if need be their old extensions. Letter case is ignored, as some file systems ignore it.
+ * Maps each input to its output, and creates the folders. Inputs whose outputs would clash keep their folders,
+ * and if need be their old extensions. Letter case is ignored, as some file systems ignore it.
  */
-function outputNames(
+export async function prepareOutputs(
   files: readonly string[],
   folder: string,
-  extension: string | undefined,
-): Map<string, string> {
-  const asItIs = (name: string): string => name;
-  const stem = extension === undefined ? asItIs : stemOf;
+  extension?: string,
+): Promise<Map<string, string>> {
+  const unchanged = (name: string): string => name;
+  const stem = extension === undefined ? unchanged : stemOf;
   const inputs = new Map(files.map((file) => [resolve(file), file]));
   const names = new Map([...inputs.keys()].map((path) => [path, stem(basename(path))]));
   const clashes = (): string[][] =>
     [...groupBy(names.keys(), (path) => names.get(path)?.toLowerCase()).values()].filter(
       (group) => group.length > 1,
     );
-  for (const shorten of [stem, asItIs]) {
+  for (const shorten of [stem, unchanged]) {
     for (const group of clashes()) {
       const base = commonFolder(group);
       for (const path of group) names.set(path, shorten(relative(base, path)));
     }
   }
   const [clash] = clashes();
-  if (clash)
-    throw new CommandError(
-      `${clash.map((path) => inputs.get(path)).join(" and ")} would have the same output; rename one`,
-    );
+  const clashing = clash?.map((path) => inputs.get(path)).join(" and ");
+  if (clashing) throw new CommandError(`${clashing} would have the same output; rename one`);
 
   const identities = new Set(files.map(identityOf));
-  return new Map(
-    [...inputs].map(([path, file]) => {
-      const output = join(folder, names.get(path) + (extension ?? ""));
-      if (identities.has(identityOf(output) ?? ""))
-        throw new CommandError("the output would replace this input; choose another --out-dir", output);
-      return [file, output];
-    }),
-  );
-}
-
-/** The same, with their folders made. */
-export async function prepareOutputs(
-  files: readonly string[],
-  folder: string,
-  extension: string | undefined,
-): Promise<Map<string, string>> {
-  const outputs = outputNames(files, folder, extension);
+  const outputs = new Map<string, string>();
+  for (const [path, file] of inputs) {
+    const output = join(folder, names.get(path) + (extension ?? ""));
+    if (identities.has(identityOf(output) ?? ""))
+      throw new CommandError("the output would replace this input; choose another --out-dir", output);
+    outputs.set(file, output);
+  }
   for (const needed of new Set([...outputs.values()].map((output) => dirname(output)))) {
     await withFileName(needed, () => mkdirSync(needed, { recursive: true }));
   }

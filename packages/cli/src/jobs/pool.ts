@@ -1,10 +1,9 @@
 import { Worker } from "node:worker_threads";
 import type { Request } from "../arguments/flags.ts";
-import type { Monitor } from "../io/monitor.ts";
-import { describeFailure } from "../report.ts";
+import { type Monitor, reportFailure } from "../io/monitor.ts";
 import { type Job, WORKER_FLAG } from "./job.ts";
 
-export interface Assignment {
+export interface WorkerData {
   readonly name: string;
   readonly request: Request;
 }
@@ -14,17 +13,17 @@ export type WorkerMessage =
   | { readonly type: "say"; readonly text: string }
   | { readonly type: "done"; readonly exitCode: number };
 
-/** Lends `use` a function that runs jobs on a worker thread. A worker that dies fails only its own job. */
+/** Calls `use` with a function that runs jobs on a worker thread. A worker that dies fails only its own job. */
 export async function withWorker(
-  assignment: Assignment,
+  workerData: WorkerData,
   monitor: Monitor,
   use: (run: (job: Job) => Promise<number>) => Promise<void>,
 ): Promise<void> {
   let worker: Worker | undefined;
   const run = (job: Job): Promise<number> =>
     new Promise((resolve) => {
-      // The command is built as one file, which knows what to do when it is run as a worker.
-      worker ??= new Worker(__filename, { argv: [WORKER_FLAG], workerData: assignment });
+      // The command is bundled into one file, so the worker runs this same file.
+      worker ??= new Worker(__filename, { argv: [WORKER_FLAG], workerData });
       worker.removeAllListeners("message").removeAllListeners("error");
       worker.on("message", (message: WorkerMessage) => {
         if (message.type === "advance") monitor.advance(message.bytes, message.items);
@@ -32,10 +31,8 @@ export async function withWorker(
         else resolve(message.exitCode);
       });
       worker.on("error", (error) => {
-        const failure = describeFailure(error, job.file);
         worker = undefined;
-        monitor.say(failure.text);
-        resolve(failure.exitCode);
+        resolve(reportFailure(monitor, error, job.file));
       });
       worker.postMessage(job);
     });

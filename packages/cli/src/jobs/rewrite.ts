@@ -1,4 +1,4 @@
-// For the commands that change documents: to the output, in place, or into a folder.
+// Runs `edit`, `format` and `patch` on their files, and writes to the output, in place, or into a folder.
 
 import { realpathSync } from "node:fs";
 import type { Options } from "@xmltwin/core";
@@ -7,13 +7,12 @@ import { compressionOf } from "@xmltwin/parse";
 import type { Request } from "../arguments/flags.ts";
 import { destinationFor } from "../io/destination.ts";
 import { displayName, readRaw, STDIN, sizeOf } from "../io/input.ts";
+import { reportFailure } from "../io/monitor.ts";
 import { stageOutput } from "../io/output.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
-import { CommandError, describeFailure, Exit } from "../report.ts";
+import { CommandError, Exit } from "../report.ts";
 import { inputsOf, progressFor } from "./each-file.ts";
 import { prepareOutputs } from "./names.ts";
-
-export type Rewrite = (input: Uint8Array, options: Options) => Uint8Array;
 
 async function isGzip(file: string): Promise<boolean> {
   const chunks = readRaw(file);
@@ -22,25 +21,22 @@ async function isGzip(file: string): Promise<boolean> {
   return compressionOf(head) === "gzip";
 }
 
-/** No file is replaced until all have been worked out and written beside their targets. */
+/** No file is replaced until every result has been written to a temporary file. */
 export async function rewriteFiles(
   request: Request,
-  rewrite: Rewrite,
+  rewrite: (input: Uint8Array, options: Options) => Uint8Array,
   bytesPerTag = BYTES_PER_TAG.compare,
 ): Promise<number> {
   const { inPlace, outDir, output } = request.flags;
   // A file that is named twice, perhaps through a link, is changed once.
-  const files = [
-    ...new Map(
-      inputsOf(request).map((file) => [file === STDIN || !sizeOf(file) ? file : realpathSync(file), file]),
-    ).values(),
-  ];
+  const realPathOf = (file: string): string => (sizeOf(file) ? realpathSync(file) : file);
+  const files = [...new Map(inputsOf(request).map((file) => [realPathOf(file), file])).values()];
   if (files.includes(STDIN) && (inPlace || outDir !== undefined)) {
     throw new CommandError(`${inPlace ? "--in-place" : "--out-dir"} needs a file, not standard input`);
   }
   if (files.length > 1 && !inPlace && outDir === undefined)
     throw new CommandError("several files need --in-place or --out-dir, since each gives a document");
-  const outputs = outDir === undefined ? undefined : await prepareOutputs(files, outDir, undefined);
+  const outputs = outDir === undefined ? undefined : await prepareOutputs(files, outDir);
   const progress = progressFor(files, true);
   const commits: (() => void)[] = [];
   let hasFailed = false;
@@ -55,7 +51,7 @@ export async function rewriteFiles(
         : destinationFor(outputs?.get(file) ?? output);
       commits.push(await stageOutput([result], destination, progress));
     } catch (error) {
-      progress.say(describeFailure(error, displayName(file)).text);
+      reportFailure(progress, error, displayName(file));
       hasFailed = true;
     }
   }

@@ -2,13 +2,13 @@ import { parentPort, workerData } from "node:worker_threads";
 import type { Monitor } from "../io/monitor.ts";
 import { adviseOnly } from "../report.ts";
 import { type Conversion, type Job, runJob } from "./job.ts";
-import type { Assignment, WorkerMessage } from "./pool.ts";
+import type { WorkerData, WorkerMessage } from "./pool.ts";
 
 const REPORT_EVERY_BYTES = 1 << 20;
 
 /** Runs the jobs that the main thread sends to this worker thread. */
 export function serve(loadConversion: (name: string) => Promise<Conversion>): void {
-  const { name, request } = workerData as Assignment;
+  const { name, request } = workerData as WorkerData;
   adviseOnly(request.known);
   const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
   const unreported = { bytes: 0, items: 0 };
