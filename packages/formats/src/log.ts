@@ -3,7 +3,7 @@ import type { Content, Reading } from "./reading.ts";
 import { Lines } from "./text/lines.ts";
 import { type RecordReader, readRecords } from "./text/records.ts";
 
-function compile(pattern: string | undefined): RegExp {
+function compilePattern(pattern: string | undefined): RegExp {
   const example = "as in --pattern '(?<time>\\S+) (?<level>\\w+) (?<message>.*)'";
   // Python and Go write a named group as (?P<name>…).
   const source = pattern?.replaceAll("(?P<", "(?<") ?? "";
@@ -28,7 +28,7 @@ class LogLines implements RecordReader {
   private hasColour = false;
 
   constructor(private readonly reading: Reading) {
-    this.pattern = compile(reading.options.pattern);
+    this.pattern = compilePattern(reading.options.pattern);
   }
 
   get line(): number {
@@ -37,13 +37,13 @@ class LogLines implements RecordReader {
 
   *write(text: string | undefined): Generator<unknown, void> {
     const { pattern, reading } = this;
-    for (const written of this.lines.write(text)) {
-      const line = written.replace(ESCAPES, "");
-      if (line !== written && !this.hasColour)
+    for (const original of this.lines.write(text)) {
+      const line = original.replace(ESCAPES, "");
+      if (line !== original && !this.hasColour)
         reading.warn("the log's colour codes are left out", { line: this.line });
-      this.hasColour ||= line !== written;
-      // A pattern may have been written with the codes in it.
-      const groups = (pattern.exec(line.trimEnd()) ?? pattern.exec(line) ?? pattern.exec(written))?.groups;
+      this.hasColour ||= line !== original;
+      // The original line is tried last, since the pattern may itself contain colour codes.
+      const groups = (pattern.exec(line.trimEnd()) ?? pattern.exec(line) ?? pattern.exec(original))?.groups;
       reading.position.line = this.line;
       if (groups === undefined && isBlank(line)) continue;
       if (groups === undefined && this.unmatched++ === 0) this.firstUnmatched = this.line;

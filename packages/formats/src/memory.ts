@@ -1,7 +1,7 @@
-// What reading a format costs in memory. Whether the heap has that much room is for the command to say.
+// Estimates of the memory that reading needs. The command checks them against the heap, through `heap`.
 
 import { XmlError } from "@xmltwin/core";
-import { type Chunks, copyOf } from "./peek.ts";
+import type { Chunks } from "./peek.ts";
 
 /** Less than this fits in any heap, so that a small job need not load the modules that can tell. */
 const ALWAYS_FITS = 8 << 20;
@@ -16,14 +16,12 @@ export interface HeapGuard {
   watch(advice: string): AbortSignal | undefined;
 }
 
-/** Unguarded until the command fills it in. */
+/** Does nothing until the command installs its own functions. */
 export const heap: HeapGuard = { check() {}, watch: () => undefined };
 
 export function tooBig(advice: string): XmlError {
-  return new XmlError(
-    "limit",
-    `this is too big to hold in memory; ${advice}; or raise Node's --max-old-space-size`,
-  );
+  const reason = `this is too big to hold in memory; ${advice}; or raise Node's --max-old-space-size`;
+  return new XmlError("limit", reason);
 }
 
 /** Throws unless the heap has room for this many more bytes. */
@@ -31,11 +29,11 @@ export function needRoom(bytes: number, advice: string): void {
   if (bytes > ALWAYS_FITS) heap.check(bytes, advice);
 }
 
-/** Throws unless a parser has room for a text in which each of the `marks` may cost `cost` bytes. */
-export function needRoomToParse(text: string, marks: RegExp, cost: number, advice: string): void {
+/** Throws unless a parser has room for the text, at `cost` bytes for each match of `tokens`. */
+export function needRoomToParse(text: string, tokens: RegExp, cost: number, advice: string): void {
   if (text.length * cost < ALWAYS_FITS) return;
   let count = 0;
-  for (marks.lastIndex = 0; marks.test(text); ) count++;
+  for (tokens.lastIndex = 0; tokens.test(text); ) count++;
   needRoom(2 * text.length + count * cost, advice);
 }
 
@@ -51,7 +49,7 @@ export async function gather(chunks: Chunks, advice: string): Promise<Uint8Array
   for await (const chunk of chunks) {
     length += chunk.length;
     needRoomToJoin(length, advice);
-    all.push(copyOf(chunk));
+    all.push(Buffer.from(chunk));
   }
   return all;
 }

@@ -1,11 +1,10 @@
-/** Each chunk is good until the next is asked for, since a reader may use one buffer for all. */
+/** Each chunk is valid only until the next is requested, since a reader may reuse its buffer. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
-export function copyOf(chunk: Uint8Array): Uint8Array {
-  return Buffer.from(chunk);
-}
+/** How much is processed at a time: enough to be worth a system call, and little enough to bound memory. */
+export const CHUNK_LENGTH = 1 << 16;
 
-/** The first chunks, until `isEnough` is satisfied or they end, and all the chunks again. */
+/** Reads ahead until `isEnough` or the end. Returns the chunks read, and the whole stream from its start. */
 export async function peek(
   chunks: Chunks,
   isEnough: (head: Uint8Array[]) => boolean,
@@ -15,9 +14,9 @@ export async function peek(
   while (!isEnough(head)) {
     const result = await iterator.next();
     if (result.done) break;
-    head.push(copyOf(result.value));
+    head.push(Buffer.from(result.value));
   }
-  async function* again(): AsyncGenerator<Uint8Array, void> {
+  async function* replay(): AsyncGenerator<Uint8Array, void> {
     try {
       yield* head;
       yield* { [Symbol.asyncIterator]: () => iterator };
@@ -25,13 +24,10 @@ export async function peek(
       await iterator.return?.();
     }
   }
-  return [head, again()];
+  return [head, replay()];
 }
 
 export async function peekBytes(chunks: Chunks, length: number): Promise<[Uint8Array, Chunks]> {
-  const [head, all] = await peek(
-    chunks,
-    (some) => some.reduce((sum, chunk) => sum + chunk.length, 0) >= length,
-  );
+  const [head, all] = await peek(chunks, (read) => Buffer.concat(read).length >= length);
   return [Buffer.concat(head), all];
 }

@@ -1,7 +1,7 @@
 import type { ErrorLocation, MarkupPlan } from "@xmltwin/core";
 import type { Chunks } from "./peek.ts";
 
-/** How to read a file. Each format takes what concerns it. */
+/** How to read a file. Each format uses only some of these. */
 export interface ReadingOptions {
   readonly delimiter?: string;
   readonly headerRow?: number;
@@ -22,7 +22,7 @@ export interface Position {
 export interface Reading {
   readonly options: ReadingOptions;
   readonly position: Position;
-  /** How the records are going to be written, if the kernel could do that. */
+  /** The markup that the records will get. Set only if the kernel can write it. */
   readonly plan?: MarkupPlan | undefined;
   /** The input's path, if it is a regular file. */
   readonly file: string | undefined;

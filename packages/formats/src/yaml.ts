@@ -1,8 +1,9 @@
-// The library parses. Resolving is done here, since its own takes quadratic time in keys and in aliases.
+// The yaml library only parses. Aliases and merges are resolved here, since its resolver takes quadratic time.
 
 import {
   Locator,
   NumberLiteral,
+  type Place,
   quote,
   shorten,
   verbatim,
@@ -24,15 +25,19 @@ import type { Content, Reading } from "./reading.ts";
 import { wholeText } from "./text/decode.ts";
 
 const ADVICE = "split it, or use JSON Lines, which streams";
-const MARKS = /[\n,:[{]|- /g;
-/** Aliases may make a file stand for this many times its length, or for the least allowance. */
+const TOKENS = /[\n,:[{]|- /g;
+/** Aliases may expand a file to this many times its length, or to `MIN_ALLOWANCE` if that is more. */
 const MAX_GROWTH = 100;
 const MIN_ALLOWANCE = 1 << 20;
 
 interface Resolved {
   readonly value: unknown;
-  /** About how long it is with all its aliases written out. */
+  /** The value's approximate length, with all its aliases expanded. */
   readonly size: number;
+}
+
+function malformed(reason: string, place: Place): XmlError {
+  return new XmlError("syntax", `the YAML is malformed: ${reason}`, place);
 }
 
 /** Numbers keep their spelling, as they do in JSON. */
@@ -80,7 +85,7 @@ class Resolver {
 
   private resolveMap({ items }: Pick<YAMLMap.Parsed, "items">): Map<string, unknown> {
     const map = new Map<string, unknown>();
-    const own = new Set<string>();
+    const ownKeys = new Set<string>();
     for (const { key, value } of items) {
       const given = this.resolve(key);
       const inner = this.resolve(value);
@@ -93,42 +98,33 @@ class Resolver {
         continue;
       }
       if (given instanceof Map || Array.isArray(given)) this.fail("a key must be a scalar", key);
-      const name =
-        isScalar(key) && key.source !== undefined
-          ? key.source
-          : given instanceof NumberLiteral
-            ? given.text
-            : String(given ?? "");
-      if (own.size === own.add(name).size)
-        this.fail(`keys must be unique, but ${quote(name)} is given twice`, key);
+      const spelling = given instanceof NumberLiteral ? given.text : String(given ?? "");
+      const name = (isScalar(key) ? key.source : undefined) ?? spelling;
+      if (ownKeys.has(name)) this.fail(`keys must be unique, but ${quote(name)} is given twice`, key);
+      ownKeys.add(name);
       map.set(name, inner);
     }
     return map;
   }
 
   private fail(reason: string, node: ParsedNode): never {
-    throw new XmlError("syntax", `the YAML is malformed: ${reason}`, this.locator.placeOf(node.range[0]));
+    throw malformed(reason, this.locator.placeOf(node.range[0]));
   }
 }
 
 /** Several documents in one file become a list. */
 export async function readYaml(reading: Reading): Promise<Content> {
   const text = await wholeText(reading.text(), ADVICE);
-  needRoomToParse(text, MARKS, 800, ADVICE);
+  needRoomToParse(text, TOKENS, 800, ADVICE);
   const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false };
   const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), options);
   if (documents.length === 0) throw new XmlError("bad-input", "the input is empty");
   const locator = new Locator(text);
   const resolver = new Resolver(locator);
-  const values = documents.flatMap(({ errors: [fault], warnings, contents }) => {
-    if (fault)
-      throw new XmlError(
-        "syntax",
-        `the YAML is malformed: ${verbatim(fault.message)}`,
-        locator.placeOf(fault.pos[0]),
-      );
+  const values = documents.flatMap(({ errors: [error], warnings, contents }) => {
+    if (error) throw malformed(verbatim(error.message), locator.placeOf(error.pos[0]));
     for (const { message, pos } of warnings) reading.warn(verbatim(message), locator.positionOf(pos[0]));
-    // A `---` with nothing after it only divides.
+    // A `---` with nothing after it is a separator, not a null document.
     const isEmpty =
       contents === null || (isScalar(contents) && contents.source === "" && contents.value === null);
     return isEmpty && documents.length > 1 ? [] : [withinEngineLimits(() => resolver.resolve(contents))];

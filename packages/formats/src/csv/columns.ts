@@ -1,14 +1,14 @@
 import { deduplicateNames, isPlainObject, type Keys, writeDefault, XmlError } from "@xmltwin/core";
 import type { Item } from "@xmltwin/parse";
 
-/** The most that a spreadsheet has. */
+/** Excel's limit. */
 const MAX_COLUMNS = 16_384;
 
-/** A place in a record. */
+/** A node in the tree of all paths that the records have. */
 class ColumnPath {
-  /** By key, and then by position among namesakes. */
+  /** By key, and then by position among the siblings with that key. */
   readonly children = new Map<string, ColumnPath[]>();
-  /** -1 until some record has text here. */
+  /** The column's index, or -1 until some record has text at this path. */
   index = -1;
 
   constructor(
@@ -39,12 +39,14 @@ export class Columns {
   rowOf({ path, value }: Item): string[] {
     const row: string[] = new Array(this.columns.length).fill("");
     const textKey = this.keys.text;
-    // A record's own text goes by the record's name.
+    // The column for a record's own text is named after the record's element.
     const own = (): ColumnPath => this.childOf(this.root, path.at(-1)?.[0] ?? "", 0, textKey);
     if (!isPlainObject(value)) this.put(row, own(), value);
     else
-      for (const key in value)
-        key === textKey ? this.put(row, own(), value[key]) : this.putKey(row, this.root, key, value[key]);
+      for (const key in value) {
+        if (key === textKey) this.put(row, own(), value[key]);
+        else this.putKey(row, this.root, key, value[key]);
+      }
     return row;
   }
 
@@ -58,10 +60,10 @@ export class Columns {
   private put(row: string[], path: ColumnPath, value: unknown): void {
     if (isPlainObject(value)) {
       const { text, xml } = this.keys;
-      for (const key in value)
-        key === text || key === xml
-          ? this.put(row, path, value[key])
-          : this.putKey(row, path, key, value[key]);
+      for (const key in value) {
+        if (key === text || key === xml) this.put(row, path, value[key]);
+        else this.putKey(row, path, key, value[key]);
+      }
       return;
     }
     if (path.index < 0) path.index = this.columns.push(path) - 1;
@@ -73,21 +75,18 @@ export class Columns {
     row[path.index] = typeof value === "string" ? value : (writeDefault(value) ?? String(value ?? ""));
   }
 
-  private childOf(parent: ColumnPath, key: string, position: number, group = ""): ColumnPath {
-    const id = group === "" ? key : group + key;
-    let namesakes = parent.children.get(id);
-    if (namesakes === undefined) {
-      namesakes = [];
-      parent.children.set(id, namesakes);
+  private childOf(parent: ColumnPath, key: string, position: number, prefix = ""): ColumnPath {
+    const id = prefix + key;
+    let siblings = parent.children.get(id);
+    if (siblings === undefined) {
+      siblings = [];
+      parent.children.set(id, siblings);
     }
-    if (namesakes[position] === undefined) {
+    if (siblings[position] === undefined) {
       const { kind, name } = this.keys.meaningOf(key);
-      namesakes[position] = new ColumnPath(
-        position > 0 ? `${name}[${position + 1}]` : name,
-        kind === "attribute",
-        parent,
-      );
+      const step = position > 0 ? `${name}[${position + 1}]` : name;
+      siblings[position] = new ColumnPath(step, kind === "attribute", parent);
     }
-    return namesakes[position];
+    return siblings[position];
   }
 }

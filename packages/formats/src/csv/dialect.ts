@@ -1,4 +1,4 @@
-// How a table is written, as far as its first lines tell.
+// Detects a CSV file's delimiter and spacing from its first lines.
 
 import { XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
@@ -13,20 +13,21 @@ const DELIMITERS = new Map([
   ["|", "bars"],
 ]);
 const SAMPLE_ROWS = 100;
+/** Such as `1.234,50 €`. */
+const DECIMAL_WITH_COMMA = /^\D{0,4}\d[\d.\s']*,\d+\D{0,5}$/;
 
 interface Fit {
   readonly delimiter: string;
-  /** One-cell rows above the first wider one. */
+  /** The number of one-cell rows above the header, which is the first wider row. */
   readonly titles: number;
-  /** The share of the rows below that are as wide as it. */
+  /** The share of the rows below the header that have its width. */
   readonly agreement: number;
 }
 
 function rowsIn(sample: string, delimiter: string, first: number): (readonly Cell[])[] {
   const rows: (readonly Cell[])[] = [];
-  for (const { number, cells } of new CsvRows({ delimiter, isSpaced: false }, () => {}).write(
-    `${sample}\n\n`,
-  )) {
+  const parser = new CsvRows({ delimiter, isSpaced: false }, () => {});
+  for (const { number, cells } of parser.write(`${sample}\n\n`)) {
     if (number >= first && cells.some(isFilled) && rows.push(cells) > SAMPLE_ROWS) break;
   }
   return rows;
@@ -37,7 +38,7 @@ function fitOf(sample: string, delimiter: string, headerRow: number | undefined)
   const widths = rows.map((cells) => cells.length);
   const titles = widths.findIndex((width) => width > 1);
   if (titles < 0 || titles > (headerRow === undefined ? MAX_TITLE_ROWS : 0)) return undefined;
-  // Below one name, bars are more likely part of the values, and so are commas in numbers.
+  // Under a one-cell first row, bars and the commas in numbers are more likely part of the values.
   if (titles > 0 && (delimiter === "|" || !looksLikeHeader(rows[titles] ?? []))) return undefined;
   const below = widths.slice(titles + 1);
   if (below.length === 0) return titles === 0 ? { delimiter, titles, agreement: 1 } : undefined;
@@ -47,40 +48,34 @@ function fitOf(sample: string, delimiter: string, headerRow: number | undefined)
 }
 
 /** `usual` is the delimiter that the file's name suggests. */
-export function chooseDelimiter(
-  sample: string,
-  usual: string,
-  { options: { headerRow }, warn }: Reading,
-): string {
+export function chooseDelimiter(sample: string, usual: string, reading: Reading): string {
+  const { headerRow } = reading.options;
   const fits = [...DELIMITERS.keys()].flatMap((delimiter) => fitOf(sample, delimiter, headerRow) ?? []);
-  // A delimiter that splits the first row beats one that has to pass over it, unless it splits nothing else.
+  // A delimiter that splits the first row beats one that takes it for a title, unless the other rows disagree.
   const score = ({ titles, agreement }: Fit): number => (agreement > 0.5 ? 10 - titles : 0) + agreement;
   const best = fits.filter((fit) => fits.every((other) => score(other) <= score(fit)));
-  if (best.length === 1) return (best[0] as Fit).delimiter;
-  if (best.length > 1 && !(usual === "\t" && best.some(({ delimiter }) => delimiter === usual))) {
-    const names = best.map(({ delimiter }) => DELIMITERS.get(delimiter)).join(" and ");
-    throw new XmlError("syntax", `${names} divide the rows equally well; choose one with --delimiter`, {
-      line: 1,
-    });
-  }
-  if (best.length > 1) return usual;
-  const values = rowsIn(sample, "", headerRow ?? 1)
-    .slice(1)
-    .map(([cell = ""]) => textOfCell(cell));
-  const divider = [...DELIMITERS.keys()].find(
-    (one) => one !== usual && values.length > 1 && values.every((text) => text.includes(one)),
+  const delimiters = best.map(({ delimiter }) => delimiter);
+  if (delimiters.length <= 1) return delimiters[0] ?? delimiterForOneColumn(sample, usual, reading);
+  if (usual === "\t" && delimiters.includes(usual)) return usual;
+  const names = delimiters.map((delimiter) => DELIMITERS.get(delimiter)).join(" and ");
+  const reason = `${names} divide the rows equally well; choose one with --delimiter`;
+  throw new XmlError("syntax", reason, { line: 1 });
+}
+
+/** For a file that no delimiter fits. Returns "", for no delimiter, if all its commas are decimal commas. */
+function delimiterForOneColumn(sample: string, usual: string, { options, warn }: Reading): string {
+  const [, ...rows] = rowsIn(sample, "", options.headerRow ?? 1);
+  const values = rows.map(([cell = ""]) => textOfCell(cell));
+  const suspect = [...DELIMITERS].find(
+    ([other]) => other !== usual && values.every((text) => text.includes(other)),
   );
-  if (divider && headerRow === undefined)
-    warn(
-      `this is read as one column; if ${DELIMITERS.get(divider)} divide it, set --delimiter and --header-row`,
-      { line: 1 },
-    );
+  if (suspect && values.length > 1 && options.headerRow === undefined) {
+    const message = `this is read as one column; if ${suspect[1]} divide it, set --delimiter and --header-row`;
+    warn(message, { line: 1 });
+  }
   const withCommas = values.filter((text) => text.includes(","));
-  return usual === "," &&
-    withCommas.length > 0 &&
-    withCommas.every((text) => /^\D{0,4}\d[\d.\s']*,\d+\D{0,5}$/.test(text))
-    ? ""
-    : usual;
+  const areDecimals = withCommas.length > 0 && withCommas.every((text) => DECIMAL_WITH_COMMA.test(text));
+  return usual === "," && areDecimals ? "" : usual;
 }
 
 export function isSpaced(sample: string, delimiter: string): boolean {

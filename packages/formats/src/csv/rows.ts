@@ -1,4 +1,4 @@
-// CSV as RFC 4180 has it, and as people write it. The libraries let a stray quote swallow the rows below it.
+// Parses RFC 4180 and its common violations. CSV libraries are not used, since they let a stray quote swallow the rows below it.
 
 import { normalizeLineEnds, XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
@@ -24,7 +24,7 @@ export class CsvRows {
   width = 0;
   private readonly cellEnd: RegExp;
   private text = "";
-  /** A long unfinished row is tried again only when its text has doubled. */
+  /** A long unfinished row is parsed again only when its text has doubled, to keep the time linear. */
   private triedLength = 0;
   private hasWarned = false;
 
@@ -32,10 +32,8 @@ export class CsvRows {
     readonly dialect: Dialect,
     private readonly warn: Reading["warn"],
   ) {
-    this.cellEnd = new RegExp(
-      `[\\r\\n]${dialect.delimiter && `|${dialect.delimiter.replace(/[^\w\s\x80-\uffff]/g, "\\$&")}`}`,
-      "g",
-    );
+    const escaped = dialect.delimiter.replace(/[^\w\s\x80-\uffff]/g, "\\$&");
+    this.cellEnd = new RegExp(`[\\r\\n]${escaped && `|${escaped}`}`, "g");
   }
 
   get isAtStart(): boolean {
@@ -53,8 +51,8 @@ export class CsvRows {
       const end = this.readRow(at, cells, more === undefined || text.length - at > MAX_ROW_LENGTH);
       if (end < 0) break;
       const { line } = this;
-      this.line +=
-        1 + cells.reduce((count, cell) => count + (cell.includes("\n") ? cell.split("\n").length - 1 : 0), 0);
+      this.line++;
+      for (const cell of cells) if (cell.includes("\n")) this.line += cell.split("\n").length - 1;
       at = end;
       yield { number: ++this.number, line, cells };
     }
@@ -97,22 +95,23 @@ export class CsvRows {
       end >= 0 &&
       (/^[\r\n]?$/.test(text.charAt(end + 1)) || (delimiter !== "" && text.startsWith(delimiter, end + 1)));
     if (end >= 0 && !LINE_BREAK.test(text.slice(start, end))) return isClosed ? end + 1 : 0;
-    if (!isClosed) return this.stray("a quote here closes no cell, and is kept as text");
+    if (!isClosed) return this.warnOfQuote("a quote here closes no cell, and is kept as text");
 
-    // Two stray quotes also make a cell, out of the whole rows between them.
+    // Two stray quotes on different rows look like one quoted cell. Lines that are all full rows give them away.
     const rest = text.slice(end, end + 4096).split(LINE_BREAK, 1)[0];
     const lines = (text.slice(rowStart, end) + rest).split(LINE_BREAK);
     if (this.width < 2 || !lines.every((line) => line.split(delimiter).length === this.width)) return end + 1;
     if (delimiter === "\t")
-      return this.stray("a quote here would join whole rows into one cell, and is kept as text");
+      return this.warnOfQuote("a quote here would join whole rows into one cell, and is kept as text");
     if (lines.length > 2 || this.width > 2)
-      this.stray(
+      this.warnOfQuote(
         `one quoted cell here holds what look like ${lines.length} rows; if they are, double or remove the quotes`,
       );
     return end + 1;
   }
 
-  private stray(message: string): 0 {
+  /** Warns once for each file. Returns the 0 by which `endOfQuoted` says that the quote is text. */
+  private warnOfQuote(message: string): 0 {
     if (!this.hasWarned) this.warn(message, { line: this.line });
     this.hasWarned = true;
     return 0;

@@ -1,40 +1,40 @@
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { CHUNK_LENGTH } from "../peek.ts";
 
-const MAX_HELD = 1 << 20;
-const READ_LENGTH = 1 << 16;
+const MAX_BUFFERED = 1 << 20;
 
-/** Text that has to wait. A little is held in memory, and more in a file that has no name, so nothing is ever left behind. */
+/** Buffers text in memory, and beyond `MAX_BUFFERED` in a temporary file. That is unlinked at once, so it is never left behind. */
 export class Spool {
   /** In bytes. */
   length = 0;
-  private held: Buffer[] = [];
+  private buffered: Buffer[] = [];
   private descriptor: number | undefined = undefined;
 
   write(text: string): void {
     const bytes = Buffer.from(text);
     this.length += bytes.length;
-    this.held.push(bytes);
-    if (this.length < MAX_HELD) return;
+    this.buffered.push(bytes);
+    if (this.length < MAX_BUFFERED) return;
     if (this.descriptor === undefined) {
       const file = join(tmpdir(), `xmltwin-${process.pid}-${Math.random().toString(36).slice(2)}`);
       this.descriptor = openSync(file, "wx+", 0o600);
       unlinkSync(file);
     }
-    for (const part of this.held.splice(0)) writeFileSync(this.descriptor, part);
+    for (const part of this.buffered.splice(0)) writeFileSync(this.descriptor, part);
   }
 
-  /** Each chunk is good until the next. */
+  /** Each chunk is valid only until the next is requested. */
   *read(start: number, end: number): Generator<Buffer, void> {
     if (this.descriptor === undefined) {
-      this.held = [Buffer.concat(this.held)];
-      yield (this.held[0] as Buffer).subarray(start, end);
+      this.buffered = [Buffer.concat(this.buffered)];
+      yield (this.buffered[0] as Buffer).subarray(start, end);
       return;
     }
-    const buffer = Buffer.alloc(READ_LENGTH);
+    const buffer = Buffer.alloc(CHUNK_LENGTH);
     for (let at = start; at < end; ) {
-      const length = readSync(this.descriptor, buffer, 0, Math.min(READ_LENGTH, end - at), at);
+      const length = readSync(this.descriptor, buffer, 0, Math.min(CHUNK_LENGTH, end - at), at);
       if (length === 0) throw new Error("a temporary file was cut short");
       at += length;
       yield buffer.subarray(0, length);

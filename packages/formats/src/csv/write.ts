@@ -10,7 +10,7 @@ export interface CsvOptions {
   readonly escapesFormulas: boolean;
 }
 
-/** Ends a row in the spool. No XML text holds it. */
+/** Ends a row in the spool. Unlike a line end, it cannot occur in a cell, since XML forbids it. */
 const ROW_END = "\0";
 const FORMULA = /^(\s*[-=+@＝＋－＠]|[\t\r])/;
 const NUMBER = /^[-+]?(\d+([.,]\d+)*[.,]?|[.,]\d+)([eE][-+]?\d+)?$/;
@@ -22,13 +22,29 @@ function render(rows: string[][], { delimiter, escapesFormulas }: CsvOptions, ro
       if (cell !== "" && FORMULA.test(cell) && !NUMBER.test(cell)) row[index] = `'${cell}`;
     }
   }
-  // A spreadsheet may split at another delimiter than ours, which must not lay a formula bare.
+  // A spreadsheet may split at another delimiter, so cells in which that would expose a formula are quoted.
   return stringify(rows, { delimiter, record_delimiter: rowEnd, quoted_match: /[\r\n]|[,;\t]\s*[-=+@]/ });
 }
 
-/** A row of one empty cell would be a blank line, which readers skip. */
-function withoutBlankRows(text: string, rowEnd: string): string {
-  return text.replace(new RegExp(`(?<=^|${rowEnd})${rowEnd}`, "g"), `""${rowEnd}`);
+/** In a table of one column, an empty cell is quoted, since readers skip blank lines. */
+function renderBody(rows: string[][], width: number, options: CsvOptions): string {
+  const text = render(rows, options, ROW_END);
+  return width === 1 ? text.replace(/(?<=^|\0)\0/g, `""${ROW_END}`) : text;
+}
+
+function renderHeader(names: string[], options: CsvOptions): string {
+  return (options.bom ? "\ufeff" : "") + render([[...names]], options, "\n");
+}
+
+/** Replaces each `ROW_END`. It yields in slices, since padding can make short rows many times longer. */
+function* withRowEnds(chunk: Buffer, rowEnd: string): Generator<Uint8Array, void> {
+  // Latin-1 keeps the bytes of a character that the chunk cuts in two.
+  const replacement = Buffer.from(rowEnd).toString("latin1");
+  const step = Math.ceil((1 << 22) / replacement.length);
+  for (let at = 0; at < chunk.length; at += step) {
+    const rows = chunk.toString("latin1", at, at + step).split(ROW_END);
+    yield Buffer.from(rows.join(replacement), "latin1");
+  }
 }
 
 /** For columns that are known from the start. */
@@ -37,14 +53,11 @@ export async function* writeChosen(
   batches: AsyncIterable<string[][]>,
   options: CsvOptions,
 ): AsyncGenerator<string, void> {
-  yield (options.bom ? "\ufeff" : "") + render([[...names]], options, "\n");
-  for await (const rows of batches) {
-    const text = render(rows, options, ROW_END);
-    yield (names.length === 1 ? withoutBlankRows(text, ROW_END) : text).replaceAll(ROW_END, "\n");
-  }
+  yield renderHeader(names, options);
+  for await (const rows of batches) yield renderBody(rows, names.length, options).replaceAll(ROW_END, "\n");
 }
 
-/** The header is known only after the last record, so the rows wait in a spool, and are then filled up to its width. */
+/** The header is known only after the last record, so the rows wait in a spool, and are then padded to its width. */
 export async function* writeFlattened(
   batches: AsyncIterable<Item[]>,
   keys: Keys,
@@ -56,37 +69,18 @@ export async function* writeFlattened(
   const ends = new Map<number, number>();
   try {
     for await (const items of batches) {
-      for (const [width, rows] of groupBy(
-        items.map((item) => columns.rowOf(item)),
-        (row) => Math.max(row.length, 1),
-      )) {
-        spool.write(
-          width === 1
-            ? withoutBlankRows(render(rows, options, ROW_END), ROW_END)
-            : render(rows, options, ROW_END),
-        );
+      const batch = items.map((item) => columns.rowOf(item));
+      for (const [width, rows] of groupBy(batch, (row) => Math.max(row.length, 1))) {
+        spool.write(renderBody(rows, width, options));
         ends.set(width, spool.length);
       }
     }
     const { names } = columns;
-    if (names.length > 0) yield (options.bom ? "\ufeff" : "") + render([names], options, "\n");
+    if (names.length > 0) yield renderHeader(names, options);
     let start = 0;
     for (const [width, end] of ends) {
-      const filling = Buffer.from(
-        `${options.delimiter.repeat(Math.max(names.length - width, 0))}\n`,
-      ).toString("latin1");
-      for (const chunk of spool.read(start, end)) {
-        // In pieces, since many short rows of a wide table grow a lot.
-        const step = Math.ceil((1 << 22) / filling.length);
-        for (let at = 0; at < chunk.length; at += step)
-          yield Buffer.from(
-            chunk
-              .toString("latin1", at, at + step)
-              .split(ROW_END)
-              .join(filling),
-            "latin1",
-          );
-      }
+      const padding = options.delimiter.repeat(Math.max(names.length - width, 0));
+      for (const chunk of spool.read(start, end)) yield* withRowEnds(chunk, `${padding}\n`);
       start = end;
     }
   } finally {

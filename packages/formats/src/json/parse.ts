@@ -12,14 +12,14 @@ import {
 } from "@xmltwin/core";
 import { heap, needRoomToParse } from "../memory.ts";
 
-/** Where a piece of JSON begins in its file; asked for only if it has a fault. */
-export type Origin = () => Place | undefined;
+/** Where a piece of JSON begins in its file. It is a function because only errors need it. */
+type Origin = () => Place | undefined;
 
 const NUMBER = /(?:^|[:,[])\s*(-?\d[\d.eE+-]*)(?=\s*(?:[,\]}]|$))/g;
 const INTEGER_KEY = /"\d+"\s*:/;
 
-/** May also find something inside a string; that only costs time. */
-function needsCare(text: string): boolean {
+/** Whether `JSON.parse` could respell a number or reorder keys. A false match inside a string only costs time. */
+function needsLosslessParser(text: string): boolean {
   NUMBER.lastIndex = 0;
   for (let match = NUMBER.exec(text); match; match = NUMBER.exec(text)) {
     if (String(Number(match[1])) !== match[1]) return true;
@@ -27,23 +27,23 @@ function needsCare(text: string): boolean {
   return INTEGER_KEY.test(text);
 }
 
-/** What people write in JSON, by how it begins. */
-const SLIPS: [RegExp, string][] = [
+/** Syntax that people wrongly use in JSON: a pattern for its start, and its name. */
+const COMMON_MISTAKES: [RegExp, string][] = [
   [/^(\/[/*]|#)/, "comments"],
   [/^(NaN|-?Infinity|undefined|None|True|False)/, "this word; its own are true, false and null"],
   [/^'/, "single quotes"],
   [/^```/, "a Markdown code fence around it"],
 ];
 
-function describeFault(code: string, text: string, offset: number): string {
+function describeError(code: string, text: string, offset: number): string {
   if (isBlank(text)) return "the input is empty";
   if (text[skipSpace(text)] === "<") return "this looks like XML or HTML, not JSON";
   if (code === "EndOfFileExpected" && "{[".includes(text[offset] as string)) {
     return "more JSON follows the first value; read JSON Lines with xmltwin unparse --wrap or xmltwin convert --from jsonl";
   }
   const rest = text.slice(offset, offset + 12);
-  const slip = SLIPS.find(([pattern]) => pattern.test(rest))?.[1];
-  if (slip) return `JSON does not allow ${slip}`;
+  const mistake = COMMON_MISTAKES.find(([pattern]) => pattern.test(rest))?.[1];
+  if (mistake) return `JSON does not allow ${mistake}`;
   if (/^[\]}]/.test(rest) && text[skipSpaceBack(text, offset) - 1] === ",")
     return "JSON does not allow a comma before a closing bracket";
   const words = code.replace(/\B[A-Z]/g, " $&").toLowerCase();
@@ -51,7 +51,7 @@ function describeFault(code: string, text: string, offset: number): string {
 }
 
 /** `JSON.parse` reports no line, and keeps no spelling. This parser does both, more slowly. */
-async function parseWithCare(text: string, origin: Origin, advice: string): Promise<unknown> {
+async function parseLossless(text: string, origin: Origin, advice: string): Promise<unknown> {
   const watch = heap.watch(advice);
   let count = 0;
   const { visit, printParseErrorCode } = await import("jsonc-parser");
@@ -87,7 +87,7 @@ async function parseWithCare(text: string, origin: Origin, advice: string): Prom
         },
         onError(code, offset) {
           const place = new Locator(text, origin()).placeOf(offset);
-          throw new XmlError("syntax", describeFault(printParseErrorCode(code), text, offset), place);
+          throw new XmlError("syntax", describeError(printParseErrorCode(code), text, offset), place);
         },
       },
       { disallowComments: true },
@@ -97,16 +97,16 @@ async function parseWithCare(text: string, origin: Origin, advice: string): Prom
 }
 
 export const SMALLER_RECORDS = "split this record into smaller ones";
-const MARKS = /[,[{]/g;
+const TOKENS = /[,[{]/g;
 
 /** The value, or for the few texts that need the slower parser, a promise of it. `advice` is for a text that is too big. */
 export function parseJson(text: string, origin: Origin = () => undefined, advice = SMALLER_RECORDS): unknown {
-  const isPlain = !needsCare(text);
-  needRoomToParse(text, MARKS, 64, advice);
+  const isPlain = !needsLosslessParser(text);
+  needRoomToParse(text, TOKENS, 64, advice);
   try {
     if (isPlain) return JSON.parse(text);
   } catch {
-    // The other parser says where.
+    // The slower parser throws again, with a position.
   }
-  return parseWithCare(text, origin, advice);
+  return parseLossless(text, origin, advice);
 }

@@ -1,8 +1,7 @@
 import { isBytes, isLowSurrogate, isPlainObject, Prewritten, toBase64 } from "@xmltwin/core";
+import { CHUNK_LENGTH } from "../peek.ts";
 import { textOf } from "../text/decode.ts";
 
-/** How many characters of output are collected before they are written. */
-export const CHUNK_LENGTH = 1 << 16;
 /** Fewer bytes than this are not worth a write of their own. */
 const SHORT_BYTES = 1 << 12;
 

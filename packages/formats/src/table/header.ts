@@ -4,10 +4,10 @@ import { type Cell, filledCells, type Row, textOfCell } from "./row.ts";
 
 /** A title, a subtitle and a date line at most. */
 export const MAX_TITLE_ROWS = 3;
-/** How many rows are looked at. */
+/** How many rows are examined to find the header. */
 export const HEAD_ROWS = 16;
 
-/** A year may name a column; no other number does. */
+/** Years do not count as numbers, since they often name columns. */
 function isNumber(cell: Cell | undefined): boolean {
   const text = cell === undefined ? "" : textOfCell(cell).trim();
   return /^[-+]?[\d\s.,']*\d$/.test(text) && !/^(19|20)\d\d$/.test(text);
@@ -31,8 +31,8 @@ export function countTitles(rows: readonly Row[]): number {
   return rows.slice(0, count).every(isTitle) ? count : 0;
 }
 
-/** Why the first of these rows may not be the header, or not all of it. */
-export function doubtAbout(rows: readonly Row[]): string | undefined {
+/** A reason to suspect that the first row is not the header, or only a part of it. */
+export function headerDoubt(rows: readonly Row[]): string | undefined {
   const [header, second, ...body] = rows.map(filledCells);
   if (!header || !second) return undefined;
   const [first = ""] = header.values();
@@ -46,10 +46,10 @@ export function doubtAbout(rows: readonly Row[]): string | undefined {
     body.length > 0 && body.every((row) => isNumber(row.get(column)));
   if ([...header].some(([column, cell]) => isNumber(cell) && isNumber(second.get(column))))
     return "it holds numbers, as the rows below do";
-  const namesNumbers = [...second].some(
+  const labelsNumericColumn = [...second].some(
     ([column, cell]) => isNumeric(column) && /\p{L}/u.test(textOfCell(cell)),
   );
-  return namesNumbers && looksLikeHeader(second.values())
+  return labelsNumericColumn && looksLikeHeader(second.values())
     ? `row ${rows[1]?.number} looks like a second one`
     : undefined;
 }

@@ -1,11 +1,11 @@
-// The way back from `--to csv`: a column's name is a path in the record.
+// `--nest`, the inverse of `--to csv`: a column's name is a path in the record.
 
 import { DEFAULT_SPELLING, Memo, quote, XmlError } from "@xmltwin/core";
 import type { Cell } from "./row.ts";
 
 interface NestStep {
   readonly key: string;
-  /** Its position among its namesakes, from 1. */
+  /** The position among the siblings with this key, from 1. */
   readonly position: number;
 }
 
@@ -15,17 +15,17 @@ class Branch {
   text: Cell | null | undefined = undefined;
 
   child({ key, position }: NestStep): Branch {
-    const namesakes = this.children.get(key) ?? new Map<number, Branch>();
-    const branch = namesakes.get(position) ?? new Branch();
-    this.children.set(key, namesakes.set(position, branch));
+    const siblings = this.children.get(key) ?? new Map<number, Branch>();
+    const branch = siblings.get(position) ?? new Branch();
+    this.children.set(key, siblings.set(position, branch));
     return branch;
   }
 
   toValue(): unknown {
     if (this.children.size === 0) return this.text;
     const value = new Map<string, unknown>(this.text ? [[DEFAULT_SPELLING.cdataKey, this.text]] : []);
-    for (const [key, namesakes] of this.children) {
-      const list = [...namesakes].sort(([a], [b]) => a - b).map(([, branch]) => branch.toValue());
+    for (const [key, siblings] of this.children) {
+      const list = [...siblings].sort(([a], [b]) => a - b).map(([, branch]) => branch.toValue());
       value.set(key, list.length === 1 ? list[0] : list);
     }
     return value;
@@ -33,7 +33,9 @@ class Branch {
 }
 
 /** Gives the function that nests the records of a table with these columns. */
-export function nester(names: readonly string[]): (record: ReadonlyMap<string, Cell | null>) => unknown {
+export function createNester(
+  names: readonly string[],
+): (record: ReadonlyMap<string, Cell | null>) => unknown {
   const elements = new Set(
     names.flatMap((name) => name.split("/").map((_, index, all) => all.slice(0, index + 1).join("/"))),
   );
@@ -53,14 +55,13 @@ export function nester(names: readonly string[]): (record: ReadonlyMap<string, C
     const root = new Branch();
     for (const [name, cell] of record) {
       const path = paths.get(name);
-      // A table has a cell for each repeat and each nested part that any record has.
+      // An empty cell in a nested or repeated column means that this record lacks the element.
       if ((cell ?? "") === "" && (path.length > 1 || path[0]?.position !== 1)) continue;
       const leaf = path.reduce((branch, step) => branch.child(step), root);
-      if (leaf.text)
-        throw new XmlError(
-          "bad-input",
-          `with --nest, the column ${quote(name)} names the same place as an earlier one`,
-        );
+      if (leaf.text) {
+        const reason = `with --nest, the column ${quote(name)} names the same place as an earlier one`;
+        throw new XmlError("bad-input", reason);
+      }
       leaf.text = cell;
     }
     return root.toValue() ?? new Map();

@@ -1,23 +1,28 @@
 import { deduplicateNames, quote, XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
-import { countTitles, doubtAbout, HEAD_ROWS } from "./header.ts";
-import { nester } from "./nest.ts";
+import { countTitles, HEAD_ROWS, headerDoubt } from "./header.ts";
+import { createNester } from "./nest.ts";
 import { type Cell, filledCells, isFilled, type Row, textOfCell } from "./row.ts";
 
-/** In a sheet without a header, the gaps between cells are columns up to here. */
+/** In a sheet without a header, empty cells get a key only in this many columns, since a row may be very sparse. */
 const MAX_GAPS = 256;
+
+function columnsWithoutHeader(cells: Row["cells"], columns: Row["columns"]): number[] {
+  const length = columns ? Math.min((columns.at(-1) ?? -1) + 1, MAX_GAPS) : cells.length;
+  return Array.from({ length }, (_, column) => column);
+}
 
 /** Rows to records, for CSV and for workbooks. Each is a Map, which keeps columns such as `2024` in their place. */
 export class Table {
-  /** By column: the names that the header gives, and those that are made up for it. */
+  /** The name of each of the header's columns. An empty header cell gets a generated name. */
   readonly names = new Map<number, string>();
   /** The columns that the header names, which every record has. */
   named: number[] = [];
   /** `undefined` until the header is known, and for a table that has none. */
   header: Row | undefined = undefined;
-  /** The first rows, until they have told which one is the header. */
+  /** The first rows, buffered until the header is chosen. */
   private head: Row[] | undefined = [];
-  private nest: ReturnType<typeof nester> | undefined = undefined;
+  private nest: ReturnType<typeof createNester> | undefined = undefined;
 
   constructor(private readonly reading: Reading) {}
 
@@ -33,28 +38,25 @@ export class Table {
     }
   }
 
-  /** Returns the rows below it. */
+  /** Chooses the header among the first rows, and returns the rows below it. */
   private takeHeader(head: Row[]): Row[] {
     const { options, warn } = this.reading;
     const { headerRow } = options;
-    if (head.length === 0)
-      throw new XmlError(
-        "bad-input",
-        headerRow ? `there is no row ${headerRow} for --header-row` : "the input is empty",
-      );
+    if (head.length === 0) {
+      const reason = headerRow ? `there is no row ${headerRow} for --header-row` : "the input is empty";
+      throw new XmlError("bad-input", reason);
+    }
     if (headerRow === 0) return head;
     for (const { cells, line } of head.splice(0, headerRow === undefined ? countTitles(head) : 0)) {
-      warn(
-        `${quote(textOfCell(cells.find(isFilled) ?? ""))} is taken for a title and skipped; if it is the header, set --header-row`,
-        { line },
-      );
+      const title = quote(textOfCell(cells.find(isFilled) ?? ""));
+      warn(`${title} is taken for a title and skipped; if it is the header, set --header-row`, { line });
     }
     const header = head[0] as Row;
-    const doubt = headerRow === undefined ? doubtAbout(head) : undefined;
-    if (doubt)
-      warn(`row ${header.number} is taken for the header, but ${doubt}; name the header with --header-row`, {
-        line: header.line,
-      });
+    const doubt = headerRow === undefined ? headerDoubt(head) : undefined;
+    if (doubt) {
+      const message = `row ${header.number} is taken for the header, but ${doubt}; name the header with --header-row`;
+      warn(message, { line: header.line });
+    }
 
     const given = filledCells(header);
     const columns = [...(header.columns ?? header.cells.keys())];
@@ -63,17 +65,15 @@ export class Table {
     for (const [index, column] of columns.entries()) this.names.set(column, names[index] as string);
     this.header = header;
     this.named = [...given.keys()];
-    this.nest = options.nest ? nester(names) : undefined;
+    this.nest = options.nest ? createNester(names) : undefined;
     return head.slice(1);
   }
 
   private recordOf({ line, cells, columns }: Row): unknown {
     const { header, names, named, reading } = this;
     if (header && !columns && cells.length > names.size && cells.findLastIndex(isFilled) >= names.size) {
-      const reason = `this row has ${cells.length} cells, but the header has ${names.size}`;
-      throw new XmlError("syntax", `${reason}; check its quotes, or set --delimiter or --header-row`, {
-        line,
-      });
+      const reason = `this row has ${cells.length} cells, but the header has ${names.size}; check its quotes, or set --delimiter or --header-row`;
+      throw new XmlError("syntax", reason, { line });
     }
     const record = new Map<string, Cell | null>();
     const empty = reading.options.hasNulls ? null : "";
@@ -82,26 +82,18 @@ export class Table {
       if (!names.has(column)) while (record.has(name)) name += "_2";
       record.set(name, cell === "" ? empty : cell);
     };
-    const always = header
-      ? named
-      : Array.from(
-          { length: Math.min((columns?.at(-1) ?? cells.length - 1) + 1, columns ? MAX_GAPS : Infinity) },
-          (_, column) => column,
-        );
+    const required = header ? named : columnsWithoutHeader(cells, columns);
+    const count = header && !columns ? Math.min(cells.length, names.size) : cells.length;
     let next = 0;
-    for (
-      let index = 0;
-      index < (header && !columns ? Math.min(cells.length, names.size) : cells.length);
-      index++
-    ) {
+    for (let index = 0; index < count; index++) {
       const column = columns?.[index] ?? index;
-      while ((always[next] ?? Infinity) < column) put(always[next++] as number, "");
-      const isAlways = always[next] === column;
-      if (isAlways) next++;
-      // A column with no name and no value is only a delimiter too many.
-      if (isAlways || cells[index] !== "") put(column, cells[index] as Cell);
+      while ((required[next] ?? Infinity) < column) put(required[next++] as number, "");
+      const isRequired = required[next] === column;
+      if (isRequired) next++;
+      // An empty cell in an unnamed column is just a surplus delimiter.
+      if (isRequired || cells[index] !== "") put(column, cells[index] as Cell);
     }
-    while (next < always.length) put(always[next++] as number, "");
+    while (next < required.length) put(required[next++] as number, "");
     reading.position.line = line;
     return this.nest ? this.nest(record) : record;
   }

@@ -8,7 +8,7 @@ export interface Row {
   /** The line that it begins on. */
   readonly line: number;
   readonly cells: readonly Cell[];
-  /** Each cell's column, from 0, where only the cells that exist are listed. */
+  /** Each cell's column, from 0. Set for a sparse row, whose `cells` leaves out the empty ones. */
   readonly columns?: readonly number[];
 }
 

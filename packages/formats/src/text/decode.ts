@@ -1,16 +1,16 @@
-// Text that is not XML: it has no declaration, so its encoding comes from a flag, a mark or a guess.
+// Text that is not XML: it has no declaration, so its encoding comes from a flag, a byte-order mark or a guess.
 
 import { isAscii, isUtf8 } from "node:buffer";
 import { XmlError } from "@xmltwin/core";
 import { createDecoder, encodingFor, markedEncoding, type TextSink, wholeUtf8Length } from "@xmltwin/parse";
 import { needRoomToJoin } from "../memory.ts";
-import { type Chunks, copyOf, peekBytes } from "../peek.ts";
+import { type Chunks, peekBytes } from "../peek.ts";
 
 export interface TextOptions {
   readonly encoding: string | undefined;
   /** The flag that names the input's encoding, for messages. */
   readonly flag: string;
-  /** If given, text that is not UTF-8 is read as Windows-1252, and this is told. */
+  /** If given, text that is not UTF-8 is read as Windows-1252, and this function gets the warning. */
   readonly onGuess?: (message: string) => void;
 }
 
@@ -26,14 +26,14 @@ export async function* wholeCharacters(chunks: Chunks): AsyncGenerator<Uint8Arra
   if (carried.length > 0) yield carried;
 }
 
-/** Mostly UTF-8 is UTF-8, with any fault in it an error. */
+/** Whether most non-ASCII characters are valid UTF-8. The rest are then errors, and no sign of another encoding. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   if (isUtf8(bytes)) return true;
   const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
   return 2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length;
 }
 
-/** The text as valid UTF-8, in chunks of whole characters, without a byte-order mark. An error has no line; the reader knows that. */
+/** The text as valid UTF-8, in chunks of whole characters, without a byte-order mark. Its errors lack a line, which the caller adds with `atLine`. */
 export async function* readUtf8(source: Chunks, options: TextOptions): AsyncGenerator<Uint8Array, void> {
   const [head, chunks] = await peekBytes(source, 4);
   const known = options.encoding ?? markedEncoding(head);
@@ -41,13 +41,13 @@ export async function* readUtf8(source: Chunks, options: TextOptions): AsyncGene
   let isDecided = known !== undefined || !options.onGuess;
   let isAtStart = true;
   let text = "";
-  let isFaulty = false;
+  let hasInvalidBytes = false;
   const sink: TextSink = {
     text(more) {
-      if (!isFaulty) text += more;
+      if (!hasInvalidBytes) text += more;
     },
     undecodable() {
-      isFaulty = true;
+      hasInvalidBytes = true;
     },
   };
   let decode = createDecoder(encoding, sink);
@@ -62,11 +62,9 @@ export async function* readUtf8(source: Chunks, options: TextOptions): AsyncGene
       bytes = bytes.subarray(3);
     isAtStart &&= bytes.length === 0;
     if (bytes.length > 0) yield bytes;
-    if (isFaulty)
-      throw new XmlError(
-        "undecodable-byte",
-        `this line has bytes that are not ${encoding.label}; name the true encoding with ${options.flag}`,
-      );
+    if (!hasInvalidBytes) return;
+    const reason = `this line has bytes that are not ${encoding.label}; name the true encoding with ${options.flag}`;
+    throw new XmlError("undecodable-byte", reason);
   }
 
   for await (const chunk of wholeCharacters(chunks)) {
@@ -96,7 +94,7 @@ export function atLine(error: unknown, line: number): unknown {
     : error;
 }
 
-/** All the chunks of `readUtf8`. `advice` is for too many of them. */
+/** Collects the chunks of `readUtf8`. `advice` goes into the error if they do not fit in memory. */
 export async function gatherText(chunks: Chunks | Uint8Array[], advice: string): Promise<Uint8Array[]> {
   const all: Uint8Array[] = [];
   let length = 0;
@@ -104,16 +102,12 @@ export async function gatherText(chunks: Chunks | Uint8Array[], advice: string):
     for await (const chunk of chunks) {
       length += chunk.length;
       needRoomToJoin(length, advice);
-      all.push(Array.isArray(chunks) ? chunk : copyOf(chunk));
+      all.push(Array.isArray(chunks) ? chunk : Buffer.from(chunk));
     }
   } catch (error) {
-    const isUndecodable = error instanceof XmlError && error.code === "undecodable-byte";
-    throw isUndecodable
-      ? atLine(
-          error,
-          all.reduce((line, chunk) => line + textOf(chunk).split("\n").length - 1, 1),
-        )
-      : error;
+    if (!(error instanceof XmlError) || error.code !== "undecodable-byte") throw error;
+    const line = all.reduce((count, chunk) => count + textOf(chunk).split("\n").length - 1, 1);
+    throw atLine(error, line);
   }
   return all;
 }

@@ -1,15 +1,15 @@
 import { isBlank } from "@xmltwin/core";
 import { needRoomToJoin } from "../memory.ts";
 
-/** Cuts text into lines, without their ends. */
+/** Splits streamed text into lines, without their line ends. Blank lines are counted, but skipped. */
 export class Lines {
   /** The number of the line that is being read. */
   line = 1;
   private rest = "";
-  private endedInReturn = false;
+  private endedInCr = false;
 
   get isAtStart(): boolean {
-    return this.rest === "" && !this.endedInReturn;
+    return this.rest === "" && !this.endedInCr;
   }
 
   /** While a line is yielded, `line` is its number. Without text, the input has ended. */
@@ -17,8 +17,8 @@ export class Lines {
     const lines =
       text === undefined
         ? ["", ""]
-        : text.slice(this.endedInReturn && text.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
-    this.endedInReturn = text?.endsWith("\r") === true;
+        : text.slice(this.endedInCr && text.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
+    this.endedInCr = text?.endsWith("\r") === true;
     lines[0] = this.rest + lines[0];
     this.rest = lines.pop() as string;
     needRoomToJoin(this.rest.length, "no line may be this long");

@@ -9,7 +9,7 @@ export type NumberReader = (stored: string) => Cell;
 const DAY = 86_400_000;
 const EPOCH_1900 = Date.UTC(1899, 11, 30);
 const EPOCH_1904 = Date.UTC(1904, 0, 1);
-/** The format of 1900 counts a 29 February that never was. */
+/** The 1900 date system wrongly counts 29 February 1900. */
 const FALSE_LEAP_DAY = 60;
 const LAST_DAY = 2_958_465;
 
@@ -22,7 +22,7 @@ export function builtInFormat(id: number): string {
     : "General";
 }
 
-function clock(milliseconds: number): string {
+function clockText(milliseconds: number): string {
   const rest = new Date(Math.abs(milliseconds) % 3_600_000).toISOString().slice(13, -1).replace(".000", "");
   return `${milliseconds < 0 ? "-" : ""}${String(Math.floor(Math.abs(milliseconds) / 3_600_000)).padStart(2, "0")}${rest}`;
 }
@@ -32,16 +32,14 @@ function dateText(serial: number, is1904: boolean, showsDay: boolean): string {
   const milliseconds = Math.round(serial * DAY);
   const day = Math.floor(milliseconds / DAY);
   const time = milliseconds - day * DAY;
-  if (day === 0 && !(is1904 && showsDay)) return clock(time);
+  if (day === 0 && !(is1904 && showsDay)) return clockText(time);
   const epoch = is1904 ? EPOCH_1904 : EPOCH_1900 + (day > 0 && day < FALSE_LEAP_DAY ? DAY : 0);
-  const date =
-    !is1904 && day === FALSE_LEAP_DAY
-      ? "1900-02-29"
-      : new Date(epoch + day * DAY).toISOString().replace(/T.*/, "");
-  return time === 0 ? date : `${date}T${clock(time)}`;
+  const isFalseLeapDay = !is1904 && day === FALSE_LEAP_DAY;
+  const date = isFalseLeapDay ? "1900-02-29" : new Date(epoch + day * DAY).toISOString().replace(/T.*/, "");
+  return time === 0 ? date : `${date}T${clockText(time)}`;
 }
 
-/** A cell of the type `d`, spelled as one with a serial number is. */
+/** Respells the ISO date in a cell of type `d` to match what `dateText` gives. */
 export function isoText(stored: string): string {
   return stored
     .replace(/Z$/, "")
@@ -62,15 +60,11 @@ export function readerFor(code: string, is1904: boolean): NumberReader {
     (stored) =>
       fits(Number(stored)) ? spell(Number(stored)) : plainNumber(stored);
   const isInRange = (number: number): boolean => Math.abs(number) < LAST_DAY + 1;
-  if (/\[[hms]+\]/i.test(bare)) return when(isInRange, (days) => clock(Math.round(days * DAY)));
+  if (/\[[hms]+\]/i.test(bare)) return when(isInRange, (days) => clockText(Math.round(days * DAY)));
   if (isDateFormat(code) || isDateFormat(bare))
     return when(isInRange, (serial) => dateText(serial, is1904, /[dy]/i.test(bare)));
-  // Zeros that a format puts in front belong to a code, such as a postcode.
-  const isCode = /^00[-0 ]*$/.test(bare);
-  return isCode
-    ? when(
-        (number) => Number.isSafeInteger(number) && number >= 0,
-        (number) => format(code, number),
-      )
-    : plainNumber;
+  // A format's leading zeros are kept, since they mark a code, such as a postcode.
+  if (!/^00[-0 ]*$/.test(bare)) return plainNumber;
+  const isNatural = (number: number): boolean => Number.isSafeInteger(number) && number >= 0;
+  return when(isNatural, (number) => format(code, number));
 }

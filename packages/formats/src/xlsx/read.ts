@@ -1,7 +1,7 @@
-import { quote, XmlError } from "@xmltwin/core";
+import { quote } from "@xmltwin/core";
 import type { Content, Reading } from "../reading.ts";
 import { Table } from "../table/records.ts";
-import { Archive } from "./archive.ts";
+import { Archive, badInput } from "./archive.ts";
 import { rowsOf } from "./sheet.ts";
 import { readWorkbook, type Sheet, type Workbook } from "./workbook.ts";
 
@@ -10,28 +10,23 @@ async function hasData(workbook: Workbook, sheet: Sheet): Promise<boolean> {
   return false;
 }
 
-/** The sheet that is asked for, else the first with data, a visible one before a hidden one. */
+/** The sheet that `--sheet` names, or else the first with data. Visible sheets go before hidden ones. */
 async function chooseSheet(workbook: Workbook, { options, warn }: Reading): Promise<Sheet> {
   const { sheets } = workbook;
   const names = sheets.map(({ name }) => quote(name)).join(", ");
-  const refuse = (reason: string): never => {
-    throw new XmlError("bad-input", reason);
-  };
   const wanted = options.sheet;
   if (wanted !== undefined) {
-    const sheet =
-      sheets.find(({ name }) => name === wanted) ??
-      sheets[Number(wanted) - 1] ??
-      refuse(`there is no sheet ${quote(wanted)}; --sheet takes ${names}`);
-    return sheet.part === undefined
-      ? refuse(`the sheet ${quote(sheet.name)} has no cells; --sheet takes ${names}`)
-      : sheet;
+    const sheet = sheets.find(({ name }) => name === wanted) ?? sheets[Number(wanted) - 1];
+    if (!sheet) throw badInput(`there is no sheet ${quote(wanted)}; --sheet takes ${names}`);
+    if (sheet.part !== undefined) return sheet;
+    throw badInput(`the sheet ${quote(sheet.name)} has no cells; --sheet takes ${names}`);
   }
   const filled: Sheet[] = [];
   for (const sheet of sheets.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden))) {
     if (filled.length < 2 && (await hasData(workbook, sheet))) filled.push(sheet);
   }
-  const chosen = filled[0] ?? refuse("the workbook is empty");
+  const [chosen] = filled;
+  if (!chosen) throw badInput("the workbook is empty");
   if (filled.length > 1) warn(`only the sheet ${quote(chosen.name)} is read; --sheet takes ${names}`);
   return chosen;
 }

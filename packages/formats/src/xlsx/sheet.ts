@@ -14,10 +14,10 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-/** Collects a sheet's rows. Only the cells that hold something cost anything. */
+/** Collects a sheet's rows. Empty cells are not stored, since a sheet may be very sparse. */
 class SheetReader {
   readonly rows: Row[] = [];
-  /** The rows of the formulas that have no stored result: the first, and how many. */
+  /** The formulas without a stored result: the row of the first, and their number. */
   readonly uncomputed = { line: 0, count: 0 };
   private readonly inline = new RichText();
   private readonly general = readerFor("General", false);
@@ -48,7 +48,7 @@ class SheetReader {
       this.number = Number(attribute("r")) || this.number + 1;
       this.column = -1;
     } else if (name === "f") this.hasFormula = true;
-    else this.inline.mark(name, true);
+    else this.inline.onTag(name, true);
   };
 
   readonly text = (text: string): void => {
@@ -64,7 +64,7 @@ class SheetReader {
       const at = this.columns.findLastIndex((column) => column < this.column) + 1;
       this.cells.splice(at, 0, cell);
       this.columns.splice(at, 0, this.column);
-    } else if (name !== "row") this.inline.mark(name, false);
+    } else if (name !== "row") this.inline.onTag(name, false);
     else if (this.cells.length > 0) {
       this.rows.push({ number: this.number, line: this.number, cells: this.cells, columns: this.columns });
       [this.cells, this.columns] = [[], []];

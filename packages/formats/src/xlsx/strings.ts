@@ -9,7 +9,7 @@ export class RichText {
   private isInText = false;
   private isPhonetic = false;
 
-  mark(name: string, isOpen: boolean): void {
+  onTag(name: string, isOpen: boolean): void {
     if (name === "t") this.isInText = isOpen;
     else if (name === "rPh") this.isPhonetic = isOpen;
   }
@@ -25,7 +25,7 @@ export class RichText {
   }
 }
 
-/** A workbook spells what XML cannot hold, and a CR, as `_x000D_`. */
+/** A workbook escapes CR, and characters that XML forbids, in the form `_x000D_`. */
 export function unescapeText(text: string): string {
   const plain = text.includes("_x")
     ? text.replace(/_x([0-9A-Fa-f]{4})_/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
@@ -41,8 +41,8 @@ export class SharedStrings {
   async read(archive: Archive, part: string): Promise<void> {
     const item = new RichText();
     await archive.read(part, {
-      open: (name) => item.mark(name, true),
-      close: (name) => (name === "si" ? this.add(item.take()) : item.mark(name, false)),
+      open: (name) => item.onTag(name, true),
+      close: (name) => (name === "si" ? this.add(item.take()) : item.onTag(name, false)),
       text: (text) => item.add(text),
     });
   }

@@ -1,5 +1,5 @@
-import { Memo, XmlError } from "@xmltwin/core";
-import type { Archive } from "./archive.ts";
+import { Memo } from "@xmltwin/core";
+import { type Archive, badInput } from "./archive.ts";
 import { builtInFormat, type NumberReader, readerFor } from "./numbers.ts";
 import { SharedStrings, unescapeText } from "./strings.ts";
 
@@ -14,7 +14,7 @@ export interface Workbook {
   readonly archive: Archive;
   readonly sheets: Sheet[];
   readonly strings: SharedStrings;
-  /** By a cell's style. */
+  /** Indexed by a cell's style number. */
   readonly numberReaders: NumberReader[];
 }
 
@@ -39,7 +39,7 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
     [...relations.values()].find((one) => one.type === type && archive.has(one.part))?.part;
   const main = partOf(await archive.relationsOf(""), "officeDocument") ?? "xl/workbook.xml";
   if (!archive.has(main) || /^(word|ppt)\/|\.bin$/.test(main)) {
-    throw new XmlError("bad-input", "this zip file holds no xlsx workbook; save it as one");
+    throw badInput("this zip file holds no xlsx workbook; save it as one");
   }
   const relations = await archive.relationsOf(main);
   const sheets: Sheet[] = [];
@@ -49,21 +49,16 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
       if (name === "workbookPr") is1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
       if (name !== "sheet") return;
       const relation = relations.get(attribute("id") ?? "");
-      const isHidden = /hidden/i.test(attribute("state") ?? "");
       sheets.push({
         name: unescapeText(attribute("name") ?? ""),
         part: relation?.type === "worksheet" ? relation.part : undefined,
-        isHidden,
+        isHidden: /hidden/i.test(attribute("state") ?? ""),
       });
     },
   });
   const strings = new SharedStrings();
   const [stringsPart, stylesPart] = [partOf(relations, "sharedStrings"), partOf(relations, "styles")];
   if (stringsPart) await strings.read(archive, stringsPart);
-  return {
-    archive,
-    sheets,
-    strings,
-    numberReaders: stylesPart ? await readStyles(archive, stylesPart, is1904) : [],
-  };
+  const numberReaders = stylesPart ? await readStyles(archive, stylesPart, is1904) : [];
+  return { archive, sheets, strings, numberReaders };
 }
