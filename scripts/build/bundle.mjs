@@ -22,7 +22,7 @@ export async function bundle(options) {
   for (const file of Object.keys(metafile.outputs))
     writeFileSync(file, withConstants(readFileSync(file, "utf8")));
   for (const input of Object.keys(metafile.inputs)) {
-    const [folder] = /^.*node_modules\/[^/]+/.exec(input) ?? [];
+    const [folder] = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [];
     if (folder !== undefined) included.add(folder);
   }
 }

@@ -7,7 +7,7 @@ import { kernelBinary } from "./kernel.mjs";
 import { lateLibxml2 } from "./library.mjs";
 
 /** Few runs need one of these, so each is a file of its own. */
-const LATE = ["csv-stringify/sync", "iconv-lite", "jsonc-parser", "numfmt", "tinyglobby", "yaml", "yauzl"];
+const LATE = ["csv-stringify/sync", "glob/raw", "iconv-lite", "jsonc-parser", "numfmt", "yaml", "yauzl"];
 const fileOf = (name) => `vendor/${name.split("/")[0]}.cjs`;
 
 const small = { format: "cjs", minifyWhitespace: true, minifySyntax: true, mainFields: ["module", "main"] };
@@ -54,6 +54,8 @@ export async function buildCommand(kernel) {
       bundle({
         ...small,
         stdin: source(`module.exports = require("${name}");`),
+        // Its default build has its dependencies inside, which would keep their licences out of the notices.
+        alias: { minimatch: "minimatch/raw" },
         outfile: `dist/${fileOf(name)}`,
       }),
     ),
