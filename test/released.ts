@@ -27,10 +27,8 @@ test("every export is still there", () => {
 });
 
 test("values, XML and losses are the same", () => {
-  // With these two, the release's lossless value broke the laws.
-  const options = lawfulOptions
-    .filter(({ lossless, cdata, processNamespaces }) => !(lossless && (cdata || processNamespaces)))
-    .map(({ nil: _, ...released }) => released);
+  // The release does not have these two.
+  const options = lawfulOptions.map(({ emptyLists: _, keepSpaces: __, ...released }) => released);
   fc.assert(
     fc.property(anyDocument, options, (xml, chosen) => {
       const value = old.parse(xml, chosen);
@@ -50,8 +48,7 @@ test("a damaged document gives the same error at the same place", () => {
       (xml, pick, inserted) => {
         const at = pick % xml.length;
         const damaged = xml.slice(0, at) + inserted + xml.slice(at + 1);
-        // The release took an instruction whose target runs into a "?".
-        fc.pre(!/<\?\w+\?[^>]/.test(damaged));
+
         expect(outcome(() => now.parse(damaged))).toEqual(outcome(() => old.parse(damaged)));
       },
     ),
@@ -133,7 +130,7 @@ test.each([
   expect(after).toEqual(before);
 });
 
-test.each(["parse", "unparse", "verify", "patch", "convert", "json2xml", "infer", "validate"])(
+test.each("parse unparse query edit format diff verify patch convert json2xml infer validate".split(" "))(
   "%s still has all its flags",
   (command) => {
     const [before, after] = both([command, "--help"], ROOT).map(({ stdout }) =>

@@ -1,29 +1,20 @@
 // With the kernel or without, the same bytes, warnings and errors. `npm run fuzz` runs this file for longer.
 
 import { deepStrictEqual } from "node:assert";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { kernelSetup } from "@xmltwin/kernel";
+import { parseOptions, sharedOptions, unparseOptions } from "@xmltwin/core";
+import { Selection } from "@xmltwin/document";
 import { fastPaths } from "@xmltwin/scan";
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
-import { parse, parseStream, XmlError } from "xmltwin";
-import { loadConversion } from "../../packages/cli/src/commands/conversions.ts";
+import { describe, expect, test } from "vitest";
+import { parse, parseStream, patch, query, XmlError } from "xmltwin";
+
 import { CommandError } from "../../packages/cli/src/report.ts";
-import { ROOT } from "../support/command.ts";
 import { damaged, XML_SPLINTERS } from "../support/damage.ts";
 import { anyDocument, cut, cuts, legalText, localName } from "../support/documents.ts";
-
-// The commands run in this process, on chunks that are cut where the test says.
-const input = vi.hoisted(() => ({ chunks: [] }));
-vi.mock("../../packages/cli/src/io/input.ts", async (original) => ({
-  ...(await original()),
-  async *readInput() {
-    yield* input.chunks;
-  },
-}));
-kernelSetup.load = () => readFileSync(join(ROOT, "dist/kernel.wasm"));
-kernelSetup.minInput = 0;
+import { dump, text } from "../support/dumps.ts";
+import { applyEdit, edits } from "../support/edits.ts";
+import { runConversion } from "../support/in-process.ts";
+import { ITEMS, jobs, prepared, READING, someOf, WRITING } from "../support/options.ts";
 
 async function outcomeOf(isOn, produce) {
   const outcome = { results: [], warnings: [] };
@@ -38,126 +29,78 @@ async function outcomeOf(isOn, produce) {
   return outcome;
 }
 
-async function commandOutcome(isOn, command, chunks, flags, options) {
-  const conversion = await loadConversion(command);
-  input.chunks = chunks;
-  const outcome = await outcomeOf(isOn, async function* (say) {
-    const request = { files: ["-"], flags, options, typed: {}, known: [] };
-    for await (const chunk of conversion.produce("-", request, { say, advance() {} }))
-      yield Buffer.from(chunk);
-  });
+async function commandOutcome(isOn, command, chunks, options) {
+  const outcome = await outcomeOf(isOn, (say) => runConversion(command, chunks, options, say));
   // A writer of XML holds some output back, so how much precedes a fault is not fixed.
   const isWhole = command === "parse" || !outcome.error;
   return { ...outcome, results: isWhole ? Buffer.concat(outcome.results).toString("latin1") : "" };
 }
 
-async function expectSame(command, chunks, { flags = {}, ...options }) {
-  const expected = await commandOutcome(false, command, chunks, flags, options);
+async function expectSameInLibrary(options, produce) {
+  const run = (say) =>
+    produce({ ...options, onWarning: ({ message, line, column }) => say([message, line, column]) });
+  deepStrictEqual(await outcomeOf(true, run), await outcomeOf(false, run));
+}
+
+async function expectSame(command, chunks, options) {
+  const expected = await commandOutcome(false, command, chunks, options);
   const before = fastPaths.taken;
-  deepStrictEqual(await commandOutcome(true, command, chunks, flags, options), expected);
+  deepStrictEqual(await commandOutcome(true, command, chunks, options), expected);
   return { ...expected, share: (fastPaths.taken - before) / Buffer.concat(chunks).length };
 }
 
-const some = (choices) =>
-  fc.record(
-    Object.fromEntries(Object.entries(choices).map(([name, values]) => [name, fc.constantFrom(...values)])),
-    { requiredKeys: [], noNullPrototype: true },
-  );
-const sparsely = (choices) =>
-  fc
-    .tuple(some(choices), fc.subarray(Object.keys(choices), { maxLength: 3 }))
-    .map(([options, names]) =>
-      Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name))),
-    );
 const maybeDamaged = (texts, splinters) =>
   fc.oneof(
     texts.map((text) => Buffer.from(text)),
     damaged(texts, splinters),
   );
 
-const name = fc.constantFrom("a", "b", "c", "p:a", "é", "item");
-const piece = fc.constantFrom(
-  ...[
-    "x",
-    " ",
-    "\n",
-    "\r\n",
-    "\t",
-    "é",
-    "灯",
-    "😀",
-    "\u00a0",
-    "\\",
-    '"',
-    ">",
-    "]",
-    "1",
-    "long enough for a whole vector",
-  ],
-  ...["&amp;", "&lt;", "&#32;", "&#10;", "&#x1F600;", "&quot;"],
-);
-const text = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(""));
-const attributes = fc
-  .uniqueArray(fc.tuple(fc.constantFrom("a", "b", "id", "p:a", "xmlns:p", "xml:space"), text), {
-    maxLength: 3,
-    selector: ([key]) => key,
-  })
-  .map((pairs) =>
-    pairs.map(([key, value]) => ` ${key}='${key === "xml:space" && value ? "preserve" : value}'`).join(""),
-  );
-const { element } = fc.letrec((tie) => ({
-  element: fc
-    .tuple(name, attributes, fc.array(tie("node"), { maxLength: 5 }))
-    .map(([tag, rest, nodes]) =>
-      nodes.length > 0 ? `<${tag}${rest}>${nodes.join("")}</${tag}>` : `<${tag}${rest}/>`,
-    ),
-  node: fc.oneof(
-    { maxDepth: 4 },
-    text,
-    { weight: 3, arbitrary: tie("element") },
-    text.map((value) => `<![CDATA[${value}]]>`),
-    fc.constantFrom("<!-- c -->", "\n  ", "\n  ", "<?p i?>"),
-  ),
-}));
-const dump = fc
-  .tuple(
-    fc.constantFrom(
-      "",
-      "",
-      "\ufeff",
-      "<!DOCTYPE r [<!ELEMENT a ANY>]>",
-      "<!DOCTYPE r [<!ATTLIST b id CDATA 'd'>]>",
-    ),
-    attributes,
-    fc.array(element, { maxLength: 8 }),
-    fc.constantFrom("", "\n", "\r\n ", "t"),
-  )
-  .map(([prolog, rest, records, gap]) => `${prolog}<r${rest}>${records.join(gap)}</r>`);
 const xml = maybeDamaged(fc.oneof(dump, dump, anyDocument), XML_SPLINTERS);
-const reading = sparsely({
-  forceList: [true, ["a"], ["a/b"]],
-  forceCdata: [true, ["b"]],
-  forceObject: [["a"]],
-  attrPrefix: ["", "_"],
-  cdataKey: ["value", "a"],
-  cdataSeparator: [" "],
-  stripWhitespace: [false],
-  stripPrefixes: [true],
-  xmlAttribs: [false],
-  processComments: [true],
-  recover: [true],
-  limits: [{ maxDepth: 3 }, { maxAttributes: 1 }],
-});
-const items = fc.constantFrom(
-  {},
-  { itemDepth: 2 },
-  { itemDepth: 3 },
-  { select: ["a"] },
-  { select: ["r/b", "c"] },
-);
+
+const items = fc.constantFrom({}, {}, {}, ...ITEMS);
+
+const job = jobs(xml);
+
+async function preparedBytes(given) {
+  const [source, options] = await prepared(given);
+  return [Buffer.from(source), options];
+}
+
+const isSecond = (path) => path.length === 2;
+/** The options that only a program can give. */
+const CALLBACKS = {
+  forceList: [isSecond],
+  forceCdata: [isSecond],
+  forceObject: [isSecond],
+  omit: [(_, name) => name === "b" || name === "@a"],
+  keepSpaces: [isSecond],
+  ordered: [isSecond],
+  raw: [isSecond],
+  textOnly: [isSecond],
+  types: [{ b: (given) => [given.length] }],
+  postprocessor: [(_, name, given) => (name === "c" ? null : [name.toUpperCase(), given])],
+};
+const paths = fc.constantFrom("//*", "//@*", "//text()", "/*/*[2]");
+const COLUMNS = ["all=.", "id=@id", "b=b", "up=../@a", "leaf=../b", "n=count(.//*)", "t=text()"];
 
 const key = fc.oneof(
-  { weight: 8, arbitrary: fc.constantFrom("a", "b", "é", "@a", "@b", "#text", "1", "a b", "p:a", "") },
+  {
+    weight: 8,
+    arbitrary: fc.constantFrom(
+      "a",
+      "b",
+      "é",
+      "@a",
+      "@b",
+      "#text",
+      "1",
+      "a b",
+      "p:a",
+      "",
+      "@xml:space",
+      "a|b",
+    ),
+  },
   localName,
 );
 const { value } = fc.letrec((tie) => ({
@@ -211,7 +154,7 @@ const csv = maybeDamaged(
   DATA_SPLINTERS,
 );
 const styles = fc.oneof(
-  sparsely({
+  someOf({
     pretty: [true, false],
     arrays: ["repeat"],
     nulls: ["omit", "nil"],
@@ -222,7 +165,7 @@ const styles = fc.oneof(
     limits: [{ maxDepth: 3 }],
     invalidCharacters: ["remove"],
   }),
-  sparsely({
+  someOf({
     pretty: [true, false],
     attrType: [false],
     itemWrap: [false],
@@ -232,45 +175,77 @@ const styles = fc.oneof(
   }).map((options) => ({ style: "json2xml", ...options })),
 );
 
+const ON_BOTH_SIDES = {
+  ...Object.fromEntries(Object.entries(READING).filter(([name]) => name in sharedOptions)),
+  attrPrefix: ["a", ""],
+  encoding: ["ascii"],
+  processNamespaces: [true],
+};
+
+test("the generators cover every option that has a flag", () => {
+  const specs = Object.entries({ ...sharedOptions, ...parseOptions, ...unparseOptions });
+  const covered = Object.keys(Object.assign({}, READING, WRITING, ...ITEMS));
+  expect(specs.filter(([name, { form }]) => form !== "code" && !covered.includes(name))).toEqual([]);
+});
+
 const FUZZ_MS = 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
 const LAWS = {
-  "the library": fc.asyncProperty(xml, cuts, reading, items, async (bytes, points, options, chosen) => {
-    const produce = (say) => {
-      const all = {
-        ...options,
-        ...chosen,
-        onWarning: ({ message, line, column }) => say([message, line, column]),
-      };
-      return Object.keys(chosen).length > 0
-        ? parseStream(cut(bytes, points), all)
-        : [JSON.stringify(parse(bytes, all))];
-    };
-    deepStrictEqual(await outcomeOf(true, produce), await outcomeOf(false, produce));
-  }),
-  "XML to JSON": fc.asyncProperty(
-    xml,
+  "the library": fc.asyncProperty(
+    job,
     cuts,
-    reading,
+    someOf(CALLBACKS, 1),
     items,
-    fc.boolean(),
-    async (bytes, points, options, chosen, withName) => {
-      await expectSame("parse", cut(bytes, points), { ...options, ...chosen, flags: { withName } });
+    async (given, points, callbacks, chosen) => {
+      const [bytes, options] = await preparedBytes(given);
+      await expectSameInLibrary({ ...options, ...callbacks, ...chosen }, (all) => {
+        if (Object.keys(chosen).length > 0) return parseStream(cut(bytes, points), all);
+        // As JSON, the order of the keys counts too.
+        return [JSON.stringify(parse(bytes, all))];
+      });
     },
   ),
+  "XML to JSON": fc.asyncProperty(job, cuts, items, fc.boolean(), async (given, points, chosen, withName) => {
+    const [bytes, options] = await preparedBytes(given);
+    await expectSame("parse", cut(bytes, points), { ...options, ...chosen, flags: { withName } });
+  }),
+  "XML to a table": fc.asyncProperty(
+    job,
+    cuts,
+    fc.constantFrom(...ITEMS),
+    fc.subarray(COLUMNS),
+    async (given, points, chosen, column) => {
+      const [bytes, options] = await preparedBytes(given);
+      await expectSame("parse", cut(bytes, points), { ...options, ...chosen, flags: { to: "csv", column } });
+    },
+  ),
+  query: fc.asyncProperty(job, paths, async (given, path) => {
+    const [bytes, options] = await preparedBytes(given);
+    await expectSameInLibrary(options, (all) => {
+      const { parsed, result } = new Selection(bytes, path, all, true);
+      return [query(bytes, path, all), result.map((node) => parsed.valueOfNode(node))];
+    });
+  }),
+  patch: fc.asyncProperty(job, edits, async (given, changes) => {
+    const [bytes, options] = await preparedBytes(given);
+    await expectSameInLibrary(options, (all) => {
+      const edited = parse(bytes, all);
+      const keys = {
+        prefix: all.attrPrefix ?? "@",
+        text: all.cdataKey ?? "#text",
+        content: all.contentKey ?? "#content",
+      };
+      for (const change of changes) applyEdit(edited, keys, change);
+      return [patch(bytes, edited, all)];
+    });
+  }),
   "JSON Lines to XML": fc.asyncProperty(
     lines,
     cuts,
     fc.constantFrom("r/item", "r"),
-    sparsely({
-      pretty: [true],
-      shortEmptyElements: [true],
-      attrPrefix: ["a"],
-      cdataKey: ["b"],
-      encoding: ["ascii"],
-      limits: [{ maxDepth: 3 }],
-    }),
-    async (bytes, points, wrap, options) =>
-      void (await expectSame("unparse", cut(bytes, points), { ...options, flags: { wrap } })),
+    someOf({ ...WRITING, ...ON_BOTH_SIDES }),
+    fc.subarray(["xmlns:p=urn:one", "xml:space=preserve"]),
+    async (bytes, points, wrap, options, rootAttribute) =>
+      void (await expectSame("unparse", cut(bytes, points), { ...options, flags: { wrap, rootAttribute } })),
   ),
   "data to XML": fc.asyncProperty(
     fc.oneof(
@@ -322,7 +297,15 @@ describe("everyday input is not declined", () => {
       ["parse", DUMP, {}],
       ["parse", DUMP, { itemDepth: 2, stripPrefixes: true, flags: { withName: true } }],
       ["parse", DUMP, { select: ["p:é"], forceList: ["tag"], attrPrefix: "", cdataKey: "value" }],
+      ["parse", DUMP, { itemDepth: 2, omit: ["b", "@id"], keepSpaces: ["tag"], nil: true }],
+      ["parse", DUMP, { itemDepth: 2, processNamespaces: true, processComments: true, cdataSeparator: " " }],
+      ["parse", DUMP, { itemDepth: 2, ordered: ["absent"], raw: ["absent"], types: { absent: "number" } }],
       ["unparse", many((n) => `${record(n)}\n`), { flags: { wrap: "r/item" } }],
+      [
+        "unparse",
+        many((n) => `${record(n)}\n`),
+        { cdata: ["absent"], processNamespaces: true, flags: { wrap: "r/item" } },
+      ],
       ["convert", `[${many((n) => `${record(n)},`)}0]`, { flags: { from: "json" } }],
       ["convert", `[${many((n) => `${record(n)},`)}0]`, { style: "json2xml", flags: { from: "json" } }],
       ["convert", `id,note\n${many((n) => `${n},"é, ""&"""\r\n`).repeat(10)}`, { flags: { from: "csv" } }],

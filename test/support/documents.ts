@@ -137,6 +137,8 @@ export const lawfulOptions = fc
       forceList: selector,
       forceCdata: selector,
       forceObject: selector,
+      emptyLists: fc.boolean(),
+      keepSpaces: selector,
       ordered: selector,
       lossless: fc.boolean(),
       cdataSeparator: fc.constantFrom("|", " "),
@@ -157,7 +159,7 @@ export const lawfulOptions = fc
     fc.subarray(Object.keys(all)).map((names) => Object.fromEntries(names.map((key) => [key, all[key]]))),
   )
   .map((options) => {
-    const keepsSpace = options.lossless || options.stripWhitespace === false;
+    const keepsSpace = options.lossless || options.keepSpaces || options.stripWhitespace === false;
     return { ...options, pretty: options.pretty && !keepsSpace };
   });
 

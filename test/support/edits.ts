@@ -22,6 +22,7 @@ function elementsIn(holder, keys) {
 
 export function applyEdit(document, keys, { target, kind, pick, text, name }) {
   const elements = elementsIn(document, keys);
+  if (elements.length === 0) return;
   const [owner, at] = elements[target % elements.length];
   if (kind === "replace") {
     // Dropping a declaration that is still in use is refused; a test of patch covers that.
