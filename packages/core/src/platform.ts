@@ -15,7 +15,12 @@ export function bufferOver(memory: ArrayBufferLike, length = memory.byteLength):
   return (globalThis as { Buffer?: BufferClass }).Buffer?.from(memory, 0, length);
 }
 
-/** Text needs nothing but ECMAScript. Bytes need one of these. */
+/** Whether typed arrays store a number's low byte first, as UTF-16LE does. */
+export function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
+
+/** A global that only byte input and output need. Strings work in a runtime that lacks it. */
 export function requireGlobal<Name extends "TextDecoder" | "TextEncoder">(
   name: Name,
 ): (typeof globalThis)[Name] {

@@ -1,6 +1,6 @@
 // The scanner as the library uses it: on a window of a string.
 
-import { bufferOver, flatten, normalizeLineEnds, type Utf16Buffer } from "@xmltwin/core";
+import { bufferOver, flatten, isLittleEndian, normalizeLineEnds, type Utf16Buffer } from "@xmltwin/core";
 import { referredCode, skipReference } from "./portable/characters.ts";
 import { INPUT_LENGTH, units, words } from "./portable/memory.ts";
 import { areNamesFull, forgetNames } from "./portable/names.ts";
@@ -9,18 +9,19 @@ import { scanXml } from "./portable/xml.ts";
 
 const MAX_ATTRIBUTES = 64;
 
-/** A view that copies a whole string at once, where the platform has one. */
+/** A view of the scanner's input that copies a whole string at once. It is `null` until the first use. */
 let buffer: Utf16Buffer | undefined | null = null;
-let holder: object | undefined;
-let isLent = false;
+/** The `id` of the scanner whose window is in the shared memory. An id, so that no window is kept alive. */
+let loadedBy: object | undefined;
+let isTapeInUse = false;
 
-/** There is one memory, so a parse that a callback starts within another goes without it. */
+/** All scanners share one memory. So a parse that a callback starts inside another parse cannot scan. */
 export class TextScanner {
-  /** The part of the text that is loaded. A span on the tape is a span of this. */
+  /** The part of the text that is loaded. The tape's spans are indexes into it. */
   window = "";
   /** Where the window begins in the text. */
   base = 0;
-  private readonly token = {};
+  private readonly id = {};
 
   /** Call when the text changes. */
   reset(): void {
@@ -28,14 +29,14 @@ export class TextScanner {
     this.base = 0;
   }
 
-  /** Fills the tape from an index of the text on, and says how that ended. `release` must follow, unless it is `undefined`. */
+  /** Fills the tape and returns the scan's status; call `release` afterwards. `undefined` if the tape is in use. */
   scan(text: string, from: number, maxDepth: number, maxAttributes: number): number | undefined {
-    if (isLent) return undefined;
+    if (isTapeInUse) return undefined;
     if (areNamesFull()) forgetNames();
     const left = this.base + this.window.length - from;
-    if (holder !== this.token || left <= 0 || (left < INPUT_LENGTH / 2 && from + left < text.length))
+    if (loadedBy !== this.id || left <= 0 || (left < INPUT_LENGTH / 2 && from + left < text.length))
       this.load(text, from);
-    isLent = true;
+    isTapeInUse = true;
     return scanXml(
       from - this.base,
       this.window.length,
@@ -46,7 +47,7 @@ export class TextScanner {
   }
 
   release(): void {
-    isLent = false;
+    isTapeInUse = false;
   }
 
   /** The value of a text, an attribute, a comment or a CDATA section on the tape. */
@@ -58,40 +59,37 @@ export class TextScanner {
     const end = (words[entry + END] as number) - (kind === CDATA || kind === COMMENT ? "]]>".length : 0);
     if (((words[entry] as number) & ENCODED) === 0) return this.window.slice(start, end);
     if (kind === CDATA || kind === COMMENT) return normalizeLineEnds(this.window.slice(start, end));
-    const literal = (from: number, to: number): string => {
-      const text = this.window.slice(from, to);
-      return kind === ATTRIBUTE
-        ? text.replace(/\r\n?|[\t\n]/g, " ")
-        : text.includes("\r")
-          ? normalizeLineEnds(text)
-          : text;
-    };
     const source = this.window.slice(start, end);
     let value = "";
     let at = start;
     for (let found = source.indexOf("&"); found >= 0; found = source.indexOf("&", at - start)) {
-      value += literal(at, start + found) + String.fromCodePoint(referredCode(start + found));
+      value += this.literal(kind, at, start + found) + String.fromCodePoint(referredCode(start + found));
       at = skipReference(start + found);
     }
-    return flatten(value + literal(at, end));
+    return flatten(value + this.literal(kind, at, end));
   }
 
-  /** The blank text between two entries. */
+  /** A span of the window with its line ends normalized, such as the blank text between two entries. */
   gap(start: number, end: number): string {
     const text = this.window.slice(start, end);
     return text.includes("\r") ? normalizeLineEnds(text) : text;
   }
 
+  /** A span without references. In an attribute, each tab and line end becomes a space. */
+  private literal(kind: number, start: number, end: number): string {
+    if (kind !== ATTRIBUTE) return this.gap(start, end);
+    return this.window.slice(start, end).replace(/\r\n?|[\t\n]/g, " ");
+  }
+
   private load(text: string, from: number): void {
     const window = text.slice(from, from + INPUT_LENGTH);
-    if (buffer === null)
-      buffer = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? bufferOver(units.buffer) : undefined;
+    if (buffer === null) buffer = isLittleEndian() ? bufferOver(units.buffer) : undefined;
     if (buffer) buffer.write(window, "utf16le");
     else for (let index = 0; index < window.length; index++) units[index] = window.charCodeAt(index);
     units[window.length] = 0;
     units[window.length + 1] = 0;
     this.window = window;
     this.base = from;
-    holder = this.token;
+    loadedBy = this.id;
   }
 }

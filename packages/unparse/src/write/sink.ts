@@ -1,7 +1,7 @@
 // Output is gathered as UTF-16 in a buffer. Joining strings instead took 1.6 times as long on
 // many small elements, most of it in flattening the joins and in collecting them.
 
-import { bufferOver, fromCodeUnits } from "@xmltwin/core";
+import { bufferOver, fromCodeUnits, isLittleEndian } from "@xmltwin/core";
 
 const WORD = new DataView(new ArrayBuffer(8));
 
@@ -33,8 +33,7 @@ function decode({ buffer }: DataView, length: number): string {
   const bytes = bufferOver(buffer, length);
   if (bytes) return bytes.toString("utf16le");
   const units = new Uint16Array(buffer, 0, length / 2);
-  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-  return fromCodeUnits(isLittleEndian ? units : units.map((unit) => (unit << 8) | (unit >> 8)));
+  return fromCodeUnits(isLittleEndian() ? units : units.map((unit) => (unit << 8) | (unit >> 8)));
 }
 
 export class Sink {
