@@ -104,3 +104,17 @@ export function referencedCode(reference: string): number {
   if (/^#[0-9]+$/.test(reference)) return Number(reference.slice(1));
   return /^#x[0-9a-fA-F]+$/.test(reference) ? Number.parseInt(reference.slice(2), 16) : Number.NaN;
 }
+
+/**
+ * The reference that is written for an ASCII character in text or, with `quote`, in an attribute value in
+ * that quote. `undefined` if the character is written as it is, or if XML cannot hold it at all.
+ */
+export function referenceFor(code: number, quote?: string): string | undefined {
+  const character = String.fromCharCode(code);
+  if (character === "&") return "&amp;";
+  if (character === "<") return "&lt;";
+  if (character === ">") return "&gt;";
+  if (character === quote) return quote === '"' ? "&quot;" : "&apos;";
+  // A parser would turn a literal CR into LF, and any literal white space in an attribute into a space.
+  return (quote ? "\t\n\r" : "\r").includes(character) ? `&#${code};` : undefined;
+}

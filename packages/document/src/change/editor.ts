@@ -103,7 +103,7 @@ export class Editor {
   }
 
   setAttribute({ valueStart, end, quote }: WrittenAttribute, value: string): void {
-    this.replace({ start: valueStart, end: end - 1 }, this.writer.escaper.quoted(value, quote));
+    this.replace({ start: valueStart, end: end - 1 }, this.writer.escaper.attributeValue(value, quote));
   }
 
   renameAttribute({ name, nameStart }: WrittenAttribute, newName: string): void {
@@ -119,7 +119,7 @@ export class Editor {
     const gap = neighbour ? this.text.slice(start, nameStart) : " ";
     const quote =
       neighbour?.quote ?? this.styler.tagStyles.styleFor(this.tree.name(element), 1, undefined).quote ?? '"';
-    const markup = `${this.legalName(name)}=${quote}${this.writer.escaper.quoted(value, quote)}${quote}`;
+    const markup = this.writer.escaper.attribute(this.legalName(name), value, quote);
     const at = next?.nameStart ?? tag.end;
     this.replace({ start: at, end: at }, next ? markup + gap : gap + markup);
   }

@@ -1,7 +1,7 @@
 // Writes new markup as the document's author would have typed it.
 
 import { isBlank, type Options } from "@xmltwin/core";
-import type { FragmentAttribute, FragmentElement, FragmentNode } from "@xmltwin/unparse";
+import { type FragmentAttribute, type FragmentElement, type FragmentNode, requote } from "@xmltwin/unparse";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 import type { Layout } from "./layout.ts";
 import { TagStyles } from "./tag-styles.ts";
@@ -26,10 +26,7 @@ export function withoutIndentation(nodes: readonly FragmentNode[]): FragmentNode
 }
 
 function quoted({ quote, value }: FragmentAttribute, wanted = quote): string {
-  if (wanted === quote) return quote + value + quote;
-  return wanted === '"'
-    ? `"${value.replaceAll('"', "&quot;")}"`
-    : `'${value.replaceAll("&quot;", '"').replaceAll("'", "&apos;")}'`;
+  return wanted + (wanted === quote ? value : requote(value, wanted)) + wanted;
 }
 
 export class MarkupStyler {

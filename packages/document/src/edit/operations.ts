@@ -69,9 +69,7 @@ export class Operations {
         const attributes = [...attributesOf(qualified), ...(index === names.length - 1 ? added : [])];
         const start =
           name +
-          attributes
-            .map(([key, text]) => ` ${editor.legalName(key)}="${escaper.quoted(text, '"')}"`)
-            .join("");
+          attributes.map(([key, text]) => ` ${escaper.attribute(editor.legalName(key), text)}`).join("");
         return inner === "" ? `<${start}/>` : `<${start}>${inner}</${name}>`;
       },
       attribute ? "" : escaper.text(value),

@@ -58,7 +58,7 @@ export function outerXml(tree: Tree, node: number): string {
     const written = tree.written(node);
     return written
       ? tree.text.slice(written.nameStart, written.end)
-      : `${tree.name(node)}="${newWriter(tree, node).escaper.quoted(tree.value(node), '"')}"`;
+      : newWriter(tree, node).escaper.attribute(tree.name(node), tree.value(node));
   }
   const source = tree.text.slice(tree.start(node), tree.end(node));
   if (kind === Kind.document) return source;
@@ -72,7 +72,7 @@ export function outerXml(tree: Tree, node: number): string {
   const at = "<".length + tree.name(node).length;
   return (
     xml.slice(0, at) +
-    declarations.map(([name, uri]) => ` ${name}="${escaper.quoted(uri, '"')}"`).join("") +
+    declarations.map(([name, uri]) => ` ${escaper.attribute(name, uri)}`).join("") +
     xml.slice(at)
   );
 }

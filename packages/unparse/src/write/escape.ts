@@ -6,31 +6,39 @@ import {
   type Fail,
   findIllegal,
   isCharacter,
+  referenceFor,
 } from "@xmltwin/core";
 import { type Repertoire, repertoireOf } from "./repertoire.ts";
-
 import { Sink, Snippet } from "./sink.ts";
 
-const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-/** By code, for all that can need escaping whatever the encoding. */
+/** The reference for each ASCII code. */
 const REFERENCES = Array.from(
   { length: 0x80 },
-  (_, code) => new Snippet(NAMED[String.fromCharCode(code)] ?? `&#${code};`),
+  (_, code) => new Snippet(referenceFor(code, '"') ?? `&#${code};`),
 );
 
-/** For each ASCII code, whether it cannot simply be copied. */
-function stopsAt(special: string, allowed: string): Uint8Array {
-  return Uint8Array.from({ length: 0x80 }, (_, code) => {
-    const character = String.fromCharCode(code);
-    return Number(special.includes(character) || (code < 0x20 && !allowed.includes(character)));
-  });
+/** For each ASCII code, 1 if copying must stop there: the character needs a reference, or is illegal. */
+function stopTable(quote?: string, alsoEscaped = ""): Uint8Array {
+  return Uint8Array.from({ length: 0x80 }, (_, code) =>
+    Number(
+      referenceFor(code, quote) !== undefined ||
+        !isCharacter(code) ||
+        alsoEscaped.includes(String.fromCharCode(code)),
+    ),
+  );
 }
 
-const IN_TEXT = stopsAt("&<>", "\t\n");
-const IN_ATTRIBUTE = stopsAt('&<>"', "");
+const IN_TEXT = stopTable();
+const IN_ATTRIBUTE = stopTable('"');
 
 const NON_ASCII = /[^\0-\x7f]/gu;
+
+/** Adapts an escaped attribute value to the quote that is going to enclose it. */
+export function requote(escaped: string, quote: string): string {
+  return quote === '"'
+    ? escaped.replaceAll('"', "&quot;")
+    : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
+}
 
 /** The only code that escapes. It also refuses what XML or the encoding cannot hold. */
 export class Escaper {
@@ -48,8 +56,8 @@ export class Escaper {
   ) {
     // Some receivers read these two bytes of Shift_JIS as a yen sign and an overline.
     const isJapanese = encoding.id === "shift_jis";
-    this.inText = isJapanese ? stopsAt("&<>\\~", "\t\n") : IN_TEXT;
-    this.inAttribute = isJapanese ? stopsAt('&<>"\\~', "") : IN_ATTRIBUTE;
+    this.inText = isJapanese ? stopTable(undefined, "\\~") : IN_TEXT;
+    this.inAttribute = isJapanese ? stopTable('"', "\\~") : IN_ATTRIBUTE;
     this.repertoire = repertoireOf(encoding);
     this.limit = this.repertoire === undefined ? 0xd800 : 0x80;
   }
@@ -83,10 +91,14 @@ export class Escaper {
     return escaped;
   }
 
-  /** For an attribute value in quotes of either kind. */
-  quoted(text: string, quote: string): string {
-    const escaped = this.text(text, this.inAttribute);
-    return quote === '"' ? escaped : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
+  /** An attribute's value, escaped for the given quote but not enclosed in it. */
+  attributeValue(text: string, quote: string): string {
+    return requote(this.text(text, this.inAttribute), quote);
+  }
+
+  /** `name="value"`. The name is not checked. */
+  attribute(name: string, value: string, quote = '"'): string {
+    return `${name}=${quote}${this.attributeValue(value, quote)}${quote}`;
   }
 
   /** One or more CDATA sections, with references between them for what a section cannot hold. */
