@@ -27,3 +27,4 @@ export * from "./shape/inferred.ts";
 export * from "./shape/model.ts";
 export * from "./strings.ts";
 export * from "./values.ts";
+export * from "./xml-lexer.ts";

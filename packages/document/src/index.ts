@@ -1,3 +1,4 @@
+export { scanStartTag, type WrittenAttribute } from "@xmltwin/core";
 export * from "./change/editor.ts";
 export * from "./change/layout.ts";
 export * from "./change/prefixes.ts";
@@ -16,7 +17,6 @@ export * from "./source/outline.ts";
 export * from "./source/parsed-tree.ts";
 export * from "./source/pieces.ts";
 export * from "./source/read.ts";
-export * from "./source/start-tag.ts";
 export * from "./source/text.ts";
 export * from "./source/tree.ts";
 export { readPath } from "./xpath/check.ts";

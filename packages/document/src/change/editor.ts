@@ -1,7 +1,15 @@
-import { findEncoding, type Input, isXsiName, type Options, type Settings } from "@xmltwin/core";
+import {
+  findEncoding,
+  type Input,
+  isXsiName,
+  type Options,
+  type Settings,
+  type StartTag,
+  scanStartTag,
+  type WrittenAttribute,
+} from "@xmltwin/core";
 import type { Expansion } from "@xmltwin/parse";
 import { type FragmentNode, Writer } from "@xmltwin/unparse";
-import { type StartTag, scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import type { SourceText, Span, Splice } from "../source/text.ts";
 import { DOCUMENT, type Tree } from "../source/tree.ts";
 import { Layout } from "./layout.ts";

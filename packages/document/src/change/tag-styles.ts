@@ -1,7 +1,6 @@
 // How the document's author spells tags, so that new ones look the same.
 
-import { groupBy } from "@xmltwin/core";
-import { scanStartTag } from "../source/start-tag.ts";
+import { groupBy, scanStartTag } from "@xmltwin/core";
 import { Kind, type Tree } from "../source/tree.ts";
 import type { Layout } from "./layout.ts";
 

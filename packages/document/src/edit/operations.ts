@@ -1,4 +1,4 @@
-import { declarationName, isBlank } from "@xmltwin/core";
+import { declarationName, isBlank, scanStartTag, type WrittenAttribute } from "@xmltwin/core";
 import {
   commentMarkup,
   type FragmentNode,
@@ -11,7 +11,6 @@ import { inlineSlot, type Slot } from "../change/layout.ts";
 import { withoutIndentation } from "../change/styler.ts";
 import { editText } from "../change/text.ts";
 import { expansionOf, isText, type Piece, scanContent, scanSpan } from "../source/pieces.ts";
-import { scanStartTag, type WrittenAttribute } from "../source/start-tag.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 import type { Step } from "../xpath/syntax.ts";
 import type { SchemaOrder } from "./schema-order.ts";

@@ -11,9 +11,11 @@ import {
   normalizeLineEnds,
   pathStep,
   prefixOf,
+  type StartTag,
+  scanStartTag,
+  type WrittenAttribute,
 } from "@xmltwin/core";
 import type { Expansion, Reader } from "@xmltwin/parse";
-import { type StartTag, scanStartTag, type WrittenAttribute } from "./start-tag.ts";
 import type { Span } from "./text.ts";
 
 export const Kind = {
