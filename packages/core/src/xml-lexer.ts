@@ -1,44 +1,121 @@
-/** An attribute as it is written. All indexes are into the document. */
-export interface WrittenAttribute {
-  readonly name: string;
-  /** Where the white space before it begins. */
+// Splits markup into tokens for code that edits or copies it as text. It checks nothing and never throws,
+// because it also runs on documents that only `recover` accepts.
+
+export interface Span {
   readonly start: number;
-  readonly nameStart: number;
-  readonly valueStart: number;
-  /** After the closing quote. */
   readonly end: number;
+}
+
+interface TokenOf<Kind> extends Span {
+  readonly kind: Kind;
+  /** The text of its span. */
+  readonly markup: string;
+}
+
+/** Markup whose content is taken literally. If it is not closed, it runs to the end of the text. */
+export interface Section extends TokenOf<"cdata" | "comment" | "instruction"> {
+  readonly content: string;
+  readonly isClosed: boolean;
+}
+
+/** Its span runs from the white space before the name to the closing quote. */
+export interface WrittenAttribute extends Span {
+  readonly name: string;
+  readonly nameStart: number;
+  /** With its references unresolved. */
+  readonly value: string;
+  readonly valueStart: number;
   readonly quote: string;
 }
 
-export interface StartTag {
+/** A `<` that begins no other token is a start tag, even with an empty name. */
+export interface StartTag extends TokenOf<"startTag"> {
   readonly name: string;
   readonly attributes: WrittenAttribute[];
-  /** After the last attribute, or after the name. */
-  readonly end: number;
+  /** After the last attribute, or after the name. A malformed tag ends here. */
+  readonly attributesEnd: number;
 }
 
-const TAG_NAME = /<([^ \t\r\n/>]+)/y;
-const ATTRIBUTE_START = /([ \t\r\n]+)([^ \t\r\n=/>]+)[ \t\r\n]*=[ \t\r\n]*(["'])/y;
+export type Token = TokenOf<"text"> | Section | StartTag | (TokenOf<"endTag"> & { readonly name: string });
 
-/** Takes apart a start tag that the reader has already accepted. */
-export function scanStartTag(text: string, start: number): StartTag {
-  TAG_NAME.lastIndex = start;
-  const name = TAG_NAME.exec(text)?.[1] ?? "";
-  const attributes: WrittenAttribute[] = [];
-  for (let end = start + 1 + name.length; ; ) {
-    ATTRIBUTE_START.lastIndex = end;
-    const [whole, space = "", attribute = "", quote = ""] = ATTRIBUTE_START.exec(text) ?? [];
-    const valueStart = ATTRIBUTE_START.lastIndex;
-    const closing = whole === undefined ? -1 : text.indexOf(quote, valueStart);
-    if (closing < 0) return { name, attributes, end };
-    attributes.push({
-      name: attribute,
-      start: end,
-      nameStart: end + space.length,
-      valueStart,
-      end: closing + 1,
-      quote,
-    });
-    end = closing + 1;
+const SECTIONS = [
+  ["comment", "<!--", "-->"],
+  ["cdata", "<![CDATA[", "]]>"],
+  ["instruction", "<?", "?>"],
+] as const;
+
+const TEXT = /[^<]+/y;
+const TAG_NAME = /<([^ \t\r\n/>]+)/y;
+const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=/>]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/y;
+const TAG_END = /[ \t\r\n]*\/?>/y;
+const END_TAG = /<\/([^ \t\r\n>]*)[ \t\r\n]*>/y;
+
+/** Matches a sticky pattern at an index. */
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+export function scanSection(text: string, start: number): Section | undefined {
+  for (const [kind, opener, closer] of SECTIONS) {
+    if (!text.startsWith(opener, start)) continue;
+    const closing = text.indexOf(closer, start + opener.length);
+    const isClosed = closing >= 0;
+    const end = isClosed ? closing + closer.length : text.length;
+    const content = text.slice(start + opener.length, isClosed ? closing : end);
+    return { kind, start, end, markup: text.slice(start, end), content, isClosed };
   }
+  return undefined;
+}
+
+export function scanStartTag(text: string, start: number): StartTag {
+  const name = matchAt(TAG_NAME, text, start)?.[1] ?? "";
+  const attributes: WrittenAttribute[] = [];
+  let at = start + 1 + name.length;
+  for (let match = matchAt(ATTRIBUTE, text, at); match; match = matchAt(ATTRIBUTE, text, at)) {
+    const [whole, space = "", name = "", quoted = ""] = match;
+    const end = at + whole.length;
+    attributes.push({
+      start: at,
+      end,
+      name,
+      nameStart: at + space.length,
+      value: quoted.slice(1, -1),
+      valueStart: end - quoted.length + 1,
+      quote: quoted.charAt(0),
+    });
+    at = end;
+  }
+  const end = at + (matchAt(TAG_END, text, at)?.[0].length ?? 0);
+  return {
+    kind: "startTag",
+    start,
+    end,
+    markup: text.slice(start, end),
+    name,
+    attributes,
+    attributesEnd: at,
+  };
+}
+
+function scanToken(text: string, start: number): Token {
+  const [markup, name] = matchAt(TEXT, text, start) ?? matchAt(END_TAG, text, start) ?? [];
+  if (markup === undefined) return scanSection(text, start) ?? scanStartTag(text, start);
+  const end = start + markup.length;
+  return name === undefined
+    ? { kind: "text", start, end, markup }
+    : { kind: "endTag", start, end, markup, name };
+}
+
+export function* tokenize(text: string): Generator<Token, void> {
+  for (let at = 0; at < text.length; ) {
+    const token = scanToken(text, at);
+    yield token;
+    at = token.end;
+  }
+}
+
+/** Whether the token is a start tag that an end tag has to match, unlike `<a/>`. */
+export function opensElement(token: Token): boolean {
+  return token.kind === "startTag" && !token.markup.endsWith("/>");
 }

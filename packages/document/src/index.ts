@@ -1,5 +1,6 @@
-export { scanStartTag, type WrittenAttribute } from "@xmltwin/core";
+export { type Span, scanStartTag, type WrittenAttribute } from "@xmltwin/core";
 export * from "./change/editor.ts";
+export * from "./change/fragment.ts";
 export * from "./change/layout.ts";
 export * from "./change/prefixes.ts";
 export * from "./change/styler.ts";

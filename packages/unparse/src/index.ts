@@ -18,13 +18,7 @@ export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";
 export { requote } from "./write/escape.ts";
 export type { Form } from "./write/form.ts";
-export {
-  type FragmentAttribute,
-  type FragmentContext,
-  type FragmentElement,
-  type FragmentNode,
-  scanFragment,
-} from "./write/fragment.ts";
+export { checkFragment, type FragmentFail } from "./write/fragment.ts";
 export { commentMarkup, instructionMarkup } from "./write/markup.ts";
 export { findTag, type Tag } from "./write/tag.ts";
 export { Writer, type WriterOptions } from "./write/writer.ts";

@@ -4,16 +4,18 @@ import {
   isXsiName,
   type Options,
   type Settings,
+  type Span,
   type StartTag,
   scanStartTag,
   type WrittenAttribute,
 } from "@xmltwin/core";
 import type { Expansion } from "@xmltwin/parse";
-import { type FragmentNode, Writer } from "@xmltwin/unparse";
-import type { SourceText, Span, Splice } from "../source/text.ts";
+import { Writer } from "@xmltwin/unparse";
+import type { SourceText, Splice } from "../source/text.ts";
 import { DOCUMENT, type Tree } from "../source/tree.ts";
+import type { NodeTokens } from "./fragment.ts";
 import { Layout } from "./layout.ts";
-import { MarkupStyler, type Spot } from "./styler.ts";
+import { type InsertionPoint, MarkupStyler } from "./styler.ts";
 
 /** One pass over a document: its tree, and the splices so far. `patch` and `edit` both work through it. */
 export class Editor {
@@ -92,8 +94,8 @@ export class Editor {
   }
 
   /** New markup, in the author's style and with the document's line ends. */
-  type(node: FragmentNode, spot: Spot): string {
-    return this.layout.withLineEnds(this.styler.type(node, spot), spot.at);
+  styled(node: NodeTokens, point: InsertionPoint): string {
+    return this.layout.withLineEnds(this.styler.style(node, point), point.at);
   }
 
   legalName(name: string): string {
@@ -128,7 +130,7 @@ export class Editor {
     const quote =
       neighbour?.quote ?? this.styler.tagStyles.styleFor(this.tree.name(element), 1, undefined).quote ?? '"';
     const markup = this.writer.escaper.attribute(this.legalName(name), value, quote);
-    const at = next?.nameStart ?? tag.end;
+    const at = next?.nameStart ?? tag.attributesEnd;
     this.replace({ start: at, end: at }, next ? markup + gap : gap + markup);
   }
 
@@ -158,7 +160,7 @@ export class Editor {
       return;
     const content = splices.splice(first).map(({ text }) => text);
     this.replace(
-      { start: scanStartTag(this.text, tree.start(element)).end, end },
+      { start: scanStartTag(this.text, tree.start(element)).attributesEnd, end },
       `>${content.join("")}</${name}>`,
     );
   }

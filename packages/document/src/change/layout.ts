@@ -1,7 +1,7 @@
 // How the document is laid out in lines, so that what is added looks like what is there.
 
-import { isBlank, type Options, skipSpaceBack, XmlError } from "@xmltwin/core";
-import type { Span, Splice } from "../source/text.ts";
+import { isBlank, matchAt, type Options, type Span, skipSpaceBack, XmlError } from "@xmltwin/core";
+import type { Splice } from "../source/text.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 
 /** Where new markup goes, and how to write it there. */
@@ -82,9 +82,9 @@ export class Layout {
 
   /** Where the line of a span ends, if the span has its lines to itself, apart from any comments after it. */
   private ownLineEnd({ start, end }: Span, hasComments: boolean): number | undefined {
-    return this.indentAt(start) === undefined
-      ? undefined
-      : this.match(hasComments ? REST_WITH_COMMENTS : REST_OF_LINE, end);
+    if (this.indentAt(start) === undefined) return undefined;
+    const rest = matchAt(hasComments ? REST_WITH_COMMENTS : REST_OF_LINE, this.text, end);
+    return rest ? end + rest[0].length : undefined;
   }
 
   /** A span with the comments that belong to it: on its line, and on the lines directly above. */
@@ -158,10 +158,5 @@ export class Layout {
       indent,
       fill: (markup) => ({ start: at, end, text: lineBreak + markup.join(lineBreak) + last }),
     };
-  }
-
-  private match(pattern: RegExp, at: number): number | undefined {
-    pattern.lastIndex = at;
-    return pattern.test(this.text) ? pattern.lastIndex : undefined;
   }
 }

@@ -1,77 +1,77 @@
-// Writes new markup as the document's author would have typed it.
+// Writes new markup in the style of the document around it.
 
-import { isBlank, type Options } from "@xmltwin/core";
-import { type FragmentAttribute, type FragmentElement, type FragmentNode, requote } from "@xmltwin/unparse";
+import type { Options, StartTag } from "@xmltwin/core";
+import { requote } from "@xmltwin/unparse";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
+import { childrenOf, type NodeTokens, setsPreserve, withoutIndentation } from "./fragment.ts";
 import type { Layout } from "./layout.ts";
 import { TagStyles } from "./tag-styles.ts";
 
 /** Where new markup is going to stand. */
-export interface Spot {
-  /** The element of the document whose children are the models. */
+export interface InsertionPoint {
+  /** The element of the document whose children are imitated. */
   readonly parent: number | undefined;
   readonly at: number;
-  /** The indentation of its line; `undefined` if no white space may be added. */
+  /** The indentation of the new markup's line; `undefined` if no white space may be added. */
   readonly indent: string | undefined;
-  /** Gives the markup that an instruction stands in for, if it stands in for any. */
-  readonly kept?: (instruction: string, indent: string | undefined) => string | undefined;
-}
-
-/** The nodes without the indentation between them; `undefined` if there is other text. */
-export function withoutIndentation(nodes: readonly FragmentNode[]): FragmentNode[] | undefined {
-  const others = nodes.filter(
-    (node) => node.kind !== "text" || !isBlank(node.markup) || !/[\r\n]/.test(node.markup),
-  );
-  return others.some(({ kind }) => kind === "text" || kind === "cdata") ? undefined : others;
-}
-
-function quoted({ quote, value }: FragmentAttribute, wanted = quote): string {
-  return wanted + (wanted === quote ? value : requote(value, wanted)) + wanted;
+  /** If a processing instruction is a placeholder, returns the markup that replaces it. */
+  readonly substitute?: (instruction: string, indent: string | undefined) => string | undefined;
 }
 
 export class MarkupStyler {
   readonly tagStyles: TagStyles;
-  private readonly isShort: boolean | undefined;
 
   constructor(
     private readonly tree: Tree,
     private readonly layout: Layout,
-    options: Options | undefined,
+    private readonly options: Options | undefined,
   ) {
     this.tagStyles = new TagStyles(tree, layout);
-    this.isShort = options?.shortEmptyElements;
   }
 
-  type(node: FragmentNode, spot: Spot): string {
-    if (node.kind === "element") return this.typeElement(node, spot);
-    return (node.kind === "instruction" ? spot.kept?.(node.markup, spot.indent) : undefined) ?? node.markup;
+  style(node: NodeTokens, point: InsertionPoint): string {
+    const [token] = node;
+    if (token.kind === "startTag") return this.styleElement(token, node, point);
+    const substitute =
+      token.kind === "instruction" ? point.substitute?.(token.markup, point.indent) : undefined;
+    return substitute ?? token.markup;
   }
 
-  private typeElement(element: FragmentElement, spot: Spot): string {
-    const { name, attributes, children, endTag } = element;
-    const { indent } = spot;
-    const model = this.tagStyles.sibling(spot.parent, name, spot.at);
+  private styleElement(tag: StartTag, element: NodeTokens, point: InsertionPoint): string {
+    const { name, attributes } = tag;
+    const { indent } = point;
+    const model = this.tagStyles.nearestChild(point.parent, name, point.at);
     const style = this.tagStyles.styleFor(name, attributes.length, model);
-    const placed = (gap: string): string =>
+    const indented = (gap: string): string =>
       indent === undefined ? gap.replace(/\n[ \t]*/, " ") : gap.replace("\n", `\n${indent}`);
-    const start = `<${name}${attributes.map((one, index) => `${placed(style.gaps[index === 0 ? 0 : 1])}${one.name}=${quoted(one, style.quote)}`).join("")}`;
-    if (children.length === 0) {
-      const usual = style.ending ?? (endTag === "" ? (/ ?\/>$/.exec(element.startTag)?.[0] as string) : ">");
-      const ending = this.isShort === false ? ">" : this.isShort && usual === ">" ? "/>" : usual;
-      return ending === ">" ? `${start}></${name}>` : start + placed(ending);
+    let start = `<${name}`;
+    for (const [index, attribute] of attributes.entries()) {
+      const quote = style.quote ?? attribute.quote;
+      const value = quote === attribute.quote ? attribute.value : requote(attribute.value, quote);
+      start += `${indented(style.gaps[index === 0 ? 0 : 1])}${attribute.name}=${quote}${value}${quote}`;
     }
 
-    const preserves = attributes.some((one) => one.name === "xml:space" && one.value === "preserve");
-    const lines = indent === undefined || preserves ? undefined : withoutIndentation(children);
-    const inside = { ...spot, parent: model, indent: undefined };
-    if (!lines?.some(({ kind }) => kind !== "comment"))
-      return `${start}>${children.map((child) => this.type(child, inside)).join("")}</${name}>`;
-    if (model !== undefined && this.isOneLiner(model))
-      return `${start}>${lines.map((child) => this.type(child, inside)).join("")}</${name}>`;
-    const deeper = indent + (this.layout.unitIn(model ?? spot.parent ?? DOCUMENT) ?? "  ");
-    return `${start}>${lines.map((child) => `\n${deeper}${this.type(child, { ...inside, indent: deeper })}`).join("")}\n${indent}</${name}>`;
+    const children = childrenOf(element);
+    if (children.length === 0) {
+      const isShort = this.options?.shortEmptyElements;
+      const usual = style.ending ?? / ?\/>$/.exec(tag.markup)?.[0] ?? ">";
+      if (isShort === false || (usual === ">" && !isShort)) return `${start}></${name}>`;
+      return start + (usual === ">" ? "/>" : indented(usual));
+    }
+
+    const lines = indent === undefined || setsPreserve(tag) ? undefined : withoutIndentation(children);
+    const enclose = (nodes: NodeTokens[], childIndent?: string): string => {
+      const inside = { ...point, parent: model, indent: childIndent };
+      const [childBreak, lastBreak] =
+        childIndent === undefined ? ["", ""] : [`\n${childIndent}`, `\n${indent}`];
+      return `${start}>${nodes.map((node) => childBreak + this.style(node, inside)).join("")}${lastBreak}</${name}>`;
+    };
+    if (!lines?.some(([{ kind }]) => kind !== "comment")) return enclose(children);
+    if (model !== undefined && this.isOneLiner(model)) return enclose(lines);
+    return enclose(lines, indent + (this.layout.unitIn(model ?? point.parent ?? DOCUMENT) ?? "  "));
   }
 
+  /** Whether an element's content begins with a child element that has no text on either side. */
   private isOneLiner(element: number): boolean {
     const { tree } = this;
     const first = tree.firstChild(element);

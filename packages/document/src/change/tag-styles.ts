@@ -63,7 +63,7 @@ export class TagStyles {
   }
 
   /** The child of this name that is nearest to an offset. */
-  sibling(parent: number | undefined, name: string, at: number): number | undefined {
+  nearestChild(parent: number | undefined, name: string, at: number): number | undefined {
     const { tree } = this;
     if (parent === undefined) return undefined;
     if (this.siblings?.parent !== parent) {
@@ -121,7 +121,7 @@ export class TagStyles {
       gaps: tag.attributes.map(({ start, nameStart }) => relative(text.slice(start, nameStart))),
       quote: tag.attributes[0]?.quote,
       ending: isShort
-        ? `${relative(text.slice(tag.end, inner.start - 2))}/>`
+        ? `${relative(text.slice(tag.attributesEnd, inner.start - 2))}/>`
         : inner.start === inner.end
           ? ">"
           : undefined,

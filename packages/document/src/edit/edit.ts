@@ -13,8 +13,9 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { type FragmentContext, type FragmentNode, scanFragment } from "@xmltwin/unparse";
+import { checkFragment } from "@xmltwin/unparse";
 import { Editor } from "../change/editor.ts";
+import { type NodeTokens, readFragment } from "../change/fragment.ts";
 import { checkPrefixes } from "../change/prefixes.ts";
 import { ParsedTree } from "../source/parsed-tree.ts";
 import { readTree } from "../source/read.ts";
@@ -81,16 +82,15 @@ function instructionOf(given: unknown, index: number): Instruction {
   };
 }
 
-function fragmentOf({ tree, writer }: Editor, xml: string): FragmentNode[] {
-  const context: FragmentContext = {
-    allowsEntities: tree.doctype !== undefined,
-    fail(reason, index) {
-      const { excerpt, caret } = new Locator(xml).placeOf(index);
-      throw new XmlError("bad-value", `the XML to be put in is malformed: ${reason}`, { excerpt, caret });
-    },
+function fragmentOf({ tree, writer }: Editor, xml: string): NodeTokens[] {
+  const fail = (reason: string, index: number): never => {
+    const { excerpt, caret } = new Locator(xml).placeOf(index);
+    throw new XmlError("bad-value", `the XML to be put in is malformed: ${reason}`, { excerpt, caret });
   };
-  scanFragment(xml, context);
-  return scanFragment(writer.escaper.markup(normalizeLineEnds(xml)), context);
+  const allowsEntities = tree.doctype !== undefined;
+  // The XML is first checked as it was given, so that an error's position is right.
+  checkFragment(xml, fail, allowsEntities);
+  return readFragment(writer.escaper.markup(normalizeLineEnds(xml)), fail, allowsEntities);
 }
 
 function carryOut(

@@ -1,14 +1,8 @@
 import { declarationName, isBlank, scanStartTag, type WrittenAttribute } from "@xmltwin/core";
-import {
-  commentMarkup,
-  type FragmentNode,
-  instructionMarkup,
-  type Qualified,
-  scanFragment,
-} from "@xmltwin/unparse";
+import { commentMarkup, instructionMarkup, type Qualified } from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
+import { type NodeTokens, readFragment, withoutIndentation } from "../change/fragment.ts";
 import { inlineSlot, type Slot } from "../change/layout.ts";
-import { withoutIndentation } from "../change/styler.ts";
 import { editText } from "../change/text.ts";
 import { expansionOf, isText, type Piece, scanContent, scanSpan } from "../source/pieces.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
@@ -62,21 +56,17 @@ export class Operations {
       for (const [name, text] of added) this.addAttribute(element, name, text);
       return;
     }
-    const xml = names.reduceRight(
-      (inner, qualified, index) => {
-        const name = editor.legalName(qualified.name);
-        const attributes = [...attributesOf(qualified), ...(index === names.length - 1 ? added : [])];
-        const start =
-          name +
-          attributes.map(([key, text]) => ` ${escaper.attribute(editor.legalName(key), text)}`).join("");
-        return inner === "" ? `<${start}/>` : `<${start}>${inner}</${name}>`;
-      },
-      attribute ? "" : escaper.text(value),
-    );
-    this.add(
-      element,
-      scanFragment(xml, { allowsEntities: false, fail: (reason) => fail("bad-value", reason) }),
-    );
+    let xml = attribute ? "" : escaper.text(value);
+    // From the innermost element outwards.
+    for (const [index, qualified] of names.reverse().entries()) {
+      const name = editor.legalName(qualified.name);
+      let start = `<${name}`;
+      for (const [key, text] of [...attributesOf(qualified), ...(index === 0 ? added : [])])
+        start += ` ${escaper.attribute(editor.legalName(key), text)}`;
+      xml = xml === "" ? `${start}/>` : `${start}>${xml}</${name}>`;
+    }
+    const nodes = readFragment(xml, (reason) => fail("bad-value", reason), false);
+    this.add(element, nodes);
   }
 
   delete(node: number): void {
@@ -97,24 +87,21 @@ export class Operations {
   }
 
   /** One element goes after the last child of its name, and anything else at the end. */
-  add(parent: number, nodes: readonly FragmentNode[]): void {
+  add(parent: number, nodes: readonly NodeTokens[]): void {
     const { editor, tree } = this;
     if (tree.kind(parent) > Kind.element) this.refuse("only an element can be added to");
     const lines = this.isLaidOut(parent) ? withoutIndentation(nodes) : undefined;
-    const [element, ...others] = (withoutIndentation(nodes) ?? []).filter((node) => node.kind === "element");
+    const tags = (withoutIndentation(nodes) ?? [])
+      .map(([token]) => token)
+      .filter((token) => token.kind === "startTag");
+    const name = tags.length === 1 ? tags[0]?.name : undefined;
     const children = tree.children(parent).filter((child) => tree.kind(child) !== Kind.text);
-    const namesake =
-      others.length > 0
-        ? undefined
-        : children.findLast(
-            (child) => tree.kind(child) === Kind.element && tree.name(child) === element?.name,
-          );
-    const last =
-      lines && children.some((child) => tree.kind(child) === Kind.element) ? children.at(-1) : undefined;
-    const neighbour = namesake ?? last;
+    const elements = tree.elements(parent);
+    const last = lines && elements.length > 0 ? children.at(-1) : undefined;
+    const neighbour = elements.findLast((child) => tree.name(child) === name) ?? last;
     this.dropNil(parent);
-    const places = (lines ?? []).map((node) =>
-      node.kind === "element" ? this.order?.placeFor(parent, node) : undefined,
+    const places = (lines ?? []).map(([token]) =>
+      token.kind === "startTag" ? this.order?.placeFor(parent, token) : undefined,
     );
     if (places.length > 0 && places.every((place) => place !== undefined)) {
       for (const [index, { node, side }] of places.entries())
@@ -131,7 +118,7 @@ export class Operations {
       );
   }
 
-  insertBeside(node: number, nodes: readonly FragmentNode[], side: "before" | "after"): void {
+  insertBeside(node: number, nodes: readonly NodeTokens[], side: "before" | "after"): void {
     const { editor, tree } = this;
     if (node === DOCUMENT || tree.kind(node) === Kind.attribute)
       this.refuse("XML can only be put beside an element, a text or a comment");
@@ -151,12 +138,12 @@ export class Operations {
     this.insert(slot, nodes, tree.parent(node), span.start);
   }
 
-  private insert(slot: Slot, nodes: readonly FragmentNode[], parent: number, at: number): void {
+  private insert(slot: Slot, nodes: readonly NodeTokens[], parent: number, at: number): void {
     const { editor } = this;
     const { indent } = slot;
     const parts = (this.isLaidOut(parent) && withoutIndentation(nodes)) || nodes;
     if (parts.length > 0)
-      editor.splices.push(slot.fill(parts.map((node) => editor.type(node, { parent, at, indent }))));
+      editor.splices.push(slot.fill(parts.map((node) => editor.styled(node, { parent, at, indent }))));
   }
 
   /** Whether lines may come and go between an element's children. */

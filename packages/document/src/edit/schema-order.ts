@@ -7,9 +7,10 @@ import {
   NamespaceScope,
   prefixOf,
   quote,
+  type StartTag,
   suggest,
 } from "@xmltwin/core";
-import { type FragmentElement, type Qualified, Qualifier } from "@xmltwin/unparse";
+import { type Qualified, Qualifier } from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
 import type { ParsedTree } from "../source/parsed-tree.ts";
 import type { Step } from "../xpath/syntax.ts";
@@ -18,7 +19,7 @@ export class SchemaOrder {
   constructor(private readonly parsed: ParsedTree) {}
 
   /** The child that a new element belongs after, or before; `undefined` if the schema does not say. */
-  placeFor(parent: number, element: FragmentElement): { node: number; side: "before" | "after" } | undefined {
+  placeFor(parent: number, element: StartTag): { node: number; side: "before" | "after" } | undefined {
     const { parsed } = this;
     const { tree } = parsed;
     const model = parsed.modelOf(parent);

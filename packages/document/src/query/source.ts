@@ -1,8 +1,18 @@
 // A node as XML that stands alone.
 
-import { DOCUMENT_SCOPE, declarationName, isXsiName, prefixOf, resolveOptions, trim } from "@xmltwin/core";
+import {
+  DOCUMENT_SCOPE,
+  declarationName,
+  isXsiName,
+  prefixOf,
+  resolveOptions,
+  tokenize,
+  trim,
+} from "@xmltwin/core";
 import { Writer } from "@xmltwin/unparse";
 import { Kind, type Tree } from "../source/tree.ts";
+
+const ENTITY_REFERENCE = /&(?!#|(amp|lt|gt|quot|apos);)/;
 
 /** For what an entity or the DTD has a share in: the node written anew from the tree. */
 function write(tree: Tree, node: number, writer: Writer): void {
@@ -52,6 +62,12 @@ function borrowedDeclarations(tree: Tree, element: number): [name: string, uri: 
   });
 }
 
+function refersToEntity(markup: string): boolean {
+  // Most markup fails the first test, which is much cheaper than tokenizing.
+  if (!ENTITY_REFERENCE.test(markup)) return false;
+  return [...tokenize(markup)].some((token) => !("content" in token) && ENTITY_REFERENCE.test(token.markup));
+}
+
 export function outerXml(tree: Tree, node: number): string {
   const kind = tree.kind(node);
   if (kind === Kind.attribute) {
@@ -62,10 +78,7 @@ export function outerXml(tree: Tree, node: number): string {
   }
   const source = tree.text.slice(tree.start(node), tree.end(node));
   if (kind === Kind.document) return source;
-  const hasEntities =
-    tree.expansions.has(node) ||
-    /&(?!#|(amp|lt|gt|quot|apos);)/.test(source.replace(/<!\[CDATA\[.*?\]\]>|<!--.*?-->|<\?.*?\?>/gs, ""));
-  const xml = hasEntities ? rewritten(tree, [node], node) : source;
+  const xml = tree.expansions.has(node) || refersToEntity(source) ? rewritten(tree, [node], node) : source;
   const declarations = kind === Kind.element ? borrowedDeclarations(tree, node) : [];
   if (declarations.length === 0) return xml;
   const { escaper } = newWriter(tree, node);

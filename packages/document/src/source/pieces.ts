@@ -1,8 +1,15 @@
 // What stands between an element's children. It is scanned only for elements that are edited.
 
-import { normalizeLineEnds, skipSpace, type XmlValue } from "@xmltwin/core";
+import {
+  matchAt,
+  normalizeLineEnds,
+  type Section,
+  type Span,
+  scanSection,
+  skipSpace,
+  type XmlValue,
+} from "@xmltwin/core";
 import type { Expansion } from "@xmltwin/parse";
-import type { Span } from "./text.ts";
 import { DOCUMENT, Kind, type Tree } from "./tree.ts";
 
 /** Literal text, one reference, or one CDATA section. */
@@ -38,53 +45,35 @@ export function expansionOf(piece: Piece): Expansion | undefined {
   return "expansion" in piece ? piece.expansion : undefined;
 }
 
-const REFERENCE = /&([^\s&;<]+);/y;
-const LITERAL = /[\s\S][^<&]*/y;
+/** Text may begin with a stray `<` or `&`, which `recover` accepts. */
+const REFERENCE_OR_TEXT = /&([^\s&;<]+);|.[^<&]*/sy;
+
+function sectionPiece(tree: Tree, { kind, start, end, content }: Section): Piece {
+  const value = normalizeLineEnds(content);
+  if (kind !== "instruction") return { kind, start, end, value };
+  const target = value.split(/[ \t\n]/, 1)[0] as string;
+  if (target === "xml") return { kind: "declaration", start, end, value: tree.declared ?? null };
+  return { kind, start, end, value: { target, data: value.slice(skipSpace(value, target.length)) } };
+}
+
+function referencePiece({ reader }: Tree, name: string, start: number): Piece {
+  const end = start + `&${name};`.length;
+  const value = reader.resolve(name);
+  if (value !== null) return { kind: "text", start, end, value };
+  return { kind: "entity", start, end, expansion: { start, end, replacement: reader.replacementOf(name) } };
+}
 
 function scanPiece(tree: Tree, start: number, limit: number): Piece {
-  const { text, declared, reader } = tree;
-  const enclosed = (opener: string, closer: string): Span & { value: string } => {
-    const found = text.indexOf(closer, start + opener.length);
-    const end = found < 0 ? limit : found;
-    return {
-      start,
-      end: end + closer.length,
-      value: normalizeLineEnds(text.slice(start + opener.length, end)),
-    };
-  };
+  const { text } = tree;
   const doctype = text.startsWith("<!DOCTYPE", start)
     ? tree.children(DOCUMENT, Kind.doctype).find((node) => tree.start(node) === start)
     : undefined;
   if (doctype !== undefined) return { kind: "doctype", ...tree.span(doctype), value: tree.value(doctype) };
-  if (text.startsWith("<!--", start)) return { kind: "comment", ...enclosed("<!--", "-->") };
-  if (text.startsWith("<![CDATA[", start)) return { kind: "cdata", ...enclosed("<![CDATA[", "]]>") };
-  if (text.startsWith("<?", start)) {
-    const { end, value } = enclosed("<?", "?>");
-    const target = value.split(/[ \t\n]/, 1)[0] as string;
-    if (target === "xml") return { kind: "declaration", start, end, value: declared ?? null };
-    return {
-      kind: "instruction",
-      start,
-      end,
-      value: { target, data: value.slice(skipSpace(value, target.length)) },
-    };
-  }
-  REFERENCE.lastIndex = start;
-  const reference = REFERENCE.exec(text)?.[1];
-  if (reference !== undefined) {
-    const end = REFERENCE.lastIndex;
-    const value = reader.resolve(reference);
-    if (value !== null) return { kind: "text", start, end, value };
-    return {
-      kind: "entity",
-      start,
-      end,
-      expansion: { start, end, replacement: reader.replacementOf(reference) },
-    };
-  }
-  LITERAL.lastIndex = start;
-  LITERAL.test(text);
-  const end = Math.min(LITERAL.lastIndex, limit);
+  const section = scanSection(text, start);
+  if (section) return sectionPiece(tree, section);
+  const [markup, reference] = matchAt(REFERENCE_OR_TEXT, text, start) as RegExpExecArray;
+  if (reference !== undefined) return referencePiece(tree, reference, start);
+  const end = Math.min(start + markup.length, limit);
   return { kind: "text", start, end, value: normalizeLineEnds(text.slice(start, end)) };
 }
 

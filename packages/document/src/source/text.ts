@@ -4,16 +4,12 @@ import {
   type Encoding,
   type Input,
   type Settings,
+  type Span,
   toUint8Array,
   XmlError,
 } from "@xmltwin/core";
 import { decodeWhole } from "@xmltwin/parse";
 import { encodeText } from "@xmltwin/unparse";
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** Replaces the text from `start` up to `end`. */
 export interface Splice extends Span {

@@ -11,12 +11,12 @@ import {
   normalizeLineEnds,
   pathStep,
   prefixOf,
+  type Span,
   type StartTag,
   scanStartTag,
   type WrittenAttribute,
 } from "@xmltwin/core";
 import type { Expansion, Reader } from "@xmltwin/parse";
-import type { Span } from "./text.ts";
 
 export const Kind = {
   document: 0,
@@ -63,6 +63,8 @@ export class Tree {
   readonly locator: Locator;
   /** Each node's position among its namesakes, or -1 if it has none; filled in a parent at a time. */
   private positions: Int32Array | undefined = undefined;
+  /** Cached, because a tag's attributes are usually asked for one after another. */
+  private lastTag: StartTag | undefined = undefined;
 
   constructor(readonly text: string) {
     this.locator = new Locator(text);
@@ -211,15 +213,13 @@ export class Tree {
   written(attribute: number): WrittenAttribute | undefined {
     const element = this.parent(attribute);
     if (this.expansions.has(element)) return undefined;
-    if (this.lastTag?.element !== element)
-      this.lastTag = { element, ...scanStartTag(this.text, this.start(element)) };
-    const written = this.lastTag.attributes[attribute - element - 1];
-    return written?.name === this.name(attribute)
-      ? written
-      : this.lastTag.attributes.find(({ name }) => name === this.name(attribute));
+    if (this.lastTag?.start !== this.start(element))
+      this.lastTag = scanStartTag(this.text, this.start(element));
+    const { attributes } = this.lastTag;
+    const name = this.name(attribute);
+    const likely = attributes[attribute - element - 1];
+    return likely?.name === name ? likely : attributes.find((one) => one.name === name);
   }
-
-  private lastTag: (StartTag & { element: number }) | undefined = undefined;
 
   private stepName(node: number): string {
     const kind = this.kind(node);

@@ -1,16 +1,16 @@
 // Writes out what `Siblings` has worked out.
 
-import { groupBy, isBlank, pathStep, XmlError } from "@xmltwin/core";
+import { groupBy, pathStep, XmlError } from "@xmltwin/core";
 import {
   DOCUMENT,
+  type InsertionPoint,
   inlineSlot,
+  readFragment,
+  reindent,
   type Slot,
   type Splice,
-  type Spot,
   spliced,
-  withoutIndentation,
 } from "@xmltwin/document";
-import { type FragmentNode, scanFragment } from "@xmltwin/unparse";
 import { isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 import type { Insertion, Sibling, Siblings } from "./siblings.ts";
@@ -44,12 +44,12 @@ export class Placer {
     for (const [, group] of ordered) {
       const { after, before = first } = group[0] as Insertion;
       const slot = this.slotAt(siblings, after, before);
-      const spot = {
+      const point = {
         parent: site.node,
         at: (after ?? before)?.start ?? work.tree.start(site.node),
         indent: site.preserves ? undefined : slot.indent,
       };
-      work.splices.push(slot.fill(group.map((insertion) => this.markupOf(siblings, insertion, spot))));
+      work.splices.push(slot.fill(group.map((insertion) => this.markupOf(siblings, insertion, point))));
     }
   }
 
@@ -83,14 +83,14 @@ export class Placer {
     return isLaidOut ? layout.inside(site.node) : inlineSlot(tree.inner(site.node).end);
   }
 
-  private markupOf(siblings: Siblings, { entry, moved }: Insertion, spot: Spot): string {
+  private markupOf(siblings: Siblings, { entry, moved }: Insertion, point: InsertionPoint): string {
     const { work } = this;
     const { site } = siblings;
     work.path = () => site.path + pathStep(entry.key);
     if (work.keys.meaningOf(entry.key).kind !== "element")
-      return work.layout.withLineEnds(work.write(site, entry), spot.at);
+      return work.layout.withLineEnds(work.write(site, entry), point.at);
     if (moved?.node !== undefined && !siblings.changesSpace)
-      return this.reuse(moved.node, site, entry, spot.indent, true);
+      return this.reuse(moved.node, site, entry, point.indent, true);
 
     const kept: [origin: number, entry: Entry][] = [];
     const xml = work.write(site, entry, (key, value) => {
@@ -108,11 +108,8 @@ export class Placer {
         ? undefined
         : this.reuse(origin, site, inner as Entry, indent, work.origins?.moved.has(origin) === true);
     };
-    const nodes = scanFragment(xml, {
-      allowsEntities: true,
-      fail: (reason) => work.writer.fail("bad-value", reason),
-    });
-    return nodes.map((node) => work.type(node, { ...spot, kept: reuse })).join("");
+    const nodes = readFragment(xml, (reason) => work.writer.fail("bad-value", reason), true);
+    return nodes.map((node) => work.styled(node, { ...point, substitute: reuse })).join("");
   }
 
   /** An element's own bytes, changed to fit the entry and its new place. */
@@ -140,33 +137,10 @@ export class Placer {
       : this.derive({ outer, oldValue: parsed.valueAt(node), newValue: value, newKey });
     const bytes = spliced(work.text, splices, span);
     const old = layout.indentAt(span.start);
-    return indent === undefined || old === undefined || old === indent
-      ? bytes
-      : reindented(bytes, old, indent);
+    if (indent === undefined || old === undefined || old === indent) return bytes;
+    const fail = (reason: string): never => {
+      throw new XmlError("cannot-patch", reason);
+    };
+    return reindent(readFragment(bytes, fail, true), old, indent);
   }
-}
-
-/** Markup with another margin for the lines that begin in indentation or inside a tag. Text keeps its own. */
-function reindented(markup: string, old: string, indent: string): string {
-  const shift = (part: string): string => part.replaceAll(`\n${old}`, `\n${indent}`);
-  const join = (nodes: readonly FragmentNode[], isLayout: boolean): string => {
-    const isIndented = isLayout && withoutIndentation(nodes)?.some(({ kind }) => kind === "element") === true;
-    const parts = nodes.map((node) => {
-      if (node.kind !== "element")
-        return isIndented && node.kind === "text" ? shift(node.markup) : node.markup;
-      const tag = node.startTag.replace(/"[^"]*"|'[^']*'|\s+/g, (part) =>
-        isBlank(part) ? shift(part) : part,
-      );
-      return (
-        tag +
-        join(node.children, isIndented && !node.attributes.some(({ name }) => name === "xml:space")) +
-        node.endTag
-      );
-    });
-    return parts.join("");
-  };
-  const fail = (reason: string): never => {
-    throw new XmlError("cannot-patch", reason);
-  };
-  return join(scanFragment(markup, { allowsEntities: true, fail }), true);
 }

@@ -7,6 +7,7 @@ import {
   findIllegal,
   isCharacter,
   referenceFor,
+  tokenize,
 } from "@xmltwin/core";
 import { type Repertoire, repertoireOf } from "./repertoire.ts";
 import { Sink, Snippet } from "./sink.ts";
@@ -119,21 +120,18 @@ export class Escaper {
   /** Well-formed markup, with a reference for each character that the encoding lacks. */
   markup(markup: string): string {
     if (this.repertoire === undefined) return markup;
-    const refer = (text: string): string =>
+    const escapeLacking = (text: string): string =>
       text.replace(NON_ASCII, (character) =>
         this.holds(character) ? character : `&#${character.codePointAt(0)};`,
       );
-    const fitted = markup.replace(
-      /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<(?:[^"'>]|"[^"]*"|'[^']*')*>|[^<]+/gs,
-      (part, cdata?: string) => {
-        if (cdata !== undefined) return refer(cdata) === cdata ? part : this.cdata(cdata);
-        return /^<[!?]/.test(part)
-          ? part
-          : part.startsWith("<")
-            ? part.replace(/"[^"]*"|'[^']*'/g, refer)
-            : refer(part);
-      },
-    );
+    let fitted = "";
+    for (const token of tokenize(markup)) {
+      if (token.kind === "text") fitted += escapeLacking(token.markup);
+      else if (token.kind === "startTag") fitted += token.markup.replace(/"[^"]*"|'[^']*'/g, escapeLacking);
+      else if (token.kind === "cdata" && escapeLacking(token.content) !== token.content)
+        fitted += this.cdata(token.content);
+      else fitted += token.markup;
+    }
     return this.literal(fitted, "a name or a comment");
   }
 

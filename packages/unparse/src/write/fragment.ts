@@ -1,5 +1,5 @@
 // Markup that a user gives as text: `#xml` in a value, or the XML of an edit. It is written as it is, so it is
-// checked first. The reader cannot do that, since `unparse` is bundled without it.
+// checked first. The parser cannot do that, since `unparse` is bundled without it.
 
 import {
   describeIllegal,
@@ -7,128 +7,75 @@ import {
   isCharacter,
   isName,
   NAME,
+  opensElement,
   predefinedEntity,
   referencedCode,
+  type StartTag,
   shorten,
+  type Token,
+  tokenize,
 } from "@xmltwin/core";
+import { isTarget } from "./markup.ts";
 
-export interface FragmentAttribute {
-  readonly name: string;
-  readonly quote: string;
-  /** As written, with its references. */
-  readonly value: string;
-}
+export type FragmentFail = (reason: string, index: number) => never;
 
-export interface FragmentElement {
-  readonly kind: "element";
-  readonly name: string;
-  readonly attributes: FragmentAttribute[];
-  readonly children: FragmentNode[];
-  /** The tags as written; `<a/>` has no end tag. */
-  readonly startTag: string;
-  endTag: string;
-}
+const LEADING_NAME = /* @__PURE__ */ new RegExp(`^${NAME}`, "u");
+const STRAY_LESS_THAN = 'this "<" begins no tag, comment, CDATA section or instruction';
 
-export type FragmentNode =
-  FragmentElement | { readonly kind: "text" | "cdata" | "comment" | "instruction"; readonly markup: string };
-
-export interface FragmentContext {
-  /** Whether a DOCTYPE may have declared further entities. */
-  readonly allowsEntities: boolean;
-  fail(reason: string, index: number): never;
-}
-
-const SPACE = "[ \\t\\r\\n]";
-const TAG_START = /* @__PURE__ */ new RegExp(`<(${NAME})`, "uy");
-const ATTRIBUTE = /* @__PURE__ */ new RegExp(
-  `${SPACE}+(${NAME})${SPACE}*=${SPACE}*("[^<"]*"|'[^<']*')`,
-  "uy",
-);
-const INSTRUCTION = /* @__PURE__ */ new RegExp(
-  `<\\?(?![xX][mM][lL](?:${SPACE}|\\?))${NAME}(?:${SPACE}[^]*?)?\\?>`,
-  "uy",
-);
-const TAG_END = /[ \t\r\n]*(\/?)>/y;
-const END_TAG = /<\/([^ \t\r\n>]*)[ \t\r\n]*>/y;
-const LEAVES = [
-  ["text", /[^<]+/y],
-  ["cdata", /<!\[CDATA\[.*?\]\]>/sy],
-  ["comment", /<!--.*?-->/sy],
-  ["instruction", INSTRUCTION],
-] as const;
-
-/** Takes well-formed content apart: https://www.w3.org/TR/xml/#NT-content */
-export function scanFragment(text: string, { allowsEntities, fail }: FragmentContext): FragmentNode[] {
-  const illegal = findIllegal(text);
-  if (illegal >= 0) fail(describeIllegal(text.charCodeAt(illegal)), illegal);
-  let at = 0;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
-    if (match) at = pattern.lastIndex;
-    return match;
-  };
-  /** For what was taken last. */
-  const checkReferences = (part: string): void => {
+/**
+ * Returns the tokens of well-formed content: https://www.w3.org/TR/xml/#NT-content
+ * Set `allowsEntities` if a DOCTYPE may have declared further entities.
+ */
+export function checkFragment(text: string, fail: FragmentFail, allowsEntities = false): Token[] {
+  const checkReferences = (part: string, start: number): void => {
     for (const { 1: name = "", 2: semicolon, index } of part.matchAll(/&([^\s&;]*)(;?)/g)) {
       const isKnown =
         predefinedEntity(name) !== undefined ||
         isCharacter(referencedCode(name)) ||
         (allowsEntities && isName(name));
       if (!semicolon || !isKnown)
-        fail('this "&" begins no reference that XML knows; write it as &amp;', at - part.length + index);
+        fail('this "&" begins no reference that XML knows; write it as &amp;', start + index);
     }
   };
-  const takeLeaf = (): FragmentNode | undefined => {
-    for (const [kind, pattern] of LEAVES) {
-      const markup = take(pattern)?.[0];
-      if (markup === undefined) continue;
-      if (kind === "text") checkReferences(markup);
-      if (kind === "text" && markup.includes("]]>")) fail('"]]>" is not allowed in text', at - markup.length);
-      if (kind === "comment" && markup.slice(4, -2).includes("--"))
-        fail('"--" is not allowed inside a comment', at - markup.length);
-      return { kind, markup };
+  const checkStartTag = (tag: StartTag): void => {
+    const legalName = LEADING_NAME.exec(tag.name)?.[0] ?? fail(STRAY_LESS_THAN, tag.start);
+    const failAt = (index: number): never =>
+      fail(`the start tag of <${shorten(legalName)}> is malformed`, index);
+    if (legalName !== tag.name) failAt(tag.start + 1 + legalName.length);
+    const seen = new Set<string>();
+    for (const { start, name, value, valueStart } of tag.attributes) {
+      if (!isName(name) || value.includes("<")) failAt(start);
+      if (seen.has(name)) fail(`the attribute ${shorten(name)} is given twice`, start);
+      seen.add(name);
+      checkReferences(value, valueStart);
     }
-    return undefined;
-  };
-  const takeStartTag = (): FragmentElement => {
-    const start = at;
-    const name =
-      take(TAG_START)?.[1] ?? fail('this "<" begins no tag, comment, CDATA section or instruction', at);
-    const attributes = new Map<string, FragmentAttribute>();
-    for (let match = take(ATTRIBUTE); match; match = take(ATTRIBUTE)) {
-      const [, attribute = "", quoted = ""] = match;
-      if (attributes.has(attribute)) fail(`the attribute ${shorten(attribute)} is given twice`, match.index);
-      checkReferences(quoted);
-      attributes.set(attribute, { name: attribute, quote: quoted.charAt(0), value: quoted.slice(1, -1) });
-    }
-    if (!take(TAG_END)) fail(`the start tag of <${shorten(name)}> is malformed`, at);
-    return {
-      kind: "element",
-      name,
-      attributes: [...attributes.values()],
-      children: [],
-      startTag: text.slice(start, at),
-      endTag: "",
-    };
+    if (tag.end === tag.attributesEnd) failAt(tag.end);
   };
 
-  const top: FragmentNode[] = [];
-  const open: FragmentElement[] = [];
-  while (at < text.length) {
-    const end = take(END_TAG);
-    if (end) {
-      const element = open.pop();
-      if (element === undefined || element.name !== end[1])
-        fail(`the end tag ${shorten(end[0])} matches no open element`, end.index);
-      else element.endTag = end[0];
-      continue;
-    }
-    const node = takeLeaf() ?? takeStartTag();
-    (open.at(-1)?.children ?? top).push(node);
-    if (node.kind === "element" && !node.startTag.endsWith("/>")) open.push(node);
+  const illegal = findIllegal(text);
+  if (illegal >= 0) fail(describeIllegal(text.charCodeAt(illegal)), illegal);
+  const tokens: Token[] = [];
+  const open: string[] = [];
+  for (const token of tokenize(text)) {
+    const { kind, start, markup } = token;
+    if (kind === "text") {
+      checkReferences(markup, start);
+      if (markup.includes("]]>")) fail('"]]>" is not allowed in text', start);
+    } else if (kind === "startTag") {
+      checkStartTag(token);
+      if (opensElement(token)) open.push(token.name);
+    } else if (kind === "endTag") {
+      if (open.pop() !== token.name) fail(`the end tag ${shorten(markup)} matches no open element`, start);
+    } else if (
+      !token.isClosed ||
+      (kind === "instruction" && !isTarget(token.content.split(/[ \t\r\n]/, 1)[0] as string))
+    )
+      fail(STRAY_LESS_THAN, start);
+    else if (kind === "comment" && `${token.content}-`.includes("--"))
+      fail('"--" is not allowed inside a comment', start);
+    tokens.push(token);
   }
   const unclosed = open.pop();
-  if (unclosed) fail(`<${shorten(unclosed.name)}> is not closed`, at);
-  return top;
+  if (unclosed) fail(`<${shorten(unclosed)}> is not closed`, text.length);
+  return tokens;
 }

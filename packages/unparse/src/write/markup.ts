@@ -18,10 +18,14 @@ export function commentMarkup(text: string, fail: Fail): string {
   return `<!--${text}${text.endsWith("-") ? " " : ""}-->`;
 }
 
+/** https://www.w3.org/TR/xml/#NT-PITarget */
+export function isTarget(name: string): boolean {
+  return isName(name) && name.toLowerCase() !== "xml";
+}
+
 export function instructionMarkup(target: string, data: string, fail: Fail): string {
-  if (!isName(target) || target.toLowerCase() === "xml") {
+  if (!isTarget(target))
     fail("bad-name", `${quote(target)} cannot be the target of a processing instruction`);
-  }
   if (data.includes("?>")) fail("bad-value", 'a processing instruction cannot hold "?>"');
   return data === "" ? `<?${target}?>` : `<?${target} ${data}?>`;
 }

@@ -16,7 +16,7 @@ import {
 import { declaredLabel, outputEncoding, UTF_8 } from "./charset.ts";
 import { Escaper } from "./escape.ts";
 import { Form } from "./form.ts";
-import { scanFragment } from "./fragment.ts";
+import { checkFragment } from "./fragment.ts";
 import { commentMarkup, declarationMarkup, doctypeMarkup, instructionMarkup } from "./markup.ts";
 import { Sink, Snippet } from "./sink.ts";
 import { findTag, type Tag } from "./tag.ts";
@@ -240,11 +240,7 @@ export class Writer {
       this.fail("bad-value", "#xml cannot stand outside the root element");
     const fail = (reason: string, index: number): never =>
       this.fail("bad-value", `#xml must be well-formed, but at its character ${index + 1}, ${reason}`);
-    const pending = scanFragment(markup, { allowsEntities: false, fail });
-    for (const node of this.trace ? pending : []) {
-      if (node.kind === "element") pending.push(...node.children);
-      if (node.kind === "element") this.trace?.(this.locate());
-    }
+    for (const { kind } of checkFragment(markup, fail)) if (kind === "startTag") this.trace?.(this.locate());
     if (markup === "") return;
     this.beforeText();
     this.sink.text(this.escaper.markup(markup));
