@@ -180,3 +180,9 @@ test("a lossless patch works at depth 990", () => {
   const [before, after] = [`<r><c/>${nest("1")}<d/></r>`, `<r><e/>${nest("2")}<f/></r>`];
   expect(patch(before, parse(after, { lossless: true }), { lossless: true })).toBe(after);
 });
+
+test("only XML's white space is trimmed from xsi:nil, as in parse", () => {
+  const set = (nil) => edit(`<a xsi:nil="${nil}"/>`, [{ set: "/a", value: "x" }]);
+  expect(set(" true ")).toBe("<a>x</a>");
+  expect(set("\u00a0true")).toBe('<a xsi:nil="\u00a0true">x</a>');
+});

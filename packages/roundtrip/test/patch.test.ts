@@ -150,3 +150,14 @@ test("a new element gets no white space inside it under xml:space", () => {
   value.a.c = { d: "1" };
   expect(patch(xml, value)).toBe('<a xml:space="preserve">\n  <b/>\n  <c><d>1</d></c>\n</a>');
 });
+
+test("a moved element is reindented under xml:space='default'", () => {
+  const xml = "<a>\n  <b xml:space='default'>\n    <c>1</c>\n  </b>\n  <d>\n    <e/>\n  </d>\n</a>";
+  const move = (a) => {
+    a.d.b = a.b;
+    delete a.b;
+  };
+  expect(edited(xml, move)).toBe(
+    "<a>\n  <d>\n    <e/>\n    <b xml:space='default'>\n      <c>1</c>\n    </b>\n  </d>\n</a>",
+  );
+});

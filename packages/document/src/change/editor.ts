@@ -1,4 +1,5 @@
 import {
+  booleanOf,
   findEncoding,
   type Input,
   isXsiName,
@@ -7,6 +8,7 @@ import {
   type Span,
   type StartTag,
   scanStartTag,
+  trim,
   type WrittenAttribute,
 } from "@xmltwin/core";
 import type { Expansion } from "@xmltwin/parse";
@@ -137,12 +139,9 @@ export class Editor {
   /** The attribute that makes an element nil, if it has one. */
   nilAttribute(element: number): number | undefined {
     const { tree } = this;
-    return tree
-      .attributes(element)
-      .find(
-        (one) =>
-          isXsiName(tree.name(one), "nil", tree.scope(element)) && /^\s*(true|1)\s*$/.test(tree.value(one)),
-      );
+    const saysNil = (one: number): boolean =>
+      isXsiName(tree.name(one), "nil", tree.scope(element)) && booleanOf(trim(tree.value(one))) === true;
+    return tree.attributes(element).find(saysNil);
   }
 
   /** Runs `fill`, which adds to an element's content. If that was written as `<a/>`, it gets an end tag. */

@@ -1,4 +1,4 @@
-import { isBlank } from "@xmltwin/core";
+import { isIndentation } from "@xmltwin/core";
 import { Kind, type Tree } from "./tree.ts";
 
 /** A comment, an instruction or the DOCTYPE. */
@@ -55,7 +55,7 @@ export class Outline {
 
   /** Whether its text is only indentation, as `ordered` defines it, or there is none between its children. */
   get isIndented(): boolean {
-    const isLayout = (run: string): boolean => run === "" || (isBlank(run) && /[\n\r]/.test(run));
+    const isLayout = (run: string): boolean => run === "" || isIndentation(run);
     return (
       this.children.length + this.miscNodes.length > 0 &&
       !this.tree.preserves(this.node) &&

@@ -3,7 +3,9 @@ import {
   declarationsIn,
   NamespaceScope,
   normalizeLineEnds,
+  preservesSpace,
   type Settings,
+  XML_SPACE,
 } from "@xmltwin/core";
 import { type AttributeList, Cursor, type Expansion, type Handler, Reader } from "@xmltwin/parse";
 import { Column, DOCUMENT, Flag, Kind, ROW_LENGTH, Tree } from "./tree.ts";
@@ -39,14 +41,9 @@ export class TreeBuilder implements Handler {
 
   open(name: string, attributes: AttributeList): void {
     const { tree, cursor } = this;
-    const space = attributes.length === 0 ? undefined : attributes.get("xml:space");
-    const preserves = space === "preserve" || (space !== "default" && tree.preserves(this.element));
-    const element = this.addMarkup(
-      Kind.element | (preserves ? Flag.preserves : 0),
-      name,
-      cursor.end,
-      cursor.end,
-    );
+    const space = attributes.length === 0 ? undefined : attributes.get(XML_SPACE);
+    const flags = preservesSpace(space, tree.preserves(this.element)) ? Flag.preserves : 0;
+    const element = this.addMarkup(Kind.element | flags, name, cursor.end, cursor.end);
     const declarations = attributes.length === 0 ? undefined : declarationsIn(attributes);
     if (declarations) tree.scopes.set(element, new NamespaceScope(declarations, tree.scope(element)));
     this.element = element;
