@@ -6,6 +6,7 @@ import {
   isXsiName,
   prefixOf,
   resolveOptions,
+  type Token,
   tokenize,
   trim,
 } from "@xmltwin/core";
@@ -65,7 +66,8 @@ function borrowedDeclarations(tree: Tree, element: number): [name: string, uri: 
 function refersToEntity(markup: string): boolean {
   // Most markup fails the first test, which is much cheaper than tokenizing.
   if (!ENTITY_REFERENCE.test(markup)) return false;
-  return [...tokenize(markup)].some((token) => !("content" in token) && ENTITY_REFERENCE.test(token.markup));
+  const isLiteral = (token: Token): boolean => "isClosed" in token && token.isClosed;
+  return [...tokenize(markup)].some((token) => !isLiteral(token) && ENTITY_REFERENCE.test(token.markup));
 }
 
 export function outerXml(tree: Tree, node: number): string {
