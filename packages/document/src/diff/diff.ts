@@ -1,9 +1,10 @@
 import { type Input, type Options, resolveOptions, withinEngineLimits } from "@xmltwin/core";
 import { align } from "../compare/align.ts";
+import { type ChangeKind, type NodePair, TreeComparer } from "../compare/comparer.ts";
 import { readTree } from "../source/read.ts";
 import { SourceText } from "../source/text.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
-import { type ContentItem, ITEM_LIKENESS, Side } from "./items.ts";
+import { ITEM_MATCHER, Side } from "./items.ts";
 
 /** A change's place in one of the two documents. */
 export interface ChangeSide {
@@ -27,72 +28,61 @@ export interface Difference {
   changes: Change[];
 }
 
-class Differ {
+function describe(tree: Tree, node: number, isMissing: boolean): ChangeSide {
+  const position = tree.locator.positionOf(tree.offset(node));
+  if (isMissing) return { ...position, value: null };
+  const isElement = tree.kind(node) === Kind.element;
+  return {
+    ...position,
+    value: isElement ? tree.text.slice(tree.start(node), tree.end(node)) : tree.value(node),
+  };
+}
+
+class Differ extends TreeComparer {
   readonly changes: Change[] = [];
 
   constructor(
     private readonly a: Side,
     private readonly b: Side,
     private readonly signal: AbortSignal | undefined,
-  ) {}
-
-  compare(old: number, now: number): void {
-    const [first, second] = [this.a.tree, this.b.tree];
-    const attributes = new Map(second.attributes(now).map((one) => [second.name(one), one]));
-    for (const one of first.attributes(old)) {
-      const other = attributes.get(first.name(one));
-      attributes.delete(first.name(one));
-      if (other === undefined) this.report("removed", one, now);
-      else if (first.value(one) !== second.value(other)) this.report("changed", one, other);
-    }
-    for (const one of attributes.values()) this.report("added", old, one);
-
-    const [olds, news] = [this.a.itemsIn(old), this.b.itemsIn(now)];
-    const origins = align(olds, news, ITEM_LIKENESS);
-    const paired = new Set(origins.map((origin) => (origin.how === "new" ? -1 : origin.from)));
-    let passed = 0;
-    const reportRemovedUpTo = (end: number): void => {
-      for (; passed < end; passed++)
-        if (!paired.has(passed)) this.report("removed", (olds[passed] as ContentItem).node, now);
-    };
-    for (const [index, origin] of origins.entries()) {
-      const item = news[index] as ContentItem;
-      if (origin.how === "new") {
-        while (passed < olds.length && !paired.has(passed)) reportRemovedUpTo(passed + 1);
-        this.report("added", old, item.node);
-        continue;
-      }
-      const { node, text } = olds[origin.from] as ContentItem;
-      if (origin.how === "moved") this.report("moved", node, item.node);
-      else reportRemovedUpTo(origin.from + 1);
-      if (first.kind(node) === Kind.element) this.compare(node, item.node);
-      else if (text !== item.text) this.report("changed", node, item.node);
-    }
-    reportRemovedUpTo(olds.length);
+  ) {
+    super(a.tree, b.tree);
   }
 
-  /** On the side where the node is missing, its parent is given. */
-  private report(kind: Change["kind"], old: number, now: number): void {
-    const describe = (tree: Tree, node: number, isMissing: boolean): ChangeSide => ({
-      ...tree.locator.positionOf(tree.offset(node)),
-      value: isMissing
-        ? null
-        : tree.kind(node) === Kind.element
-          ? tree.text.slice(tree.start(node), tree.end(node))
-          : tree.value(node),
-    });
-    const [tree, node] = kind === "removed" ? [this.a.tree, old] : [this.b.tree, now];
-    // An element's only text is better known by the element's path.
-    const isAllOfParent =
+  /** The pairs follow the new order, and a removed child is listed where it used to stand. */
+  protected compareContent(old: number, now: number): void {
+    const [olds, news] = [this.a.itemsIn(old), this.b.itemsIn(now)];
+    const origins = align(olds, news, ITEM_MATCHER);
+    const paired = new Set(origins.map((origin) => (origin.how === "new" ? -1 : origin.from)));
+    const pairs: NodePair[] = [];
+    let passed = 0;
+    const passUpTo = (end: number): void => {
+      for (; passed < end; passed++) if (!paired.has(passed)) pairs.push({ old: olds[passed]?.node });
+    };
+    for (const [index, origin] of origins.entries()) {
+      if (origin.how === "new") while (passed < olds.length && !paired.has(passed)) passUpTo(passed + 1);
+      else if (origin.how !== "moved") passUpTo(origin.from + 1);
+      const partner = origin.how === "new" ? undefined : olds[origin.from];
+      pairs.push({ old: partner?.node, now: news[index]?.node, hasMoved: origin.how === "moved" });
+    }
+    passUpTo(olds.length);
+    this.comparePairs(old, now, pairs);
+  }
+
+  protected report(kind: ChangeKind, old: number, now: number): void {
+    const [tree, node] = kind === "removed" ? [this.before, old] : [this.after, now];
+    const parent = tree.parent(node);
+    // A text that is its element's whole content is reported under the element's path.
+    const isOnlyText =
       kind === "changed" &&
       tree.kind(node) === Kind.text &&
-      tree.firstChild(tree.parent(node)) === node &&
-      tree.after(tree.parent(node)) === node + 1;
+      tree.firstChild(parent) === node &&
+      tree.after(parent) === node + 1;
     const count = this.changes.push({
       kind,
-      path: tree.kind(node) === Kind.doctype ? "/" : tree.path(isAllOfParent ? tree.parent(node) : node),
-      before: describe(this.a.tree, old, kind === "added"),
-      after: describe(this.b.tree, now, kind === "removed"),
+      path: tree.kind(node) === Kind.doctype ? "/" : tree.path(isOnlyText ? parent : node),
+      before: describe(this.before, old, kind === "added"),
+      after: describe(this.after, now, kind === "removed"),
     });
     if (count % 1024 === 0) this.signal?.throwIfAborted();
   }

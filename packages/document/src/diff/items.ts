@@ -1,74 +1,64 @@
-// What `diff` compares: an element's content as a list, without what `verify` ignores.
+// What `diff` compares: an element's children apart from indentation, each with a hash of all that it holds.
 
 import type { Likeness } from "../compare/align.ts";
 import { hashText, mix } from "../compare/hash.ts";
-import { Outline } from "../source/outline.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 
 export interface ContentItem {
   readonly side: Side;
   readonly node: number;
-  /** For a text, a comment, an instruction or the DOCTYPE. */
-  readonly text: string;
+  readonly hash: number;
 }
 
-/** One of the two documents. */
+/** One of the two documents, with the hashes of its nodes. */
 export class Side {
   private readonly hashes: Int32Array;
 
   constructor(readonly tree: Tree) {
     this.hashes = new Int32Array(tree.size);
-    // From the end, so that an element's children are done before it.
-    for (let node = tree.size - 1; node > DOCUMENT; node--) {
-      if (tree.kind(node) !== Kind.element) continue;
-      const start = tree
-        .attributes(node)
-        .reduce((hash, one) => (hash + this.hashOf(this.itemOf(one))) | 0, hashText(tree.name(node)));
-      this.hashes[node] = this.itemsIn(node).reduce((hash, item) => mix(hash, this.hashOf(item)), start);
-    }
-  }
-
-  itemOf(node: number): ContentItem {
-    return { side: this, node, text: this.tree.kind(node) === Kind.element ? "" : this.tree.value(node) };
+    // From the end, so that an element's attributes and children are hashed before it.
+    for (let node = tree.size - 1; node > DOCUMENT; node--) this.hashes[node] = this.computeHash(node);
   }
 
   itemsIn(element: number): ContentItem[] {
     const { tree } = this;
     const children = tree.children(element);
-    const isIndented = children.length > 1 && new Outline(tree, element).isIndented;
+    const isIndented = children.length > 1 && tree.isIndented(element);
     return children
       .filter((child) => !isIndented || tree.kind(child) !== Kind.text)
-      .map((child) => this.itemOf(child));
+      .map((node) => ({ side: this, node, hash: this.hashes[node] as number }));
   }
 
-  hashOf({ node, text }: ContentItem): number {
+  attributeHashes(element: number): number[] {
+    return this.tree.attributes(element).map((attribute) => this.hashes[attribute] as number);
+  }
+
+  private computeHash(node: number): number {
     const { tree } = this;
-    return tree.kind(node) === Kind.element
-      ? (this.hashes[node] as number)
-      : mix(hashText(tree.name(node)) + tree.kind(node), hashText(text));
+    const name = hashText(tree.name(node));
+    if (tree.kind(node) !== Kind.element) return mix(name + tree.kind(node), hashText(tree.value(node)));
+    // A sum, because the order of attributes does not matter.
+    const startTag = this.attributeHashes(node).reduce((sum, hash) => (sum + hash) | 0, name);
+    return this.itemsIn(node).reduce((hash, item) => mix(hash, item.hash), startTag);
   }
 }
 
 function canPair(a: ContentItem, b: ContentItem): boolean {
-  return (
-    a.side.tree.kind(a.node) === b.side.tree.kind(b.node) &&
-    a.side.tree.name(a.node) === b.side.tree.name(b.node)
-  );
+  const [first, second] = [a.side.tree, b.side.tree];
+  return first.kind(a.node) === second.kind(b.node) && first.name(a.node) === second.name(b.node);
 }
 
-function partsIn({ side, node }: ContentItem): number[] {
-  return [...side.tree.attributes(node).map((one) => side.itemOf(one)), ...side.itemsIn(node)].map((item) =>
-    side.hashOf(item),
-  );
+function innerHashes({ side, node }: ContentItem): number[] {
+  return [...side.attributeHashes(node), ...side.itemsIn(node).map(({ hash }) => hash)];
 }
 
-/** Items that this calls the same are still compared, so a hash that collides hides nothing. */
-export const ITEM_LIKENESS: Likeness<ContentItem, ContentItem> = {
-  hash: (item) => item.side.hashOf(item),
-  isSame: (a, b) => canPair(a, b) && a.side.hashOf(a) === b.side.hashOf(b),
+/** Items with equal hashes are still compared afterwards, so a collision hides no change. */
+export const ITEM_MATCHER: Likeness<ContentItem, ContentItem> = {
+  hash: (item) => item.hash,
+  isSame: (a, b) => a.hash === b.hash && canPair(a, b),
   canPair,
   score(a, b) {
-    const others = new Set(partsIn(b));
-    return partsIn(a).filter((hash) => others.has(hash)).length;
+    const others = new Set(innerHashes(b));
+    return innerHashes(a).filter((hash) => others.has(hash)).length;
   },
 };

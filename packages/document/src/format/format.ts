@@ -12,7 +12,6 @@ import {
   XmlError,
 } from "@xmltwin/core";
 import { Editor } from "../change/editor.ts";
-import { Outline } from "../source/outline.ts";
 import { readTree } from "../source/read.ts";
 import { SourceText } from "../source/text.ts";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
@@ -38,18 +37,16 @@ export type FormatOptions = OptionsOf<typeof formatOptions>;
 
 const LINE_BREAK = /\r\n?|\n/g;
 
-/** Whether all that stands between an element's children is indentation, and is written as such. */
-function isOnlyLayout(tree: Tree, element: number): boolean {
-  const outline = new Outline(tree, element);
-  if (outline.children.length === 0 || !outline.isIndented) return false;
-  const markup = tree.children(element).filter((child) => tree.kind(child) !== Kind.text);
-  const { start, end } = tree.inner(element);
-  const isBlankBefore = (at: number, index: number): boolean =>
-    isBlank(tree.text.slice(index === 0 ? start : tree.end(markup[index - 1] as number), at));
-  return (
-    !markup.some((child) => tree.expansions.has(child)) &&
-    [...markup.map((child) => tree.start(child)), end].every(isBlankBefore)
-  );
+/** Whether an element has child elements, and only indentation that is written literally stands between them. */
+function canReindent(tree: Tree, element: number): boolean {
+  if (tree.elements(element).length === 0 || !tree.isIndented(element)) return false;
+  let { start, end } = tree.inner(element);
+  for (const child of tree.children(element)) {
+    if (tree.kind(child) === Kind.text) continue;
+    if (tree.expansions.has(child) || !isBlank(tree.text.slice(start, tree.start(child)))) return false;
+    start = tree.end(child);
+  }
+  return isBlank(tree.text.slice(start, end));
 }
 
 /** `unit` is one level of indentation, or `undefined` to minify. */
@@ -67,19 +64,19 @@ function indentAll(editor: Editor, unit: string | undefined): void {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [parent, depth] = next;
     const inner = tree.inner(parent);
+    // Where the next gap begins; -1 before a document's first node, which only loses its margin.
     let at = parent !== DOCUMENT ? inner.start : tree.declared ? text.indexOf("?>") + "?>".length : -1;
     for (const child of tree.children(parent)) {
       if (tree.kind(child) === Kind.text) continue;
-      // A comment that follows something on its line is about that, and stays there.
-      if (at >= 0) setGap(at, tree.start(child), depth, tree.kind(child) === Kind.comment);
-      else if (editor.layout.indentAt(tree.start(child)))
-        editor.replace(
-          { start: text.slice(0, tree.start(child)).search(/[ \t]*$/), end: tree.start(child) },
-          "",
-        );
+      const start = tree.start(child);
+      // A comment that follows a node on the same line describes that node, so it stays there.
+      if (at >= 0) setGap(at, start, depth, tree.kind(child) === Kind.comment);
+      else {
+        const margin = editor.layout.indentAt(start);
+        if (margin) editor.replace({ start: start - margin.length, end: start }, "");
+      }
       at = tree.end(child);
-      if (tree.kind(child) === Kind.element && tree.after(child) > child + 1 && isOnlyLayout(tree, child))
-        pending.push([child, depth + 1]);
+      if (canReindent(tree, child)) pending.push([child, depth + 1]);
     }
     if (parent !== DOCUMENT) setGap(at, inner.end, depth - 1);
   }

@@ -6,6 +6,7 @@ import {
   type Declaration,
   DOCUMENT_SCOPE,
   flatten,
+  isIndentation,
   Locator,
   type NamespaceScope,
   normalizeLineEnds,
@@ -160,6 +161,25 @@ export class Tree {
 
   elements(node: number): number[] {
     return this.children(node, Kind.element);
+  }
+
+  /** An element's text before, between and after its child elements. */
+  runs(element: number): string[] {
+    const runs = [""];
+    for (const child of this.children(element)) {
+      if (this.kind(child) === Kind.element) runs.push("");
+      else if (this.kind(child) === Kind.text) runs[runs.length - 1] += this.value(child);
+    }
+    return runs;
+  }
+
+  /** Whether an element has children other than text, with nothing but indentation between them. */
+  isIndented(element: number): boolean {
+    return (
+      !this.preserves(element) &&
+      this.children(element).some((child) => this.kind(child) !== Kind.text) &&
+      this.runs(element).every((run) => run === "" || isIndentation(run))
+    );
   }
 
   /** https://www.w3.org/TR/xpath-10/#dt-string-value */

@@ -2,7 +2,6 @@ import {
   attributeStep,
   DEFAULT_SPELLING,
   declaredPrefix,
-  groupBy,
   isBlank,
   localNameOf,
   type Options,
@@ -13,7 +12,16 @@ import {
   shorten,
   trim,
 } from "@xmltwin/core";
-import { DOCUMENT, type MiscNode, Outline, scanStartTag, type Tree } from "@xmltwin/document";
+import {
+  byName,
+  type ChangeKind,
+  DOCUMENT,
+  Kind,
+  type NodePair,
+  type PairingKey,
+  type Tree,
+  TreeComparer,
+} from "@xmltwin/document";
 import { type LossKind, undoLossyOptions } from "./hints.ts";
 
 /** A loss, before its offset has become a line and a column. */
@@ -25,12 +33,22 @@ export interface Finding {
   readonly fix: Options;
 }
 
-type Identity = (tree: Tree, element: number) => string;
+const MISC_KINDS: Readonly<Record<number, LossKind>> = {
+  [Kind.comment]: "comment",
+  [Kind.instruction]: "processing-instruction",
+  [Kind.doctype]: "doctype",
+};
 
-const byName: Identity = (tree, element) => tree.name(element);
-const byLocalName: Identity = (tree, element) => localNameOf(tree.name(element));
-const byExpandedName: Identity = (tree, element) =>
-  `${tree.namespace(element) ?? prefixOf(tree.name(element))} ${byLocalName(tree, element)}`;
+const byLocalName: PairingKey = (tree, node) => localNameOf(tree.name(node));
+const byExpandedName: PairingKey = (tree, node) =>
+  `${tree.namespace(node) ?? prefixOf(tree.name(node))} ${byLocalName(tree, node)}`;
+const byKindAndText: PairingKey = (tree, node) => `${tree.kind(node)} ${trim(miscText(tree, node))}`;
+
+/** A round trip keeps the order of elements with the same key in the value, and the options decide that key. */
+function elementKeys({ stripPrefixes, processNamespaces, shape }: Settings): PairingKey[] {
+  if (stripPrefixes) return [byLocalName];
+  return processNamespaces || shape?.version === 2 ? [byExpandedName, byLocalName] : [byName];
+}
 
 function withoutSpace(text: string): string {
   return text.replace(/[ \t\r\n]+/g, "");
@@ -40,236 +58,181 @@ function areEqual(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((text, index) => text === b[index]);
 }
 
-/** For each of `before`, its index in `after`, or -1. Each way to identify them takes what is left. */
-function pairUp<T>(
-  before: readonly T[],
-  after: readonly T[],
-  ways: ((item: T, isAfter: boolean) => string)[],
-): Int32Array {
-  const pairs = new Int32Array(before.length).fill(-1);
-  const isTaken = new Uint8Array(after.length);
-  for (const identify of ways) {
-    const free = [...after.keys()].filter((index) => !isTaken[index]).reverse();
-    const waiting = groupBy(free, (index) => identify(after[index] as T, true));
-    for (const [index, item] of before.entries()) {
-      if (pairs[index] === -1) pairs[index] = waiting.get(identify(item, false))?.pop() ?? -1;
-      isTaken[pairs[index] as number] = 1;
-    }
+/** The first old node whose partner now precedes the partner of an earlier one. */
+function firstOutOfOrder(pairs: readonly NodePair[]): number | undefined {
+  let furthest = -1;
+  for (const { old, now = furthest } of pairs) {
+    if (now < furthest) return old;
+    furthest = now;
   }
-  return pairs;
+  return undefined;
 }
 
-/** The first item that now comes before one that used to precede it, or -1. */
-function firstOutOfOrder(pairs: Int32Array): number {
-  let furthest = -1;
-  return pairs.findIndex((paired) => {
-    furthest = Math.max(furthest, paired);
-    return paired >= 0 && paired < furthest;
-  });
+function miscText(tree: Tree, node: number): string {
+  return tree.kind(node) === Kind.instruction ? `${tree.name(node)} ${tree.value(node)}` : tree.value(node);
+}
+
+/** A place in an element: the index of a run of text, and that run's text up to the place. */
+type Place = readonly [run: number, textBefore: string];
+
+/** An element's comments, instructions and DOCTYPE, with their places. */
+function miscIn(tree: Tree, element: number): Map<number, Place> {
+  const places = new Map<number, Place>();
+  let [run, text] = [0, ""];
+  for (const child of tree.children(element)) {
+    if (tree.kind(child) === Kind.element) [run, text] = [run + 1, ""];
+    else if (tree.kind(child) === Kind.text) text += tree.value(child);
+    else places.set(child, [run, text]);
+  }
+  return places;
+}
+
+/** An element's runs of text, or none if they are empty or only indentation. */
+function significantRuns(tree: Tree, element: number): string[] {
+  const runs = tree.runs(element);
+  return runs.every((run) => run === "") || tree.isIndented(element) ? [] : runs;
 }
 
 /** Compares a document with what came back from its round trip. */
-export class Comparison {
+export class Comparison extends TreeComparer {
   readonly findings: Finding[] = [];
-  /** Below an element that gained children, a partner may be the wrong one until that cause is gone. */
-  private alsoNeeded: Options = {};
+  private readonly elementKeys: PairingKey[];
+  /** Part of every fix below an element that gained children, since the pairs there may be wrong until that is fixed. */
+  private inheritedFix: Options = {};
 
   constructor(
-    private readonly before: Tree,
-    private readonly after: Tree,
+    before: Tree,
+    after: Tree,
     private readonly settings: Settings,
-  ) {}
-
-  compare(original: number, returned: number): void {
-    const [before, after] = [new Outline(this.before, original), new Outline(this.after, returned)];
-    if (before.name !== after.name) {
-      this.report("namespace", original, `<${shorten(before.name)}> comes back as <${shorten(after.name)}>`);
-    } else if (this.before.namespace(original) !== this.after.namespace(returned)) {
-      this.report("namespace", original, `<${shorten(before.name)}> comes back in another namespace`);
-    }
-    if (before.attributes.size + after.attributes.size > 0) this.compareAttributes(before, after);
-    const isInOrder =
-      before.children.length + after.children.length === 0 || this.compareChildren(before, after);
-    if (!areEqual(before.runs, after.runs)) this.compareText(before, after);
-    if (before.miscNodes.length + after.miscNodes.length > 0) this.compareMisc(before, after, isInOrder);
+  ) {
+    super(before, after, [byName, byLocalName]);
+    this.elementKeys = elementKeys(settings);
   }
 
-  private report(
+  override compare(old: number, now: number): void {
+    const [name, newName] = [this.before.name(old), this.after.name(now)];
+    if (name !== newName)
+      this.add("namespace", old, `<${shorten(name)}> comes back as <${shorten(newName)}>`);
+    else if (this.before.namespace(old) !== this.after.namespace(now))
+      this.add("namespace", old, `<${shorten(name)}> comes back in another namespace`);
+    super.compare(old, now);
+  }
+
+  protected compareContent(old: number, now: number): void {
+    const [olds, news] = [this.before.elements(old), this.after.elements(now)];
+    const pairs = this.pairNamed(olds, news, this.elementKeys);
+    const moved = firstOutOfOrder(pairs);
+    if (moved !== undefined) this.report("moved", moved, now);
+    const hasGained = pairs.length > olds.length;
+    const outerFix = this.inheritedFix;
+    if (hasGained) this.inheritedFix = undoLossyOptions("value", this.settings);
+    this.comparePairs(old, now, pairs.slice(0, olds.length));
+    this.inheritedFix = outerFix;
+    if (hasGained) this.add("value", old, "an element is added");
+
+    const isSameText = areEqual(this.before.runs(old), this.after.runs(now));
+    if (!isSameText) this.compareText(old, now);
+    this.compareMisc(old, now, moved === undefined && olds.length === news.length, isSameText);
+  }
+
+  /** Reports a lost or moved element, or any change of an attribute. */
+  protected report(change: ChangeKind, old: number, now: number): void {
+    const { before, after } = this;
+    const name = change === "added" ? after.name(now) : before.name(old);
+    const addForAttribute = (kind: LossKind, what: string): void => {
+      const [element, offset] = [change === "added" ? old : before.parent(old), before.offset(old)];
+      const path = before.path(element) + pathStep(attributeStep(name));
+      const message = `the attribute ${shorten(name)} ${what}`;
+      this.add(
+        declaredPrefix(name) === undefined ? kind : "namespace",
+        element,
+        message,
+        undefined,
+        offset,
+        path,
+      );
+    };
+    if (change === "moved")
+      this.add("order", old, `<${shorten(name)}> moves ahead of its earlier siblings`, { ordered: true });
+    else if (change === "added") addForAttribute("attribute", "is added");
+    else if (before.kind(old) === Kind.element)
+      this.add("value", old, `the element <${shorten(name)}> is lost`);
+    else if (change === "removed") addForAttribute("attribute", "is lost");
+    else if (name !== after.name(now))
+      addForAttribute("namespace", `comes back as ${shorten(after.name(now))}`);
+    else
+      addForAttribute("value", `comes back as ${quote(after.value(now))}, not ${quote(before.value(old))}`);
+  }
+
+  private add(
     kind: LossKind,
-    node: number,
+    element: number,
     message: string,
-    fix?: Options,
-    offset = this.before.start(node),
-    step = "",
+    fix = undoLossyOptions(kind, this.settings),
+    offset = this.before.start(element),
+    path = this.before.path(element),
   ): void {
-    const own = fix ?? undoLossyOptions(kind, this.settings);
-    const count = this.findings.push({
-      kind,
-      path: this.before.path(node) + step,
-      offset,
-      message,
-      fix: { ...own, ...this.alsoNeeded },
-    });
+    const count = this.findings.push({ kind, path, offset, message, fix: { ...fix, ...this.inheritedFix } });
     if (count % 1024 === 0) this.settings.signal?.throwIfAborted();
   }
 
-  private compareAttributes(before: Outline, after: Outline): void {
-    const added = new Set([...after.attributes.keys()].filter((name) => !before.attributes.has(name)));
-    const report = (kind: LossKind, name: string, change: string): void => {
-      const written = scanStartTag(this.before.text, this.before.start(before.node)).attributes.find(
-        (one) => one.name === name,
-      );
-      const message = `the attribute ${shorten(name)} ${change}`;
-      const trueKind = declaredPrefix(name) === undefined ? kind : "namespace";
-      this.report(
-        trueKind,
-        before.node,
-        message,
-        undefined,
-        written?.nameStart,
-        pathStep(attributeStep(name)),
-      );
-    };
-    for (const [name, value] of before.attributes) {
-      const returned = after.attributes.get(name);
-      if (returned === value) continue;
-      if (returned !== undefined) {
-        report("value", name, `comes back as ${quote(returned)}, not ${quote(value)}`);
-        continue;
-      }
-      const renamed = [...added].find((other) => localNameOf(other) === localNameOf(name));
-      if (renamed === undefined) report("attribute", name, "is lost");
-      else {
-        added.delete(renamed);
-        report("namespace", name, `comes back as ${shorten(renamed)}`);
-      }
-    }
-    for (const name of added) report("attribute", name, "is added");
+  private compareText(old: number, now: number): void {
+    const { before, after, settings } = this;
+    const [runs, newRuns] = [significantRuns(before, old), significantRuns(after, now)];
+    if (areEqual(runs, newRuns)) return;
+    const [text, newText] = [runs.join(""), newRuns.join("")];
+    const hasChildren = before.elements(old).length > 0;
+    if (settings.textOnly && hasChildren && after.elements(now).length === 0) return;
+    const change = `${quote(text)} comes back as ${quote(newText)}`;
+    if (withoutSpace(text) !== withoutSpace(newText)) {
+      const isJoined = settings.cdataSeparator !== "" && (hasChildren || miscIn(before, old).size > 0);
+      if (!isJoined) this.add("value", old, `the text ${change}`);
+      else
+        this.add(isBlank(text) ? "whitespace" : "mixed-content", old, `the text ${change}`, {
+          ordered: true,
+        });
+    } else if (hasChildren && !isBlank(text) && !areEqual(runs.map(withoutSpace), newRuns.map(withoutSpace)))
+      this.add("mixed-content", old, "text loses its place among the child elements", { ordered: true });
+    else this.add("whitespace", old, `white space changes: ${change}`, this.whitespaceFix(old, hasChildren));
   }
 
-  /** Returns whether the children kept their order. */
-  private compareChildren(before: Outline, after: Outline): boolean {
-    const { children } = before;
-    const isUnchanged =
-      children.length === after.children.length &&
-      children.every(
-        (child, index) => this.before.name(child) === this.after.name(after.children[index] as number),
-      );
-    const ways = this.identities().map(
-      (identity) => (node: number, isAfter: boolean) => identity(isAfter ? this.after : this.before, node),
-    );
-    const pairs = isUnchanged
-      ? new Int32Array(children.length).map((_, index) => index)
-      : pairUp(children, after.children, ways);
-
-    const moved = children[firstOutOfOrder(pairs)];
-    if (moved)
-      this.report(
-        "order",
-        moved,
-        `<${shorten(this.before.name(moved))}> moves ahead of its earlier siblings`,
-        { ordered: true },
-      );
-    const hasGained = pairs.filter((paired) => paired >= 0).length < after.children.length;
-    const outer = this.alsoNeeded;
-    if (hasGained) this.alsoNeeded = undoLossyOptions("value", this.settings);
-    for (const [index, child] of children.entries()) {
-      const returned = after.children[pairs[index] as number];
-      if (returned) this.compare(child, returned);
-      else this.report("value", child, `the element <${shorten(this.before.name(child))}> is lost`);
-    }
-    this.alsoNeeded = outer;
-    if (hasGained) this.report("value", before.node, "an element is added");
-    return moved === undefined && children.length === after.children.length;
-  }
-
-  /** Namesakes keep their order in a round trip; which elements count as namesakes depends on the options. */
-  private identities(): Identity[] {
-    if (this.settings.stripPrefixes) return [byLocalName];
-    return this.settings.processNamespaces || this.settings.shape?.version === 2
-      ? [byExpandedName, byLocalName]
-      : [byName];
-  }
-
-  private compareText(before: Outline, after: Outline): void {
-    const [runs, returned] = [before.meaningfulRuns, after.meaningfulRuns];
-    if (areEqual(runs, returned)) return;
-    const [text, returnedText] = [runs.join(""), returned.join("")];
-    const hasChildren = before.children.length > 0;
-    if (this.settings.textOnly && hasChildren && after.children.length === 0) return;
-    const isJoined = this.settings.cdataSeparator !== "" && (hasChildren || before.miscNodes.length > 0);
-    if (withoutSpace(text) !== withoutSpace(returnedText)) {
-      const message = `the text ${quote(text)} comes back as ${quote(returnedText)}`;
-      if (isJoined)
-        this.report(isBlank(text) ? "whitespace" : "mixed-content", before.node, message, { ordered: true });
-      else this.report("value", before.node, message);
-    } else if (
-      hasChildren &&
-      !isBlank(text) &&
-      !areEqual(runs.map(withoutSpace), returned.map(withoutSpace))
-    ) {
-      this.report("mixed-content", before.node, "text loses its place among the child elements", {
-        ordered: true,
-      });
-    } else {
-      const message = `white space changes: ${quote(text)} comes back as ${quote(returnedText)}`;
-      this.report("whitespace", before.node, message, this.whitespaceFix(before));
-    }
-  }
-
-  private whitespaceFix(node: Outline): Options {
-    const { stripWhitespace, pretty, cdataSeparator } = this.settings;
-    const isLeaf = node.children.length === 0 && stripWhitespace && cdataSeparator === "";
+  private whitespaceFix(element: number, hasChildren: boolean): Options {
+    const { stripWhitespace, pretty, cdataSeparator, xmlAttribs, attrPrefix } = this.settings;
+    const isLeaf = !hasChildren && stripWhitespace && cdataSeparator === "";
     const fix: Options = isLeaf ? { stripWhitespace: false } : { ordered: true };
-    if (!isLeaf && this.before.preserves(node.node) && !this.settings.xmlAttribs) fix.xmlAttribs = true;
-    if (this.settings.attrPrefix === "") fix.attrPrefix = DEFAULT_SPELLING.attrPrefix;
+    if (!isLeaf && this.before.preserves(element) && !xmlAttribs) fix.xmlAttribs = true;
+    if (attrPrefix === "") fix.attrPrefix = DEFAULT_SPELLING.attrPrefix;
     return pretty ? { ...fix, pretty: false } : fix;
   }
 
-  private compareMisc(before: Outline, after: Outline, isInOrder: boolean): void {
-    const pairs = pairUp(before.miscNodes, after.miscNodes, [({ kind, text }) => `${kind} ${trim(text)}`]);
+  /** Compares comments, instructions and the DOCTYPE. Their moves are reported only if the elements stayed in order. */
+  private compareMisc(element: number, newElement: number, isInOrder: boolean, isSameText: boolean): void {
+    const { before, after } = this;
+    const [places, newPlaces] = [miscIn(before, element), miscIn(after, newElement)];
+    if (places.size + newPlaces.size === 0) return;
+    const pairs = this.pairByKeys([...places.keys()], [...newPlaces.keys()], [byKindAndText]);
     const swapped = firstOutOfOrder(pairs);
-    // If white space changed, that is reported apart, so only the other characters mark the place.
-    const isIndented = before.meaningfulRuns.length === 0;
-    const isSameText = areEqual(before.runs, after.runs);
-    const placeOf = (node: Outline, { run, offset }: MiscNode): string =>
-      `${run} ${isSameText ? offset : withoutSpace(node.runs[run]?.slice(0, offset) ?? "").length}`;
+    const hasText = significantRuns(before, element).length > 0;
+    // A change of white space is reported on its own, so then only the other characters mark a place.
+    const keyOf = ([run, text]: Place = [0, ""]): string =>
+      hasText ? `${run} ${(isSameText ? text : withoutSpace(text)).length}` : `${run}`;
 
-    for (const [index, misc] of before.miscNodes.entries()) {
-      const { kind } = misc;
-      const start = this.before.start(misc.node);
-      const what =
-        kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(misc.text))}`;
-      const returned = after.miscNodes[pairs[index] as number];
-      if (returned === undefined) {
+    for (const { old, now } of pairs) {
+      if (old === undefined) break;
+      const text = miscText(before, old);
+      const kind = MISC_KINDS[before.kind(old)] as LossKind;
+      const what = kind === "doctype" ? "the DOCTYPE" : `the ${kind.replace("-", " ")} ${quote(trim(text))}`;
+      const add = (loss: LossKind, change: string, fix: Options): void =>
+        this.add(loss, element, `${what} ${change}`, fix, before.start(old));
+      if (now === undefined) {
         const isOptional = kind === "comment" && !this.settings.processComments;
-        this.report(
-          kind,
-          before.node,
-          `${what} is lost`,
-          isOptional ? { processComments: true } : { lossless: true },
-          start,
-        );
+        add(kind, "is lost", isOptional ? { processComments: true } : { lossless: true });
         continue;
       }
-      if (returned.text !== misc.text) {
-        this.report("whitespace", before.node, `${what} is trimmed`, { stripWhitespace: false }, start);
-      }
-      const hasMoved = isIndented
-        ? returned.run !== misc.run
-        : placeOf(before, misc) !== placeOf(after, returned);
-      if (isInOrder && (hasMoved || index === swapped)) {
-        this.report(
-          "order",
-          before.node,
-          `${what} moves`,
-          before.node !== DOCUMENT ? { ordered: true } : { lossless: true },
-          start,
-        );
-      }
+      if (miscText(after, now) !== text) add("whitespace", "is trimmed", { stripWhitespace: false });
+      if (isInOrder && (old === swapped || keyOf(places.get(old)) !== keyOf(newPlaces.get(now))))
+        add("order", "moves", element === DOCUMENT ? { lossless: true } : { ordered: true });
     }
-    if (pairs.filter((paired) => paired >= 0).length < after.miscNodes.length) {
-      this.report("value", before.node, "a comment is added");
-    }
+    if (pairs.length > places.size) this.add("value", element, "a comment is added");
   }
 }

@@ -36,7 +36,7 @@ export interface Verdict {
   losses: Loss[];
 }
 
-/** Nothing here knows the convention but `parse` and `unparse`, since that is what is on trial. */
+/** The trees are compared as plain XML, without the convention, because the convention is what is being tested. */
 function compareRoundTrip(before: Tree, roundTrip: () => string, settings: Settings): Finding[] {
   try {
     const comparison = new Comparison(before, readTree(roundTrip(), settings), settings);
@@ -73,17 +73,15 @@ export function verify(input: Input | ArrayBuffer, options?: Options): Verdict {
 
   const quiet = { ...settings, onWarning: undefined };
   const before = readTree(new SourceText(input, quiet).text, quiet);
+  const findings = compareRoundTrip(before, () => unparseWith(value, quiet), quiet);
+  // Equal hints share one string, since a large file can have millions of losses.
   const hints = new Map<string, string>();
-  for (const { kind, path, offset, message, fix } of compareRoundTrip(
-    before,
-    () => unparseWith(value, quiet),
-    quiet,
-  )) {
+  for (const { kind, path, offset, message, fix } of findings) {
     const { line, column } = before.locator.positionOf(offset);
     const hint = describeFix(fix);
     if (!hints.has(hint)) hints.set(hint, hint);
-    if (losses.push({ kind, path, line, column, message, hint: hints.get(hint) as string, fix }) % 1024 === 0)
-      settings.signal?.throwIfAborted();
+    const count = losses.push({ kind, path, line, column, message, hint: hints.get(hint) as string, fix });
+    if (count % 1024 === 0) settings.signal?.throwIfAborted();
   }
   losses.sort((a, b) => a.line - b.line || a.column - b.column);
   return { exact: losses.length === 0, losses };
