@@ -1,5 +1,5 @@
 import { codePointName, type Encoding, findEncoding, quote, requireGlobal, XmlError } from "@xmltwin/core";
-import { repertoireOf, writtenId } from "./repertoire.ts";
+import { repertoireOf, writtenId } from "./code-page.ts";
 
 export const UTF_8: Encoding = { family: "utf-8", label: "utf-8", id: "utf-8" };
 

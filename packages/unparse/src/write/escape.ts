@@ -9,7 +9,7 @@ import {
   referenceFor,
   tokenize,
 } from "@xmltwin/core";
-import { type Repertoire, repertoireOf } from "./repertoire.ts";
+import { type Repertoire, repertoireOf } from "./code-page.ts";
 import { Sink, Snippet } from "./sink.ts";
 
 /** The reference for each ASCII code. */
