@@ -19,6 +19,10 @@ interface Slot {
   set(value: unknown): void;
 }
 
+function fail(reason: string, path: string): never {
+  throw new XmlError("bad-path", reason, { path });
+}
+
 /** What can follow an element in a path: its attributes, its text and its children, in order. */
 function slotsIn(value: unknown, keys: Keys): Slot[] {
   if (!isPlainObject(value)) return [];
@@ -35,49 +39,35 @@ function slotsIn(value: unknown, keys: Keys): Slot[] {
   });
 }
 
-/** The slots that `rest` begins with. Names are looked up, not split, since they may hold slashes. */
+/** The slot for the first step of `rest`, and that step. The path is not split, because a key may hold slashes. */
 function follow(slots: Slot[], rest: string, done: string, keys: Keys): [Slot, string] {
-  const fail = (reason: string, path: string): never => {
-    throw new XmlError("bad-path", reason, { path });
-  };
   const names = [...new Set(slots.map(({ step }) => step))];
-  const spellings = names.flatMap((name) =>
-    keys.marksAttributes
-      ? [[name, name]]
-      : [
-          [name, name],
-          [`@${name}`, name],
-        ],
-  );
-  const [spelling, name] =
-    spellings.find(
-      ([one = ""]) => rest.startsWith(`/${one}`) && /^($|[/[])/.test(rest.slice(one.length + 1)),
-    ) ?? [];
-  if (spelling === undefined) {
+  const isNextStep = (step: string): boolean =>
+    rest.startsWith(`/${step}`) && /^($|[/[])/.test(rest.slice(step.length + 1));
+  // Without an attribute prefix, any key may be an attribute.
+  const name = names.find((one) => isNextStep(one) || (!keys.marksAttributes && isNextStep(`@${one}`)));
+  if (name === undefined) {
     const missing = rest.slice(1).split(/[/[]/, 1)[0] as string;
-    return fail(
+    fail(
       `the path matches nothing: there is no ${quote(missing)} here${suggest(missing, names)}`,
       done || "/",
     );
   }
-  const [index = "", position] = /^\[(\d+)\]/.exec(rest.slice(spelling.length + 1)) ?? [];
-  const step = `/${spelling}${index}`;
+  const written = isNextStep(name) ? name : `@${name}`;
+  const [index = "", position] = /^\[(\d+)\]/.exec(rest.slice(written.length + 1)) ?? [];
+  const step = `/${written}${index}`;
   const matches = slots.filter((slot) => slot.step === name);
-  if (position === undefined && matches.length > 1) {
-    fail(`the path matches ${matches.length} elements; choose one, as in ${spelling}[1]`, done + step);
-  }
+  if (position === undefined && matches.length > 1)
+    fail(`the path matches ${matches.length} elements; choose one, as in ${written}[1]`, done + step);
   const slot = matches[Number(position ?? 1) - 1];
-  return [
-    slot ?? fail(`the path matches nothing: positions here run from 1 to ${matches.length}`, done + step),
-    step,
-  ];
+  if (!slot) fail(`the path matches nothing: positions here run from 1 to ${matches.length}`, done + step);
+  return [slot, step];
 }
 
 /** Sets the text of the one element or attribute at a path such as `/a/b[2]/@c` in a parsed value. */
 export function assign(document: object, path: string, text: string, options?: Options): void {
   const keys = keysFor(resolveOptions(options));
-  if (!path.startsWith("/"))
-    throw new XmlError("bad-path", 'a path begins with "/" and the root element', { path });
+  if (!path.startsWith("/")) fail('a path begins with "/" and the root element', path);
   let slot: Slot = { step: "", value: document, isElement: true, set: () => {} };
   for (let done = ""; done.length < path.length; ) {
     const [next, step] = follow(slotsIn(slot.value, keys), path.slice(done.length), done, keys);
@@ -93,11 +83,7 @@ export function assign(document: object, path: string, text: string, options?: O
   }
   const inner = slotsIn(value, keys);
   const isChild = (one: Slot): boolean => one.isElement && (keys.marksAttributes || isPlainObject(one.value));
-  if (inner.some(isChild)) {
-    throw new XmlError("bad-path", "this element has child elements; name one of them, or an attribute", {
-      path,
-    });
-  }
+  if (inner.some(isChild)) fail("this element has child elements; name one of them, or an attribute", path);
   const content = getKey(value, contentKey) as unknown[] | undefined;
   if (content === undefined) setKey(value, textKey, text);
   else {

@@ -1,9 +1,10 @@
-// A value that was parsed with other options differs from the document everywhere, and `patch` would obey it.
+// A value that was parsed with other options differs from the document everywhere. `patch` would apply all those
+// differences as edits, so it warns.
 
 import { type Keys, localNameOf } from "@xmltwin/core";
 import { isRecord } from "./equality.ts";
 
-/** How often each key stands in a value. */
+/** How often each key occurs in a value. */
 function countKeys(root: unknown): Map<string, number> {
   const counts = new Map<string, number>();
   const containers = new Set([root]);

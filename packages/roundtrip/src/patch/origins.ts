@@ -1,13 +1,12 @@
-// A value says nothing of where it came from. So an entry that is new in its place is looked up by its
-// content: if the document has an element like it, it was renamed, moved or copied, and keeps that one's bytes.
+// A value does not record where its entries came from. So a new entry is looked up by its content. If the
+// document has a matching element, the entry was renamed, moved or copied, and reuses that element's source text.
 
 import type { Keys } from "@xmltwin/core";
-import type { ParsedTree } from "@xmltwin/document";
-import { DOCUMENT, Kind } from "@xmltwin/document";
+import { DOCUMENT, Kind, type ParsedTree } from "@xmltwin/document";
 import { Hashes, isMostlySame, isRecord, isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 
-/** Among more removed elements than this, only an equal one is found. */
+/** With more removed elements than this, only exact matches are looked for, to avoid quadratic time. */
 const MAX_COMPARED = 200;
 
 export class Origins {
@@ -17,7 +16,7 @@ export class Origins {
   private readonly removed: number[] = [];
   private readonly removedByHash = new Map<number, number[]>();
   private hashedCount = 0;
-  private all: Map<number, number> | undefined = undefined;
+  private byContentHash: Map<number, number> | undefined = undefined;
 
   constructor(
     private readonly parsed: ParsedTree,
@@ -45,7 +44,7 @@ export class Origins {
     this.hashedCount = removed.length;
     const equals = removedByHash.get(this.hashes.of(value)) ?? [];
     while (moved.has(equals.at(-1) as number)) equals.pop();
-    // Equal texts are too common to stand for a renaming on their own.
+    // Equal texts are too common to prove a renaming, so under another key only an object matches.
     const fits = (element: number): boolean =>
       !moved.has(element) && (parsed.keyOf(element) === key || isRecord(value));
     const equal = equals
@@ -64,17 +63,15 @@ export class Origins {
     const { tree } = parsed;
     const content = this.contentOf(value);
     if (content === undefined) return undefined;
-    if (this.all === undefined) {
-      this.all = new Map();
+    if (this.byContentHash === undefined) {
+      this.byContentHash = new Map();
       for (let node = tree.size - 1; node > DOCUMENT; node--) {
-        const own =
-          tree.kind(node) === Kind.element && !tree.expansions.has(node)
-            ? this.contentOf(parsed.valueAt(node))
-            : undefined;
-        if (own) this.all.set(this.hashes.ofFields(own), node);
+        if (tree.kind(node) !== Kind.element || tree.expansions.has(node)) continue;
+        const own = this.contentOf(parsed.valueAt(node));
+        if (own) this.byContentHash.set(this.hashes.ofFields(own), node);
       }
     }
-    const found = this.all.get(this.hashes.ofFields(content));
+    const found = this.byContentHash.get(this.hashes.ofFields(content));
     return found !== undefined && isSame(this.contentOf(parsed.valueAt(found)), content) ? found : undefined;
   }
 
