@@ -44,11 +44,10 @@ const SECTIONS = [
   ["instruction", "<?", "?>"],
 ] as const;
 
-const TEXT = /[^<]+/y;
+const TEXT_OR_END_TAG = /[^<]+|<\/([^ \t\r\n>]*)[ \t\r\n]*>/y;
 const TAG_NAME = /<([^ \t\r\n/>]+)/y;
 const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=/>]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/y;
 const TAG_END = /[ \t\r\n]*\/?>/y;
-const END_TAG = /<\/([^ \t\r\n>]*)[ \t\r\n]*>/y;
 
 /** Matches a sticky pattern at an index. */
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -75,38 +74,25 @@ export function scanStartTag(text: string, start: number): StartTag {
   for (let match = matchAt(ATTRIBUTE, text, at); match; match = matchAt(ATTRIBUTE, text, at)) {
     const [whole, space = "", name = "", quoted = ""] = match;
     const end = at + whole.length;
-    attributes.push({
-      start: at,
-      end,
-      name,
-      nameStart: at + space.length,
-      value: quoted.slice(1, -1),
-      valueStart: end - quoted.length + 1,
-      quote: quoted.charAt(0),
-    });
+    const [nameStart, valueStart] = [at + space.length, end - quoted.length + 1];
+    const [quote, value] = [quoted.charAt(0), quoted.slice(1, -1)];
+    attributes.push({ start: at, end, name, nameStart, value, valueStart, quote });
     at = end;
   }
   const end = at + (matchAt(TAG_END, text, at)?.[0].length ?? 0);
-  return {
-    kind: "startTag",
-    start,
-    end,
-    markup: text.slice(start, end),
-    name,
-    attributes,
-    attributesEnd: at,
-  };
+  const markup = text.slice(start, end);
+  return { kind: "startTag", start, end, markup, name, attributes, attributesEnd: at };
 }
 
 function scanToken(text: string, start: number): Token {
-  const [markup, name] = matchAt(TEXT, text, start) ?? matchAt(END_TAG, text, start) ?? [];
+  const [markup, name] = matchAt(TEXT_OR_END_TAG, text, start) ?? [];
   if (markup === undefined) return scanSection(text, start) ?? scanStartTag(text, start);
   const end = start + markup.length;
-  return name === undefined
-    ? { kind: "text", start, end, markup }
-    : { kind: "endTag", start, end, markup, name };
+  if (name === undefined) return { kind: "text", start, end, markup };
+  return { kind: "endTag", start, end, markup, name };
 }
 
+/** It is lazy, so that a caller can stop at the first fault. Malformed markup can be slow to scan. */
 export function* tokenize(text: string): Generator<Token, void> {
   for (let at = 0; at < text.length; ) {
     const token = scanToken(text, at);

@@ -16,7 +16,7 @@ export type { Fitting } from "./walk/shape-writer.ts";
 export { ELEMENTS_ONLY, type Extras, type Surroundings } from "./walk/walker.ts";
 export { ByteOutput } from "./write/bytes.ts";
 export { documentEncoder, encodeText } from "./write/charset.ts";
-export { requote } from "./write/escape.ts";
+export { quotedValue, requote } from "./write/escape.ts";
 export type { Form } from "./write/form.ts";
 export { checkFragment, type FragmentFail } from "./write/fragment.ts";
 export { commentMarkup, instructionMarkup } from "./write/markup.ts";

@@ -12,7 +12,7 @@ import {
   type WrittenAttribute,
 } from "@xmltwin/core";
 import type { Expansion } from "@xmltwin/parse";
-import { Writer } from "@xmltwin/unparse";
+import { quotedValue, Writer } from "@xmltwin/unparse";
 import type { SourceText, Splice } from "../source/text.ts";
 import { DOCUMENT, type Tree } from "../source/tree.ts";
 import type { NodeTokens } from "./fragment.ts";
@@ -23,17 +23,17 @@ import { type InsertionPoint, MarkupStyler } from "./styler.ts";
 export class Editor {
   readonly text: string;
   readonly layout: Layout;
-  /** For its escaping and its errors, which name `path`. */
+  /** Used only to escape text and to raise errors, which name `path`. */
   readonly writer: Writer;
   splices: Splice[] = [];
-  /** The path of what is being changed; a function, since most are never asked for. */
+  /** The path of what is being changed. It is a function because only errors need it. */
   path: () => string = () => "/";
   protected readonly writing: Settings;
-  /** References that have to be written out before what came from them can be edited, by start. */
+  /** The entity references, by start, that must be replaced by their markup before its nodes can be edited. */
   private readonly expansions = new Map<number, Expansion>();
-  private madeStyler: MarkupStyler | undefined = undefined;
+  private cachedStyler: MarkupStyler | undefined = undefined;
 
-  /** `options` are the caller's own, since one that is given wins over the document's own style. */
+  /** `options` has no defaults filled in, because only an option that was given overrides the document's style. */
   constructor(
     private readonly source: SourceText,
     readonly tree: Tree,
@@ -55,32 +55,30 @@ export class Editor {
   }
 
   get styler(): MarkupStyler {
-    this.madeStyler ??= new MarkupStyler(this.tree, this.layout, this.options);
-    return this.madeStyler;
+    this.cachedStyler ??= new MarkupStyler(this.tree, this.layout, this.options);
+    return this.cachedStyler;
   }
 
-  /** Asks for a reference to be written out; true if there is one. */
+  /** Marks an entity reference for expansion. Returns true if there is one; the edit must then wait for the next pass. */
   needs(expansion: Expansion | undefined): boolean {
     if (expansion) this.expansions.set(expansion.start, expansion);
     return expansion !== undefined;
   }
 
-  /** The same for putting something after a node. After an entity's last node is also after its reference. */
+  /** Like `needs`, for inserting after a node. After an entity's last node, no expansion is needed. */
   needsAfter(node: number): boolean {
     const { expansions } = this.tree;
     return expansions.get(node) === expansions.get(this.tree.after(node)) && this.needs(expansions.get(node));
   }
 
-  /** The changed document. It is not final if entities were only written out, and the edits are still to be made. */
+  /** The changed document. If it is not final, entities were expanded instead, and the edits need another pass. */
   finish(): { result: Input; isFinal: boolean } {
-    const written = [...this.expansions.values()].map(({ start, end, replacement }): Splice => {
+    const expanded = [...this.expansions.values()].map(({ start, end, replacement }): Splice => {
       const markup = this.writer.escaper.literal(replacement, "an entity's markup").replaceAll("\r", "&#13;");
       return { start, end, text: this.layout.withLineEnds(markup, start) };
     });
-    return {
-      result: this.source.apply(written.length > 0 ? written : this.splices),
-      isFinal: written.length === 0,
-    };
+    const isFinal = expanded.length === 0;
+    return { result: this.source.apply(isFinal ? this.splices : expanded), isFinal };
   }
 
   replace({ start, end }: Span, text: string): void {
@@ -88,11 +86,8 @@ export class Editor {
   }
 
   warn(node: number, message: string): void {
-    this.settings.onWarning?.({
-      code: "doubtful-edit",
-      message,
-      ...this.tree.locator.placeOf(this.tree.start(node)),
-    });
+    const place = this.tree.locator.placeOf(this.tree.start(node));
+    this.settings.onWarning?.({ code: "doubtful-edit", message, ...place });
   }
 
   /** New markup, in the author's style and with the document's line ends. */
@@ -115,7 +110,10 @@ export class Editor {
   }
 
   setAttribute({ valueStart, end, quote }: WrittenAttribute, value: string): void {
-    this.replace({ start: valueStart, end: end - 1 }, this.writer.escaper.attributeValue(value, quote));
+    this.replace(
+      { start: valueStart, end: end - 1 },
+      quotedValue(this.writer.escaper, value, quote).slice(1, -1),
+    );
   }
 
   renameAttribute({ name, nameStart }: WrittenAttribute, newName: string): void {
@@ -126,12 +124,12 @@ export class Editor {
   addAttribute(element: number, tag: StartTag, name: string, value: string, next?: WrittenAttribute): void {
     const { attributes } = tag;
     const neighbour = next ?? attributes.at(-1);
-    const model = next === attributes[0] ? attributes[1] : undefined;
-    const { start = 0, nameStart = 0 } = model ?? neighbour ?? {};
-    const gap = neighbour ? this.text.slice(start, nameStart) : " ";
+    // The gap before the first attribute is often unlike those between attributes.
+    const model = (next === attributes[0] ? attributes[1] : undefined) ?? neighbour;
+    const gap = model ? this.text.slice(model.start, model.nameStart) : " ";
     const quote =
-      neighbour?.quote ?? this.styler.tagStyles.styleFor(this.tree.name(element), 1, undefined).quote ?? '"';
-    const markup = this.writer.escaper.attribute(this.legalName(name), value, quote);
+      neighbour?.quote ?? this.styler.tagStyles.styleFor(this.tree.name(element), 1, undefined).quote;
+    const markup = `${this.legalName(name)}=${quotedValue(this.writer.escaper, value, quote)}`;
     const at = next?.nameStart ?? tag.attributesEnd;
     this.replace({ start: at, end: at }, next ? markup + gap : gap + markup);
   }
@@ -144,23 +142,16 @@ export class Editor {
     return tree.attributes(element).find(saysNil);
   }
 
-  /** Runs `fill`, which adds to an element's content. If that was written as `<a/>`, it gets an end tag. */
+  /** Runs `fill`, which adds to an element's content. An element written as `<a/>` then gets an end tag. */
   within(element: number, fill: () => void, name = this.tree.name(element)): void {
     const { tree, splices } = this;
     const first = splices.length;
     fill();
     const end = tree.end(element);
-    if (
-      element === DOCUMENT ||
-      splices.length === first ||
-      tree.inner(element).start < end ||
-      this.text[end - 2] !== "/"
-    )
-      return;
+    const isEmptyTag = element !== DOCUMENT && tree.inner(element).start >= end && this.text[end - 2] === "/";
+    if (!isEmptyTag || splices.length === first) return;
     const content = splices.splice(first).map(({ text }) => text);
-    this.replace(
-      { start: scanStartTag(this.text, tree.start(element)).attributesEnd, end },
-      `>${content.join("")}</${name}>`,
-    );
+    const start = scanStartTag(this.text, tree.start(element)).attributesEnd;
+    this.replace({ start, end }, `>${content.join("")}</${name}>`);
   }
 }

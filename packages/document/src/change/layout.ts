@@ -12,6 +12,7 @@ export interface Slot {
   fill(markup: string[]): Splice;
 }
 
+const LINE_END = /\r\n?|\n/;
 const REST_OF_LINE = /[ \t]*(?=[\r\n])/y;
 const REST_WITH_COMMENTS = /(?:[ \t]*<!--(?:(?!-->)[^\r\n])*-->)*[ \t]*(?=[\r\n])/y;
 
@@ -30,7 +31,7 @@ export class Layout {
   private readonly chosenUnit: string | undefined;
   private usualUnit: string | undefined | null = null;
 
-  /** `indent` and `newl` win over the document, where they are given. */
+  /** If `indent` or `newl` is given, it overrides the document's own. */
   constructor(
     private readonly tree: Tree,
     { indent, newl }: Options = {},
@@ -38,7 +39,7 @@ export class Layout {
     const unit = typeof indent === "number" ? " ".repeat(indent) : indent;
     if (!isBlank(unit ?? "")) throw new XmlError("bad-option", "`indent` must be blank space here");
     this.text = tree.text;
-    this.usualLineEnd = /\r\n?|\n/.exec(tree.text)?.[0] ?? "\n";
+    this.usualLineEnd = LINE_END.exec(tree.text)?.[0] ?? "\n";
     this.chosenLineEnd = /^(\r\n?|\n)$/.test(newl ?? "") ? newl : undefined;
     this.chosenUnit = unit;
   }
@@ -46,9 +47,9 @@ export class Layout {
   /** New markup with the line ends that the document has near `at`. */
   withLineEnds(markup: string, at: number): string {
     if (!markup.includes("\n")) return markup;
-    const near = /\r\n?|\n/.exec(
-      this.text.slice(Math.max(at - (this.text[at] === "\n" ? 1 : 0), 0), at + 1000),
-    );
+    // The search starts one earlier at an LF, which may be the end of a CRLF.
+    const from = Math.max(this.text[at] === "\n" ? at - 1 : at, 0);
+    const near = LINE_END.exec(this.text.slice(from, at + 1000));
     return markup.replace(/\r?\n/g, this.chosenLineEnd ?? near?.[0] ?? this.usualLineEnd);
   }
 
@@ -57,12 +58,11 @@ export class Layout {
     const { text } = this;
     let start = at;
     while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-    return start === 0 || text[start - 1] === "\n" || text[start - 1] === "\r"
-      ? text.slice(start, at)
-      : undefined;
+    const isLineStart = start === 0 || text[start - 1] === "\n" || text[start - 1] === "\r";
+    return isLineStart ? text.slice(start, at) : undefined;
   }
 
-  /** One level of indentation, as this element or else the document's first indented one shows it. */
+  /** One level of indentation, taken from this element's children, or else from the first indented element. */
   unitIn(parent: number): string | undefined {
     for (let node = 1; this.usualUnit === null; node++) {
       if (node >= this.tree.size) this.usualUnit = undefined;
@@ -80,15 +80,15 @@ export class Layout {
     return inner?.slice(inner.startsWith(outer) ? outer.length : 0);
   }
 
-  /** Where the line of a span ends, if the span has its lines to itself, apart from any comments after it. */
-  private ownLineEnd({ start, end }: Span, hasComments: boolean): number | undefined {
+  /** The end of a span's last line, if nothing else is on its lines. `allowsComments` permits trailing comments. */
+  private ownLineEnd({ start, end }: Span, allowsComments: boolean): number | undefined {
     if (this.indentAt(start) === undefined) return undefined;
-    const rest = matchAt(hasComments ? REST_WITH_COMMENTS : REST_OF_LINE, this.text, end);
+    const rest = matchAt(allowsComments ? REST_WITH_COMMENTS : REST_OF_LINE, this.text, end);
     return rest ? end + rest[0].length : undefined;
   }
 
   /** A span with the comments that belong to it: on its line, and on the lines directly above. */
-  blockOf(span: Span): Span {
+  withComments(span: Span): Span {
     const { text } = this;
     const lineEnd = this.ownLineEnd(span, true);
     if (lineEnd === undefined) return span;
@@ -97,13 +97,8 @@ export class Layout {
       const end = skipSpaceBack(text, start);
       const comment = text.endsWith("-->", end) ? text.lastIndexOf("<!--", end) : -1;
       const isAbove = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(text.slice(end, start));
-      if (
-        comment < 0 ||
-        !isAbove ||
-        text.indexOf("-->", comment) + 3 !== end ||
-        this.indentAt(comment) === undefined
-      )
-        break;
+      if (comment < 0 || !isAbove) break;
+      if (text.indexOf("-->", comment) + "-->".length !== end || this.indentAt(comment) === undefined) break;
       start = comment;
     }
     return { start, end: skipSpaceBack(text, lineEnd) };
@@ -115,34 +110,31 @@ export class Layout {
     const lineEnd = this.ownLineEnd(span, takesComments);
     if (lineEnd === undefined) return { start, end, text: "" };
     const lineStart = start - (this.indentAt(start) as string).length;
-    if (lineStart === 0)
-      return { start: 0, end: lineEnd + (this.text.startsWith("\r\n", lineEnd) ? 2 : 1), text: "" };
-    return {
-      start: lineStart - (this.text.startsWith("\r\n", lineStart - 2) ? 2 : 1),
-      end: lineEnd,
-      text: "",
-    };
+    const lengthOfLineEnd = (at: number): number => (this.text.startsWith("\r\n", at) ? 2 : 1);
+    // The line end before the line goes with it; the document's first line takes the one after it.
+    if (lineStart === 0) return { start: 0, end: lineEnd + lengthOfLineEnd(lineEnd), text: "" };
+    return { start: lineStart - lengthOfLineEnd(lineStart - 2), end: lineEnd, text: "" };
   }
 
-  /** With `passesComments`, a comment at the end of the neighbour's line stays beside it. */
-  after(neighbour: Span, passesComments: boolean): Slot {
-    const at = this.ownLineEnd(neighbour, passesComments);
+  /** The slot after a node. With `skipsComments`, it is also after the comments at the end of the node's line. */
+  after(neighbour: Span, skipsComments: boolean): Slot {
+    const at = this.ownLineEnd(neighbour, skipsComments);
     if (at === undefined) return inlineSlot(neighbour.end);
     const indent = this.indentAt(neighbour.start);
     const lineBreak = this.withLineEnds(`\n${indent}`, at);
     return { indent, fill: (markup) => insertion(at, lineBreak + markup.join(lineBreak)) };
   }
 
-  /** With `passesComments`, the comments directly above the neighbour stay with it. */
-  before(neighbour: Span, passesComments: boolean): Slot {
-    const { start } = passesComments ? this.blockOf(neighbour) : neighbour;
+  /** The slot before a node. With `skipsComments`, it is also before the comments directly above the node. */
+  before(neighbour: Span, skipsComments: boolean): Slot {
+    const { start } = skipsComments ? this.withComments(neighbour) : neighbour;
     const indent = this.indentAt(start);
     if (indent === undefined) return inlineSlot(start);
     const lineBreak = this.withLineEnds(`\n${indent}`, start - indent.length - 1);
     return { indent, fill: (markup) => insertion(start, markup.join(lineBreak) + lineBreak) };
   }
 
-  /** At the end of an element that has no child element yet. */
+  /** The slot at the end of an element that has no child element yet. */
   inside(parent: number): Slot {
     const unit = this.unitIn(parent);
     const content = this.tree.inner(parent);

@@ -13,7 +13,7 @@ function unboundPrefixes(tree: Tree): Map<string, number> {
   return unbound;
 }
 
-/** A document may do without namespaces, but a change must not leave a new prefix unbound. */
+/** Throws if a change leaves a prefix unbound. A prefix that was unbound before is accepted. */
 export function checkPrefixes(before: Tree, after: Tree): void {
   const unbound = unboundPrefixes(after);
   const known = unbound.size > 0 ? unboundPrefixes(before) : unbound;

@@ -1,11 +1,11 @@
-// How the document's author spells tags, so that new ones look the same.
+// How the document's author formats tags, so that new ones look the same.
 
 import { groupBy, scanStartTag } from "@xmltwin/core";
 import { Kind, type Tree } from "../source/tree.ts";
 import type { Layout } from "./layout.ts";
 
-/** A start tag of the document, as a model. Line breaks in its gaps are "\n", with the tag's own indentation taken off. */
-interface Spelling {
+/** The format of an existing start tag. In its gaps, a line break is "\n" and indentation is relative to the tag. */
+interface TagFormat {
   readonly nameLength: number;
   /** The white space before each attribute. */
   readonly gaps: string[];
@@ -21,9 +21,8 @@ export interface TagStyle {
   readonly ending: string | undefined;
 }
 
-/** How many elements of one name, and of the whole document, are looked at. */
-const MAX_NAMESAKES = 32;
-const MAX_ELEMENTS = 2000;
+const MAX_SAMPLES_PER_NAME = 32;
+const MAX_SAMPLES = 2000;
 
 function commonest<T>(items: T[], keyOf: (item: T) => string | undefined): T | undefined {
   const groups = [...groupBy(items, keyOf)].filter(([key]) => key !== undefined);
@@ -32,37 +31,32 @@ function commonest<T>(items: T[], keyOf: (item: T) => string | undefined): T | u
 
 export class TagStyles {
   private readonly byName = new Map<string, number[]>();
-  private readonly spellings = new Map<number, Spelling>();
-  private readonly usual: { quote?: Spelling; ending?: Spelling; gaps?: Spelling };
+  private readonly formats = new Map<number, TagFormat>();
+  private readonly usual: { quote?: TagFormat; ending?: TagFormat; gaps?: TagFormat };
   private siblings: { parent: number; byName: Map<string, number[]> } | undefined = undefined;
 
   constructor(
     private readonly tree: Tree,
     private readonly layout: Layout,
   ) {
-    const telling: Spelling[] = [];
+    const samples: TagFormat[] = [];
     for (let node = 1; node < tree.size; node++) {
       if (tree.kind(node) !== Kind.element || tree.expansions.has(node)) continue;
-      const namesakes = this.byName.get(tree.name(node)) ?? [];
-      if (namesakes.length >= MAX_NAMESAKES) continue;
-      this.byName.set(tree.name(node), [...namesakes, node]);
-      if (telling.length < MAX_ELEMENTS) telling.push(this.spellingOf(node));
+      const sameName = this.byName.get(tree.name(node)) ?? [];
+      if (sameName.length >= MAX_SAMPLES_PER_NAME) continue;
+      this.byName.set(tree.name(node), [...sameName, node]);
+      if (samples.length < MAX_SAMPLES) samples.push(this.formatOf(node));
     }
-    // A root's declarations are often laid out in a way of their own.
-    const inner = telling.slice(1).filter(({ gaps }) => gaps.length > 1);
+    // The root is left out, because its namespace declarations often have a layout of their own.
+    const inner = samples.slice(1).filter(({ gaps }) => gaps.length > 1);
     this.usual = {
-      quote: commonest(telling, ({ quote }) => quote),
-      ending: commonest(telling, ({ ending }) => ending),
-      gaps: commonest(inner, ({ gaps }) =>
-        gaps
-          .slice(0, 2)
-          .map((gap) => gap.includes("\n"))
-          .join(),
-      ),
+      quote: commonest(samples, ({ quote }) => quote),
+      ending: commonest(samples, ({ ending }) => ending),
+      gaps: commonest(inner, ({ gaps }) => `${gaps[0]?.includes("\n")} ${gaps[1]?.includes("\n")}`),
     };
   }
 
-  /** The child of this name that is nearest to an offset. */
+  /** The last child of this name that starts at or before an offset, or else the first. */
   nearestChild(parent: number | undefined, name: string, at: number): number | undefined {
     const { tree } = this;
     if (parent === undefined) return undefined;
@@ -70,29 +64,29 @@ export class TagStyles {
       const written = tree.elements(parent).filter((child) => !tree.expansions.has(child));
       this.siblings = { parent, byName: groupBy(written, (child) => tree.name(child)) };
     }
-    const namesakes = this.siblings.byName.get(name) ?? [];
+    const sameName = this.siblings.byName.get(name) ?? [];
     let low = 0;
-    for (let high = namesakes.length; low < high; ) {
+    for (let high = sameName.length; low < high; ) {
       const middle = (low + high) >>> 1;
-      if (tree.start(namesakes[middle] as number) <= at) low = middle + 1;
+      if (tree.start(sameName[middle] as number) <= at) low = middle + 1;
       else high = middle;
     }
-    return namesakes[low - 1] ?? namesakes[0];
+    return sameName[low - 1] ?? sameName[0];
   }
 
-  /** Each style is the model's, else that of another element of this name, else the document's commonest. */
+  /** Each part of the style comes from `model`, else from an element of this name, else from the commonest format. */
   styleFor(name: string, attributeCount: number, model: number | undefined): TagStyle {
     const models = [...(model === undefined ? [] : [model]), ...(this.byName.get(name) ?? [])];
-    const find = (fits: (spelling: Spelling) => unknown): Spelling | undefined => {
-      const found = models.find((node) => fits(this.spellingOf(node)));
-      return found === undefined ? undefined : this.spellingOf(found);
+    const find = (fits: (format: TagFormat) => unknown): TagFormat | undefined => {
+      const found = models.find((node) => fits(this.formatOf(node)));
+      return found === undefined ? undefined : this.formatOf(found);
     };
     const laidOut =
       attributeCount > 1
         ? (find(({ gaps }) => gaps.length > 1) ?? this.usual.gaps)
         : find(({ gaps }) => gaps.length === 1);
     let [first = " ", later = first] = laidOut?.gaps ?? [];
-    // Attributes that stand under the first one move with the name's length.
+    // If attributes are aligned under the first one, their indentation depends on the element's name.
     if (laidOut && later === `\n${" ".repeat(laidOut.nameLength + 2)}` && first === " ")
       later = `\n${" ".repeat(name.length + 2)}`;
     return {
@@ -102,8 +96,8 @@ export class TagStyles {
     };
   }
 
-  private spellingOf(element: number): Spelling {
-    const known = this.spellings.get(element);
+  private formatOf(element: number): TagFormat {
+    const known = this.formats.get(element);
     if (known) return known;
     const { text } = this.tree;
     const tag = scanStartTag(text, this.tree.start(element));
@@ -115,18 +109,12 @@ export class TagStyles {
         ? gap.slice(0, 1).replace("\t", " ")
         : `\n${margin.slice(margin.startsWith(indent) ? indent.length : 0)}`;
     };
-    const isShort = inner.end === this.tree.end(element);
-    const spelling = {
-      nameLength: tag.name.length,
-      gaps: tag.attributes.map(({ start, nameStart }) => relative(text.slice(start, nameStart))),
-      quote: tag.attributes[0]?.quote,
-      ending: isShort
-        ? `${relative(text.slice(tag.attributesEnd, inner.start - 2))}/>`
-        : inner.start === inner.end
-          ? ">"
-          : undefined,
-    };
-    this.spellings.set(element, spelling);
-    return spelling;
+    let ending = inner.start === inner.end ? ">" : undefined;
+    if (inner.end === this.tree.end(element))
+      ending = `${relative(text.slice(tag.attributesEnd, inner.start - 2))}/>`;
+    const gaps = tag.attributes.map(({ start, nameStart }) => relative(text.slice(start, nameStart)));
+    const format = { nameLength: tag.name.length, gaps, quote: tag.attributes[0]?.quote, ending };
+    this.formats.set(element, format);
+    return format;
   }
 }

@@ -7,21 +7,22 @@ export function joined(pieces: readonly TextPiece[]): string {
 }
 
 /**
- * Makes the pieces spell `target`. Those outside the stretch that differs keep their bytes, so in
- * mixed content an edit stays in its place, and a CDATA section stays one. There must be a piece.
- * Returns false if the stretch reaches across other markup, so that the new text's place is a guess.
+ * Changes the text of the pieces, of which there must be one, to `target`. Only the pieces in the range that
+ * differs are rewritten, so in mixed content an edit stays in its place, and a CDATA section stays one.
+ * Returns false if that range crosses other markup, so that the new text's place is a guess.
  */
-export function editText(work: Editor, pieces: readonly TextPiece[], target: string): boolean {
+export function editText(editor: Editor, pieces: readonly TextPiece[], target: string): boolean {
   const old = joined(pieces);
   if (old === target) return true;
   const shortest = Math.min(old.length, target.length);
   let from = 0;
   while (from < shortest && old[from] === target[from]) from++;
   if (isHighSurrogate(old.charCodeAt(from - 1))) from--;
-  let kept = 0;
-  while (kept < shortest - from && old[old.length - kept - 1] === target[target.length - kept - 1]) kept++;
-  if (isLowSurrogate(old.charCodeAt(old.length - kept))) kept--;
-  const to = old.length - kept;
+  let suffix = 0;
+  while (suffix < shortest - from && old[old.length - suffix - 1] === target[target.length - suffix - 1])
+    suffix++;
+  if (isLowSurrogate(old.charCodeAt(old.length - suffix))) suffix--;
+  const to = old.length - suffix;
 
   let offset = 0;
   const placed = pieces.map((piece) => {
@@ -30,23 +31,24 @@ export function editText(work: Editor, pieces: readonly TextPiece[], target: str
   });
   const overlapping = placed.filter(({ start, end }) => start < to && end > from);
   const touching = placed.filter(({ start, end }) => start <= to && end >= from);
-  const host =
-    (overlapping.length > 0 ? overlapping : touching).find(({ piece }) => piece.kind === "cdata") ??
+  const candidates = overlapping.length > 0 ? overlapping : touching;
+  // The piece that gets the new text: a CDATA section if possible, and a reference only as a last resort.
+  const receiver =
+    candidates.find(({ piece }) => piece.kind === "cdata") ??
     overlapping[0] ??
-    touching.findLast(({ piece }) => work.text[piece.start] !== "&") ??
+    touching.findLast(({ piece }) => editor.text[piece.start] !== "&") ??
     touching[0];
 
-  for (const one of new Set([...overlapping, ...(host ? [host] : [])])) {
+  for (const one of new Set([...overlapping, ...(receiver ? [receiver] : [])])) {
     const { piece, start } = one;
-    const inserted = one === host ? target.slice(from, target.length - kept) : "";
+    const inserted = one === receiver ? target.slice(from, target.length - suffix) : "";
     const value = piece.value.slice(0, Math.max(from - start, 0)) + inserted + piece.value.slice(to - start);
-    const { escaper } = work.writer;
+    const { escaper } = editor.writer;
     const markup = piece.kind === "cdata" ? escaper.cdata(value) : escaper.text(value);
-    work.replace(piece, work.layout.withLineEnds(markup, piece.start));
+    editor.replace(piece, editor.layout.withLineEnds(markup, piece.start));
   }
-  const rivals = overlapping.length > 0 ? overlapping : touching;
   return (
-    from === target.length - kept ||
-    rivals.every(({ piece }, index) => piece.start === (rivals[index - 1]?.piece.end ?? piece.start))
+    from === target.length - suffix ||
+    candidates.every(({ piece }, index) => piece.start === (candidates[index - 1]?.piece.end ?? piece.start))
   );
 }

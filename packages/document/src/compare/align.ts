@@ -5,16 +5,16 @@ import { commonSubsequence, type Pair } from "./subsequence.ts";
 export type Origin =
   { readonly how: "kept" | "edited" | "moved"; readonly from: number } | { readonly how: "new" };
 
-/** What it means for two items to be alike. */
+/** How `align` compares the items of two lists. */
 export interface Likeness<Old, New> {
   hash(item: Old | New): number;
   isSame(before: Old, after: New): boolean;
-  /** Whether one can be an edit of the other, and if so, how much they have in common. */
+  /** Whether `after` can be an edited `before`. If so, `score` says how much they have in common. */
   canPair(before: Old, after: New): boolean;
   score(before: Old, after: New): number;
 }
 
-/** Past this many combinations, changed items pair by position instead of by likeness. */
+/** Past this many combinations, changed items pair by position instead of by score. */
 const MAX_COMBINATIONS = 2500;
 
 function range(start: number, end: number): number[] {
@@ -25,11 +25,10 @@ function range(start: number, end: number): number[] {
 export function align<Old, New>(
   before: readonly Old[],
   after: readonly New[],
-  likeness: Likeness<Old, New>,
+  matcher: Likeness<Old, New>,
 ): Origin[] {
   const origins: Origin[] = after.map(() => ({ how: "new" }));
-  const isSame = (from: number, to: number): boolean =>
-    likeness.isSame(before[from] as Old, after[to] as New);
+  const isSame = (from: number, to: number): boolean => matcher.isSame(before[from] as Old, after[to] as New);
   const keepIfSame = (from: number, to: number): boolean => {
     if (!isSame(from, to)) return false;
     origins[to] = { how: "kept", from };
@@ -37,30 +36,31 @@ export function align<Old, New>(
   };
   let start = 0;
   let [oldEnd, newEnd] = [before.length, after.length];
-  if (oldEnd === 1 && newEnd === 1 && likeness.canPair(before[0] as Old, after[0] as New))
+  if (oldEnd === 1 && newEnd === 1 && matcher.canPair(before[0] as Old, after[0] as New))
     return [{ how: "edited", from: 0 }];
+  // The common prefix and suffix need no hashing.
   while (start < oldEnd && start < newEnd && keepIfSame(start, start)) start++;
   for (; start < oldEnd && start < newEnd && keepIfSame(oldEnd - 1, newEnd - 1); newEnd--) oldEnd--;
 
   const isTrivial = start === oldEnd || start === newEnd || (oldEnd - start === 1 && newEnd - start === 1);
-  const oldIds = isTrivial ? [] : before.slice(start, oldEnd).map(likeness.hash);
-  const newIds = isTrivial ? [] : after.slice(start, newEnd).map(likeness.hash);
-  const kept = commonSubsequence(oldIds, newIds)
+  const oldHashes = isTrivial ? [] : before.slice(start, oldEnd).map(matcher.hash);
+  const newHashes = isTrivial ? [] : after.slice(start, newEnd).map(matcher.hash);
+  const kept = commonSubsequence(oldHashes, newHashes)
     .map(([from, to]): Pair => [start + from, start + to])
     .filter(([from, to]) => keepIfSame(from, to));
 
   const taken = new Set(kept.map(([from]) => from));
   const unclaimed = range(start, oldEnd).filter((from) => !taken.has(from));
-  const movable = groupBy(unclaimed.reverse(), (from) => oldIds[from - start]);
-  for (const [index, id] of newIds.entries()) {
-    const from = origins[start + index]?.how === "new" ? movable.get(id)?.pop() : undefined;
+  const movable = groupBy(unclaimed.reverse(), (from) => oldHashes[from - start]);
+  for (const [index, hash] of newHashes.entries()) {
+    const from = origins[start + index]?.how === "new" ? movable.get(hash)?.pop() : undefined;
     if (from === undefined || !isSame(from, start + index)) continue;
     origins[start + index] = { how: "moved", from };
     taken.add(from);
   }
 
-  const canPair = ([from, to]: Pair): boolean => likeness.canPair(before[from] as Old, after[to] as New);
-  const score = ([from, to]: Pair): number => likeness.score(before[from] as Old, after[to] as New);
+  const canPair = ([from, to]: Pair): boolean => matcher.canPair(before[from] as Old, after[to] as New);
+  const score = ([from, to]: Pair): number => matcher.score(before[from] as Old, after[to] as New);
   let [oldStart, newStart] = [start, start];
   for (const [oldStop, newStop] of [...kept, [oldEnd, newEnd] as const]) {
     const olds = range(oldStart, oldStop).filter((from) => !taken.has(from));
@@ -85,21 +85,25 @@ function pairChanged(
       .map((from, index): Pair => [from, news[index] as number])
       .filter(canPair);
   }
-  interface Plan {
+  interface Alignment {
     readonly score: number;
     readonly pairs: Pair[];
   }
   // The usual table for aligning two sequences, one row at a time. Ties go to the earlier pairs.
-  let row: Plan[] = range(0, news.length + 1).map(() => ({ score: 0, pairs: [] }));
+  let row: Alignment[] = range(0, news.length + 1).map(() => ({ score: 0, pairs: [] }));
   for (const from of olds) {
-    const next = [row[0] as Plan];
+    const next = [row[0] as Alignment];
     for (const [index, to] of news.entries()) {
-      const [diagonal, above, left] = [row[index], row[index + 1], next[index]] as [Plan, Plan, Plan];
+      const [diagonal, above, left] = [row[index], row[index + 1], next[index]] as [
+        Alignment,
+        Alignment,
+        Alignment,
+      ];
       const best = above.score >= left.score ? above : left;
       const score = diagonal.score + (canPair([from, to]) ? 0.25 + scoreOf([from, to]) : -Infinity);
       next.push(score > best.score ? { score, pairs: [...diagonal.pairs, [from, to]] } : best);
     }
     row = next;
   }
-  return (row.at(-1) as Plan).pairs;
+  return (row.at(-1) as Alignment).pairs;
 }

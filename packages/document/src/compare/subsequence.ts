@@ -4,7 +4,7 @@ import { groupBy } from "@xmltwin/core";
 
 export type Pair = readonly [before: number, after: number];
 
-/** The exact method costs the square of this in memory. */
+/** Myers's algorithm needs memory that is quadratic in the number of differences. */
 const MAX_DIFFERENCES = 1000;
 
 export function commonSubsequence(before: readonly number[], after: readonly number[]): Pair[] {

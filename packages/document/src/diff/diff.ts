@@ -8,7 +8,7 @@ import { ITEM_MATCHER, Side } from "./items.ts";
 
 /** A change's place in one of the two documents. */
 export interface ChangeSide {
-  /** From 1. Where the node is missing, its parent's. */
+  /** From 1. Where the node is missing, the position is its parent's. */
   line: number;
   column: number;
   /** The text of a text, an attribute or a comment, and the source of an element; `null` where the node is missing. */

@@ -46,7 +46,7 @@ const ARGUMENTS = {
   after: "xml",
 } as const;
 
-interface Instruction {
+interface CheckedEdit {
   readonly action: keyof typeof ARGUMENTS;
   readonly path: string;
   readonly argument: string;
@@ -54,28 +54,27 @@ interface Instruction {
   readonly creates: boolean;
 }
 
-function instructionOf(given: unknown, index: number): Instruction {
+function checkEdit(given: unknown, index: number): CheckedEdit {
   const fail = (reason: string): never => {
     throw new XmlError("bad-option", `edit ${index + 1} ${reason}`);
   };
   const fields = isPlainObject(given) ? given : {};
-  const actions = Object.keys(ARGUMENTS) as Instruction["action"][];
+  const actions = Object.keys(ARGUMENTS) as CheckedEdit["action"][];
   const action =
     actions.find((one) => fields[one] !== undefined) ??
     fail(`must be an object with one of ${actions.join(", ")}`);
   const field = ARGUMENTS[action];
-  const unknown = Object.keys(fields).find(
-    (name) =>
-      fields[name] !== undefined && ![action, field, "all", action === "set" && "create"].includes(name),
-  );
+  const allowed = [action, field, "all", action === "set" && "create"];
+  const unknown = Object.keys(fields).find((name) => fields[name] !== undefined && !allowed.includes(name));
   if (unknown !== undefined) fail(`cannot have ${quote(unknown)} beside "${action}"`);
   const argument = field === undefined ? "" : fields[field];
   if (!["string", "number", "boolean", "bigint"].includes(typeof argument))
     fail(`needs a string as "${field}"`);
-  readPath(fields[action] as string);
+  const path = fields[action] as string;
+  readPath(path);
   return {
     action,
-    path: fields[action] as string,
+    path,
     argument: String(argument),
     all: fields.all === true,
     creates: fields.create === true,
@@ -93,10 +92,10 @@ function fragmentOf({ tree, writer }: Editor, xml: string): NodeTokens[] {
   return readFragment(writer.escaper.markup(normalizeLineEnds(xml)), fail, allowsEntities);
 }
 
-function carryOut(
+function applyEdit(
   editor: Editor,
   order: SchemaOrder | undefined,
-  { action, path, argument, all, creates }: Instruction,
+  { action, path, argument, all, creates }: CheckedEdit,
 ): void {
   const { tree } = editor;
   const operations = new Operations(editor, order);
@@ -105,24 +104,23 @@ function carryOut(
   let deletedUpTo = 0;
   for (const { node, missing } of findTargets(editor, path, all, creates)) {
     editor.path = () => tree.path(node);
-    if (
-      node < deletedUpTo ||
-      editor.needs(tree.expansions.get(tree.kind(node) === Kind.attribute ? tree.parent(node) : node))
-    )
-      continue;
+    const owner = tree.kind(node) === Kind.attribute ? tree.parent(node) : node;
+    if (node < deletedUpTo || editor.needs(tree.expansions.get(owner))) continue;
     if (missing.length > 0) operations.create(node, missing, argument);
     else if (action === "set" || action === "rename") operations[action](node, argument);
     else if (action === "add") operations.add(node, nodes);
     else if (action !== "delete") operations.insertBeside(node, nodes, action);
-    else operations.delete(node);
-    // What lies inside a node that is deleted goes with it.
-    if (action === "delete") deletedUpTo = tree.after(node);
+    else {
+      operations.delete(node);
+      // The node's descendants go with it, so later targets among them are skipped.
+      deletedUpTo = tree.after(node);
+    }
   }
 }
 
 function editAll(
   input: Input | ArrayBuffer,
-  instructions: readonly Instruction[],
+  edits: readonly CheckedEdit[],
   options: Options | undefined,
 ): Input {
   const settings = resolveOptions(options);
@@ -137,23 +135,22 @@ function editAll(
   };
   let tree = read(settings);
   const original = tree;
-  for (const instruction of instructions) {
+  for (const one of edits) {
     for (let isFinal = false; !isFinal; ) {
       const editor = new Editor(source, tree, settings, options);
-      carryOut(editor, order, instruction);
+      applyEdit(editor, order, one);
       ({ result, isFinal } = editor.finish());
       try {
         source = new SourceText(result, quiet);
         tree = read(quiet);
       } catch (error) {
         if (!(error instanceof XmlError) || error.code === "limit") throw error;
-        throw new XmlError("cannot-patch", `this edit would make the document ill-formed: ${error.reason}`, {
-          path: instruction.path,
-        });
+        const reason = `this edit would make the document ill-formed: ${error.reason}`;
+        throw new XmlError("cannot-patch", reason, { path: one.path });
       }
     }
   }
-  // Only now, since a later edit may declare what an earlier one uses.
+  // Prefixes are checked last, because a later edit may declare one that an earlier edit uses.
   checkPrefixes(original, tree);
   return result;
 }
@@ -174,5 +171,5 @@ export function edit(input: Input | ArrayBuffer, edits: readonly Edit[], options
 export function edit(input: Input | ArrayBuffer, edits: readonly Edit[], options?: Options): Input {
   if (!Array.isArray(edits))
     throw new XmlError("bad-option", `the edits must be a list, not ${describeValue(edits)}`);
-  return withinEngineLimits(() => editAll(input, edits.map(instructionOf), options));
+  return withinEngineLimits(() => editAll(input, edits.map(checkEdit), options));
 }

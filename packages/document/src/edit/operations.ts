@@ -1,5 +1,5 @@
 import { declarationName, isBlank, scanStartTag, type WrittenAttribute } from "@xmltwin/core";
-import { commentMarkup, instructionMarkup, type Qualified } from "@xmltwin/unparse";
+import { commentMarkup, instructionMarkup, type Qualified, quotedValue } from "@xmltwin/unparse";
 import type { Editor } from "../change/editor.ts";
 import { type NodeTokens, readFragment, withoutIndentation } from "../change/fragment.ts";
 import { inlineSlot, type Slot } from "../change/layout.ts";
@@ -9,7 +9,7 @@ import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
 import type { Step } from "../xpath/syntax.ts";
 import type { SchemaOrder } from "./schema-order.ts";
 
-/** What can be done to one node. Each adds splices to the editor. */
+/** The operations of `edit`. Each applies to one node, and adds splices to the editor. */
 export class Operations {
   private readonly tree: Tree;
   private readonly laidOut = new Map<number, boolean>();
@@ -62,7 +62,7 @@ export class Operations {
       const name = editor.legalName(qualified.name);
       let start = `<${name}`;
       for (const [key, text] of [...attributesOf(qualified), ...(index === 0 ? added : [])])
-        start += ` ${escaper.attribute(editor.legalName(key), text)}`;
+        start += ` ${editor.legalName(key)}=${quotedValue(escaper, text)}`;
       xml = xml === "" ? `${start}/>` : `${start}>${xml}</${name}>`;
     }
     const nodes = readFragment(xml, (reason) => fail("bad-value", reason), false);
@@ -107,15 +107,10 @@ export class Operations {
       for (const [index, { node, side }] of places.entries())
         this.insertBeside(node, lines?.slice(index, index + 1) ?? [], side);
     } else if (neighbour !== undefined) this.insertBeside(neighbour, nodes, "after");
-    else
-      editor.within(parent, () =>
-        this.insert(
-          lines ? editor.layout.inside(parent) : inlineSlot(tree.inner(parent).end),
-          nodes,
-          parent,
-          tree.start(parent),
-        ),
-      );
+    else {
+      const slot = lines ? editor.layout.inside(parent) : inlineSlot(tree.inner(parent).end);
+      editor.within(parent, () => this.insert(slot, nodes, parent, tree.start(parent)));
+    }
   }
 
   insertBeside(node: number, nodes: readonly NodeTokens[], side: "before" | "after"): void {
@@ -123,7 +118,7 @@ export class Operations {
     if (node === DOCUMENT || tree.kind(node) === Kind.attribute)
       this.refuse("XML can only be put beside an element, a text or a comment");
     if (editor.needsAfter(node)) return;
-    // The end of indentation is the start of the next line's node.
+    // Inserting after indentation means inserting before the node that it indents.
     const isIndentation = tree.kind(node) === Kind.text && this.isLaidOut(tree.parent(node));
     if (isIndentation && side === "after" && node + 1 < tree.after(tree.parent(node))) {
       this.insertBeside(node + 1, nodes, "before");
@@ -146,7 +141,7 @@ export class Operations {
       editor.splices.push(slot.fill(parts.map((node) => editor.styled(node, { parent, at, indent }))));
   }
 
-  /** Whether lines may come and go between an element's children. */
+  /** Whether lines may be added and removed between an element's children, because all its text is blank. */
   private isLaidOut(element: number): boolean {
     const { tree, laidOut } = this;
     const known =
@@ -166,10 +161,8 @@ export class Operations {
 
   private replaceMarkup(node: number, markup: string): void {
     const { editor, tree } = this;
-    editor.replace(
-      tree.span(node),
-      editor.layout.withLineEnds(editor.writer.escaper.literal(markup, "this markup"), tree.start(node)),
-    );
+    editor.writer.escaper.literal(markup, "this markup");
+    editor.replace(tree.span(node), editor.layout.withLineEnds(markup, tree.start(node)));
   }
 
   private addAttribute(element: number, name: string, value: string): void {
@@ -182,13 +175,8 @@ export class Operations {
   }
 
   private written(attribute: number): WrittenAttribute {
-    return (
-      this.tree.written(attribute) ??
-      this.editor.writer.fail(
-        "cannot-patch",
-        "this attribute is a default of the DTD, and is not written here",
-      )
-    );
+    const reason = "this attribute is a default of the DTD, and is not written here";
+    return this.tree.written(attribute) ?? this.editor.writer.fail("cannot-patch", reason);
   }
 
   private refuse(reason: string): never {

@@ -1,4 +1,4 @@
-// With a schema's shape, a new child has a place and a namespace.
+// With a schema's shape, the schema decides a new child's position and namespace.
 
 import {
   declarationName,
@@ -28,9 +28,8 @@ export class SchemaOrder {
       element.attributes.find(({ name }) => name === declarationName(prefix))?.value ??
       tree.scope(parent).uriOf(prefix) ??
       "";
-    const own =
-      model?.children.find(uri, localNameOf(element.name)) ??
-      model?.throughWildcard(uri, localNameOf(element.name));
+    const localName = localNameOf(element.name);
+    const own = model?.children.find(uri, localName) ?? model?.throughWildcard(uri, localName);
     const children = tree.elements(parent);
     if (!model || !own || model.isOrdered || children[0] === undefined) return undefined;
     const node = children.findLast(
@@ -48,16 +47,13 @@ export class SchemaOrder {
       const isAttribute = axis === "attribute";
       const known = isAttribute ? model?.attributes : model?.children;
       const member = known?.byKey.get(name) ?? known?.find(scope.uriOf(prefixOf(name)), localNameOf(name));
-      const isOpen =
-        !model ||
-        (isAttribute
-          ? model.type.anyAttribute || /^(xmlns|xsi)(:|$)/.test(name)
-          : model.wildcards.length > 0);
-      if (!member && !isOpen)
-        editor.writer.fail(
-          "not-in-schema",
-          `the schema does not allow ${quote(name)} there${suggest(name, known?.byKey.keys() ?? [])}`,
-        );
+      const allowsAny = isAttribute
+        ? model?.type.anyAttribute || /^(xmlns|xsi)(:|$)/.test(name)
+        : model?.wildcards.length;
+      if (model && !member && !allowsAny) {
+        const suggestion = suggest(name, known?.byKey.keys() ?? []);
+        editor.writer.fail("not-in-schema", `the schema does not allow ${quote(name)} there${suggestion}`);
+      }
       const qualified = member
         ? qualifier.bind(member.uri, member.name, isAttribute, scope, model?.schema.prefixFor(member.uri))
         : { name };

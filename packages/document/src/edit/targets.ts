@@ -1,4 +1,4 @@
-// Which nodes an edit is about.
+// Finds the nodes that an edit applies to.
 
 import { shorten, XmlError } from "@xmltwin/core";
 import type { Editor } from "../change/editor.ts";
@@ -16,7 +16,7 @@ export interface Target {
 
 const MAX_LISTED = 5;
 
-function isPlain({ axis, test, name, predicates }: Step): boolean {
+function isCreatable({ axis, test, name, predicates }: Step): boolean {
   return (
     (axis === "child" || axis === "attribute") &&
     test === "name" &&
@@ -25,14 +25,17 @@ function isPlain({ axis, test, name, predicates }: Step): boolean {
   );
 }
 
-/** Follows the plain steps at the path's end for as far as they exist. With `all`, each branch counts; else only the deepest. */
-function withMissing(
+/**
+ * Follows the creatable steps at the path's end as far as their nodes exist. With `all`, every branch that
+ * ends early is a target; otherwise only the deepest nodes are.
+ */
+function targetsForCreate(
   evaluator: Evaluator,
   { from, steps }: PathExpression,
   tree: Tree,
   all: boolean,
 ): Target[] {
-  const last = steps.findLastIndex((step) => !isPlain(step));
+  const last = steps.findLastIndex((step) => !isCreatable(step));
   // The step after `//` says where to look, not what to make.
   let reached = last + (steps[last]?.axis === "descendant-or-self" ? 2 : 1);
   const select = (count: number): number[] =>
@@ -53,12 +56,8 @@ function withMissing(
   );
 }
 
-export function findTargets(
-  { tree, settings }: Editor,
-  path: string,
-  all: boolean,
-  creates: boolean,
-): Target[] {
+export function findTargets(editor: Editor, path: string, all: boolean, creates: boolean): Target[] {
+  const { tree, settings } = editor;
   const fail = (reason: string): never => {
     throw new XmlError("bad-path", reason, { path });
   };
@@ -67,16 +66,14 @@ export function findTargets(
   const evaluator = new Evaluator(tree, settings);
   const targets =
     creates && expression.kind === "path"
-      ? withMissing(evaluator, expression, tree, all)
+      ? targetsForCreate(evaluator, expression, tree, all)
       : (evaluator.evaluate(expression) as number[]).map((node) => ({ node, missing: [] }));
   if (targets.length === 0) fail(explainNoMatch(expression, tree, settings));
   if (targets.length === 1 || all) return targets;
-  const listed = targets
-    .slice(0, MAX_LISTED)
-    .map(
-      ({ node }) =>
-        `${shorten(tree.path(node), 120)} (line ${tree.locator.positionOf(tree.offset(node)).line})`,
-    );
+  const listed = targets.slice(0, MAX_LISTED).map(({ node }) => {
+    const { line } = tree.locator.positionOf(tree.offset(node));
+    return `${shorten(tree.path(node), 120)} (line ${line})`;
+  });
   const more = targets.length > MAX_LISTED ? ` and ${targets.length - MAX_LISTED} more` : "";
   const noun = targets.every(({ node }) => tree.kind(node) === Kind.element) ? "elements" : "nodes";
   return fail(

@@ -1,4 +1,4 @@
-// A node as XML that stands alone.
+// The markup of a node, made well-formed outside its document.
 
 import {
   DOCUMENT_SCOPE,
@@ -10,12 +10,12 @@ import {
   tokenize,
   trim,
 } from "@xmltwin/core";
-import { Writer } from "@xmltwin/unparse";
+import { quotedValue, Writer } from "@xmltwin/unparse";
 import { Kind, type Tree } from "../source/tree.ts";
 
 const ENTITY_REFERENCE = /&(?!#|(amp|lt|gt|quot|apos);)/;
 
-/** For what an entity or the DTD has a share in: the node written anew from the tree. */
+/** Serializes a node from the tree. Its source text cannot be used where that depends on the DTD. */
 function write(tree: Tree, node: number, writer: Writer): void {
   const kind = tree.kind(node);
   if (kind === Kind.text) writer.text(tree.value(node));
@@ -32,21 +32,25 @@ function write(tree: Tree, node: number, writer: Writer): void {
 
 function newWriter(tree: Tree, node: number): Writer {
   const limits = { maxDepth: Infinity, maxAttributes: Infinity, maxTokenLength: Infinity };
-  return new Writer(resolveOptions({ fullDocument: false, shortEmptyElements: true, limits }), () =>
-    tree.path(node),
-  );
+  const settings = resolveOptions({ fullDocument: false, shortEmptyElements: true, limits });
+  return new Writer(settings, () => tree.path(node));
 }
 
-function rewritten(tree: Tree, nodes: number[], path: number): string {
-  const writer = newWriter(tree, path);
+/** An error names the path of `owner`. */
+function serialize(tree: Tree, nodes: number[], owner: number): string {
+  const writer = newWriter(tree, owner);
   for (const node of nodes) write(tree, node, writer);
   return writer.result();
 }
 
-/** The declarations above an element that it, or anything in it, relies on. */
-function borrowedDeclarations(tree: Tree, element: number): [name: string, uri: string][] {
+function attributeMarkup(tree: Tree, owner: number, name: string, value: string): string {
+  return `${name}=${quotedValue(newWriter(tree, owner).escaper, value)}`;
+}
+
+/** The markup for the ancestors' namespace declarations that an element or its descendants rely on. */
+function inheritedDeclarations(tree: Tree, element: number): string {
   const outer = tree.scope(tree.parent(element));
-  if (outer === DOCUMENT_SCOPE) return [];
+  if (outer === DOCUMENT_SCOPE) return "";
   const prefixes = new Set<string>();
   for (let node = element, end = tree.after(element); node < end; node++) {
     const name = tree.name(node);
@@ -55,12 +59,13 @@ function borrowedDeclarations(tree: Tree, element: number): [name: string, uri: 
     if (isAttribute && isXsiName(name, "type", tree.scope(node)))
       prefixes.add(prefixOf(trim(tree.value(node))));
   }
-  return [...prefixes].flatMap((prefix) => {
-    const uri = prefix === "xml" ? undefined : outer.uriOf(prefix);
-    return uri && tree.attribute(element, declarationName(prefix)) === undefined
-      ? [[declarationName(prefix), uri] as const as [string, string]]
-      : [];
-  });
+  let markup = "";
+  for (const prefix of prefixes) {
+    const [name, uri] = [declarationName(prefix), outer.uriOf(prefix)];
+    if (uri && prefix !== "xml" && tree.attribute(element, name) === undefined)
+      markup += ` ${attributeMarkup(tree, element, name, uri)}`;
+  }
+  return markup;
 }
 
 function refersToEntity(markup: string): boolean {
@@ -74,22 +79,15 @@ export function outerXml(tree: Tree, node: number): string {
   const kind = tree.kind(node);
   if (kind === Kind.attribute) {
     const written = tree.written(node);
-    return written
-      ? tree.text.slice(written.nameStart, written.end)
-      : newWriter(tree, node).escaper.attribute(tree.name(node), tree.value(node));
+    if (written) return tree.text.slice(written.nameStart, written.end);
+    return attributeMarkup(tree, node, tree.name(node), tree.value(node));
   }
   const source = tree.text.slice(tree.start(node), tree.end(node));
   if (kind === Kind.document) return source;
-  const xml = tree.expansions.has(node) || refersToEntity(source) ? rewritten(tree, [node], node) : source;
-  const declarations = kind === Kind.element ? borrowedDeclarations(tree, node) : [];
-  if (declarations.length === 0) return xml;
-  const { escaper } = newWriter(tree, node);
+  const xml = tree.expansions.has(node) || refersToEntity(source) ? serialize(tree, [node], node) : source;
+  const declarations = kind === Kind.element ? inheritedDeclarations(tree, node) : "";
   const at = "<".length + tree.name(node).length;
-  return (
-    xml.slice(0, at) +
-    declarations.map(([name, uri]) => ` ${escaper.attribute(name, uri)}`).join("") +
-    xml.slice(at)
-  );
+  return declarations === "" ? xml : xml.slice(0, at) + declarations + xml.slice(at);
 }
 
 /** An element's content, or an attribute's value, as it is written. */
@@ -99,5 +97,5 @@ export function innerXml(tree: Tree, node: number): string {
   if (kind === Kind.text) return outerXml(tree, node);
   if (kind > Kind.text) return tree.value(node);
   const { start, end } = tree.inner(node);
-  return tree.expansions.has(node) ? rewritten(tree, tree.children(node), node) : tree.text.slice(start, end);
+  return tree.expansions.has(node) ? serialize(tree, tree.children(node), node) : tree.text.slice(start, end);
 }

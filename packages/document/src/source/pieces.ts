@@ -1,4 +1,5 @@
-// What stands between an element's children. It is scanned only for elements that are edited.
+// An element's content as it is written: each reference and CDATA section is a piece of its own, which the
+// tree does not record. Only the elements that are edited are scanned.
 
 import {
   matchAt,
@@ -78,13 +79,8 @@ function scanPiece(tree: Tree, start: number, limit: number): Piece {
 }
 
 export function elementPiece(tree: Tree, node: number): ElementPiece {
-  return {
-    kind: "element",
-    start: tree.start(node),
-    end: tree.end(node),
-    node,
-    expansion: tree.expansions.get(node),
-  };
+  const expansion = tree.expansions.get(node);
+  return { kind: "element", start: tree.start(node), end: tree.end(node), node, expansion };
 }
 
 /** The pieces of a span that holds no element. */

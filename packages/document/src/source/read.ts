@@ -17,7 +17,7 @@ export class TreeBuilder implements Handler {
   element = -1;
   protected readonly cursor: Cursor;
   private readonly nameIndexes = new Map<string, number>();
-  /** The text since the last markup, where that ended, and any entity that has a share in it. */
+  /** The text since the last markup, where that text starts, and the first entity reference that contributed to it. */
   private pending = "";
   private pendingStart = 0;
   private pendingExpansion: Expansion | undefined = undefined;
@@ -113,7 +113,7 @@ export class TreeBuilder implements Handler {
     return node;
   }
 
-  /** Called at each piece of markup. Most text is what its span says, and is not stored again. */
+  /** Makes a node of the pending text. Its value is stored only if it differs from the source, to save memory. */
   private endText(): void {
     const { tree, cursor, pending, pendingStart: start } = this;
     if (pending !== "") {

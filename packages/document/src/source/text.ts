@@ -16,7 +16,7 @@ export interface Splice extends Span {
   readonly text: string;
 }
 
-/** A whole document as one string, with all that is needed to give it back in its own form. */
+/** A whole document as one string, which can be turned back into the form that it was given in. */
 export class SourceText {
   /** Without the byte-order mark, so that its indexes are the reader's offsets. */
   readonly text: string;
@@ -40,17 +40,12 @@ export class SourceText {
   apply(splices: Splice[]): Input {
     const { text, encoding, input } = this;
     if (splices.length === 0) return input;
-    if (!this.isFaithful) {
-      throw new XmlError(
-        "cannot-patch",
-        "the document has bytes that cannot be decoded, and they could not be kept",
-        { path: "/" },
-      );
-    }
+    const reason = "the document has bytes that cannot be decoded, and they could not be kept";
+    if (!this.isFaithful) throw new XmlError("cannot-patch", reason, { path: "/" });
     if (encoding?.family === "multi-byte")
-      return likeInput(spliceBytes(input as Uint8Array, inOrder(splices), encoding), input);
+      return withTypeOf(spliceBytes(input as Uint8Array, inOrder(splices), encoding), input);
     const result = this.mark + spliced(text, splices);
-    return encoding === undefined ? result : likeInput(encodeText(result, encoding), input);
+    return encoding === undefined ? result : withTypeOf(encodeText(result, encoding), input);
   }
 }
 
@@ -76,19 +71,19 @@ export function spliced(
 }
 
 /** A Node `Buffer` gives a `Buffer`, so that `toString` and `equals` work on the result as well. */
-function likeInput(bytes: Uint8Array, input: Input): Uint8Array {
+function withTypeOf(bytes: Uint8Array, input: Input): Uint8Array {
   const kind = input.constructor as Uint8ArrayConstructor;
   return "isBuffer" in kind ? kind.from(bytes) : bytes;
 }
 
-/** In these encodings a character can have several spellings, so the original bytes are kept. */
+/** In a multi-byte encoding a character can have several byte sequences, so untouched bytes are copied, not re-encoded. */
 function spliceBytes(bytes: Uint8Array, splices: readonly Splice[], encoding: Encoding): Uint8Array {
   const decoder = decoderFor(encoding.id);
   let index = 0;
   let offset = 0;
   const advanceTo = (target: number): number => {
     while (index < target && offset < bytes.length) {
-      // No character takes less than a byte, except that one of two code units takes at least two.
+      // A byte yields at most two code units, so this step cannot overshoot the target.
       const step = Math.max((target - index) >> 1, 1);
       index += decoder.decode(bytes.subarray(offset, offset + step), { stream: true }).length;
       offset += step;

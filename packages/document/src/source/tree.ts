@@ -43,26 +43,33 @@ export const Column = {
 export const ROW_LENGTH = 8;
 
 const KIND_MASK = 7;
-/** Flags beside the kind. A stored value is in `values`, at `innerStart`; any other is the text of the inner span. */
+/** Bits of the kind column. A `stored` value is `values[innerStart]`; any other is the inner span's text. */
 export const Flag = { stored: 8, hasReturns: 16, preserves: 32 } as const;
 
 export const DOCUMENT = 0;
 
+const STEP_NAMES: Readonly<Record<number, string>> = {
+  [Kind.text]: "text()",
+  [Kind.comment]: "comment()",
+  [Kind.instruction]: "processing-instruction()",
+  [Kind.doctype]: "!DOCTYPE",
+};
+
 export class Tree {
   rows: Int32Array;
   size = 0;
-  /** Each name once; a row holds its index. */
+  /** The distinct names. A row holds an index into this list. */
   readonly names: string[] = [];
   readonly values: string[] = [];
-  /** For the elements that declare a namespace. */
+  /** The scope inside each element that declares a namespace. */
   readonly scopes = new Map<number, NamespaceScope>();
-  /** For the nodes that came from an entity's markup. Their span is that of its reference. */
+  /** The entity reference that each node came from, if any. Such a node has the reference's span. */
   readonly expansions = new Map<number, Expansion>();
   declared: Declaration | undefined = undefined;
   /** The reader that made the tree, which knows the DTD. */
   declare reader: Reader;
   readonly locator: Locator;
-  /** Each node's position among its namesakes, or -1 if it has none; filled in a parent at a time. */
+  /** Each node's position among its siblings of the same name, or -1 if it is the only one. Filled on demand. */
   private positions: Int32Array | undefined = undefined;
   /** Cached, because a tag's attributes are usually asked for one after another. */
   private lastTag: StartTag | undefined = undefined;
@@ -80,7 +87,7 @@ export class Tree {
     return this.get(node, Column.name);
   }
 
-  /** As it is written. An instruction's is its target. */
+  /** The name as it is written, with its prefix; for an instruction, the target. */
   name(node: number): string {
     return this.names[this.nameIndex(node)] as string;
   }
@@ -94,7 +101,7 @@ export class Tree {
     return this.get(node, Column.after);
   }
 
-  /** An attribute has the span of its element; `scanStartTag` finds its own. */
+  /** An attribute has the span of its element; `written` gives its own. */
   start(node: number): number {
     return this.get(node, Column.start);
   }
@@ -122,7 +129,7 @@ export class Tree {
   }
 
   get doctype(): number | undefined {
-    return this.children(DOCUMENT).find((node) => this.kind(node) === Kind.doctype);
+    return this.children(DOCUMENT, Kind.doctype)[0];
   }
 
   /** The first node past the attributes; `after(node)` if there is no child. */
@@ -224,9 +231,8 @@ export class Tree {
 
   /** Where a node begins in the text. */
   offset(node: number): number {
-    return this.kind(node) === Kind.attribute
-      ? (this.written(node)?.nameStart ?? this.start(node))
-      : this.start(node);
+    const written = this.kind(node) === Kind.attribute ? this.written(node) : undefined;
+    return written?.nameStart ?? this.start(node);
   }
 
   /** An attribute as it is written; `undefined` if it came from the DTD. */
@@ -245,13 +251,7 @@ export class Tree {
     const kind = this.kind(node);
     if (kind === Kind.element) return this.name(node);
     if (kind === Kind.attribute) return attributeStep(this.name(node));
-    return kind === Kind.text
-      ? "text()"
-      : kind === Kind.comment
-        ? "comment()"
-        : kind === Kind.doctype
-          ? "!DOCTYPE"
-          : "processing-instruction()";
+    return STEP_NAMES[kind] as string;
   }
 
   private position(node: number): number {

@@ -1,4 +1,4 @@
-// Writes out what `Siblings` has worked out.
+// Turns the insertions and removals that `Siblings` has found into splices.
 
 import { groupBy, pathStep, XmlError } from "@xmltwin/core";
 import {
@@ -19,16 +19,21 @@ import type { Site, Task, Workspace } from "./workspace.ts";
 /** Gives the splices that turn an element into a value. */
 export type Derive = (task: Task) => Splice[];
 
-const STAND_IN = "xmltwin-kept-";
+/** The target of an instruction that holds the place of an element whose source text is reused. */
+const PLACEHOLDER = "xmltwin-kept-";
 
 export class Placer {
-  /** The starts of the entries that move, and take their comments along. */
+  /** The start offsets of the elements that move and take their comments along. */
   private readonly moving = new Set<number>();
+  /** Comments that are not in the value belong to the element beside them. */
+  private readonly attachesComments: boolean;
 
   constructor(
     private readonly work: Workspace,
     private readonly derive: Derive,
-  ) {}
+  ) {
+    this.attachesComments = !work.settings.processComments;
+  }
 
   insert(siblings: Siblings): void {
     const { work } = this;
@@ -37,7 +42,7 @@ export class Placer {
       siblings.insertions,
       ({ after, before }) => after ?? -((before ?? first)?.start ?? 0) - 1,
     );
-    // What follows one child comes before what precedes the next, also where no space parts them.
+    // Insertions after a child go first, since they may share their offset with those before the next child.
     const ordered = [...groups].sort(
       ([a], [b]) => Number(typeof a === "number") - Number(typeof b === "number"),
     );
@@ -55,31 +60,25 @@ export class Placer {
 
   remove({ removed, isLaidOut }: Siblings): void {
     const { work } = this;
-    const hasComments = !work.settings.processComments;
     for (const old of removed) {
       if (work.needs(work.tree.expansions.get(old.node ?? -1))) continue;
       if (old.pieces || !isLaidOut) for (const span of old.pieces ?? [old]) work.replace(span, "");
-      else
-        work.splices.push(
-          work.layout.removal(this.moving.has(old.start) ? work.layout.blockOf(old) : old, hasComments),
-        );
+      else {
+        const span = this.moving.has(old.start) ? work.layout.withComments(old) : old;
+        work.splices.push(work.layout.removal(span, this.attachesComments));
+      }
     }
   }
 
-  private slotAt(
-    { site, isLaidOut, removed }: Siblings,
-    after: Sibling | undefined,
-    before: Sibling | undefined,
-  ): Slot {
+  private slotAt({ site, isLaidOut, removed }: Siblings, after?: Sibling, before?: Sibling): Slot {
     const { work } = this;
     const { layout, tree } = work;
-    const hasComments = !work.settings.processComments;
     const neighbour = after ?? (before && removed.has(before) ? before : undefined);
     if (neighbour) {
       work.needsAfter(neighbour.node ?? DOCUMENT);
-      return isLaidOut ? layout.after(neighbour, hasComments) : inlineSlot(neighbour.end);
+      return isLaidOut ? layout.after(neighbour, this.attachesComments) : inlineSlot(neighbour.end);
     }
-    if (before) return isLaidOut ? layout.before(before, hasComments) : inlineSlot(before.start);
+    if (before) return isLaidOut ? layout.before(before, this.attachesComments) : inlineSlot(before.start);
     return isLaidOut ? layout.inside(site.node) : inlineSlot(tree.inner(site.node).end);
   }
 
@@ -92,55 +91,54 @@ export class Placer {
     if (moved?.node !== undefined && !siblings.changesSpace)
       return this.reuse(moved.node, site, entry, point.indent, true);
 
-    const kept: [origin: number, entry: Entry][] = [];
+    const reused = new Map<string, [origin: number, entry: Entry]>();
     const xml = work.write(site, entry, (key, value) => {
       const origin = siblings.changesSpace ? undefined : work.origins?.find({ key, value });
-      const isUsable =
-        origin !== undefined && !work.tree.expansions.has(origin) && work.nameFor(site, key) !== undefined;
-      return isUsable ? STAND_IN + (kept.push([origin, { key, value }]) - 1) : undefined;
+      if (origin === undefined || work.tree.expansions.has(origin) || !work.nameFor(site, key))
+        return undefined;
+      const target = PLACEHOLDER + reused.size;
+      reused.set(`<?${target}?>`, [origin, { key, value }]);
+      return target;
     });
-    const reuse = (instruction: string, indent: string | undefined): string | undefined => {
-      const [origin, inner] =
-        (instruction.startsWith(`<?${STAND_IN}`) &&
-          kept[Number.parseInt(instruction.slice(STAND_IN.length + 2), 10)]) ||
-        [];
-      return origin === undefined
-        ? undefined
-        : this.reuse(origin, site, inner as Entry, indent, work.origins?.moved.has(origin) === true);
+    const substitute = (instruction: string, indent: string | undefined): string | undefined => {
+      const [origin, inner] = reused.get(instruction) ?? [];
+      if (origin === undefined || inner === undefined) return undefined;
+      return this.reuse(origin, site, inner, indent, work.origins?.moved.has(origin) === true);
     };
     const nodes = readFragment(xml, (reason) => work.writer.fail("bad-value", reason), true);
-    return nodes.map((node) => work.styled(node, { ...point, substitute: reuse })).join("");
+    return nodes.map((node) => work.styled(node, { ...point, substitute })).join("");
   }
 
-  /** An element's own bytes, changed to fit the entry and its new place. */
+  /** An existing element's source text, patched to the entry's value and reindented for its new place. */
   private reuse(
     node: number,
     site: Site,
-    { key, value }: Entry,
+    entry: Entry,
     indent: string | undefined,
     isMoved: boolean,
   ): string {
+    const { key, value } = entry;
     const { work } = this;
     const { tree, layout, parsed } = work;
     const takesComments =
-      isMoved && indent !== undefined && !work.settings.processComments && !this.moving.has(tree.start(node));
-    const span = takesComments ? layout.blockOf(tree.span(node)) : tree.span(node);
+      isMoved && indent !== undefined && this.attachesComments && !this.moving.has(tree.start(node));
+    const span = takesComments ? layout.withComments(tree.span(node)) : tree.span(node);
     if (takesComments) this.moving.add(tree.start(node));
     const outer = { ...site, node, path: site.path + pathStep(key), ancestors: [...site.ancestors, key] };
     const newKey = key === parsed.keyOf(node) ? undefined : key;
-    const isAsItWas =
+    const isUnchanged =
       newKey === undefined &&
       site.preserves === tree.preserves(tree.parent(node)) &&
       isSame(parsed.valueAt(node), value);
-    const splices = isAsItWas
+    const splices = isUnchanged
       ? []
       : this.derive({ outer, oldValue: parsed.valueAt(node), newValue: value, newKey });
-    const bytes = spliced(work.text, splices, span);
+    const markup = spliced(work.text, splices, span);
     const old = layout.indentAt(span.start);
-    if (indent === undefined || old === undefined || old === indent) return bytes;
+    if (indent === undefined || old === undefined || old === indent) return markup;
     const fail = (reason: string): never => {
       throw new XmlError("cannot-patch", reason);
     };
-    return reindent(readFragment(bytes, fail, true), old, indent);
+    return reindent(readFragment(markup, fail, true), old, indent);
   }
 }

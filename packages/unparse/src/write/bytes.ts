@@ -11,7 +11,7 @@ export class ByteOutput {
 
   *take(): Generator<Uint8Array<ArrayBuffer>, void> {
     for (const chunk of this.writer.chunks.splice(0)) {
-      // Not before now, since a kept declaration can change the encoding.
+      // The encoder is made late, because a declaration in the value can change the encoding.
       this.encode ??= documentEncoder(this.writer.encoding);
       yield typeof chunk === "string" ? this.encode(chunk) : (chunk as Uint8Array<ArrayBuffer>);
     }

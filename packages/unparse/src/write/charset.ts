@@ -1,5 +1,5 @@
 import { codePointName, type Encoding, findEncoding, quote, requireGlobal, XmlError } from "@xmltwin/core";
-import { repertoireOf, writtenId } from "./code-page.ts";
+import { codePageOf, outputId } from "./code-page.ts";
 
 export const UTF_8: Encoding = { family: "utf-8", label: "utf-8", id: "utf-8" };
 
@@ -17,10 +17,10 @@ export function outputEncoding(label: string | undefined): Encoding {
   );
 }
 
-/** The label to declare: the given one if that is the registered name, which all parsers know. */
+/** The label for the XML declaration. An alias is replaced by the registered name, which all parsers know. */
 export function declaredLabel(encoding: Encoding): string {
   const { label } = encoding;
-  const name = writtenId(encoding).replace(/^ascii/, "us-ascii");
+  const name = outputId(encoding).replace(/^ascii/, "us-ascii");
   return label.toLowerCase() === name || /^(ascii|big5-hkscs)$/i.test(label) ? label : name;
 }
 
@@ -32,18 +32,18 @@ function encodeUtf32(text: string, isLittleEndian: boolean): Uint8Array<ArrayBuf
   return new Uint8Array(view.buffer, 0, 4 * length);
 }
 
-/** Text as bytes. The writer has made sure that the encoding holds every character. */
+/** Throws for a character that the encoding lacks, so escape the text first. */
 export function encodeText(text: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
   if (encoding.family === "utf-8") return new (requireGlobal("TextEncoder"))().encode(text);
   const isLittleEndian = !encoding.id.endsWith("be");
   if (encoding.family === "utf-32") return encodeUtf32(text, isLittleEndian);
   const bytes = new Uint8Array(2 * text.length);
   const view = new DataView(bytes.buffer);
-  const repertoire = repertoireOf(encoding);
+  const codePage = codePageOf(encoding);
   let length = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    const unit = repertoire === undefined || code < 0x80 ? code : repertoire.get(code);
+    const unit = codePage === undefined || code < 0x80 ? code : codePage.get(code);
     if (unit === undefined) {
       const what = codePointName(text.codePointAt(index) as number);
       throw new XmlError(
@@ -51,9 +51,9 @@ export function encodeText(text: string, encoding: Encoding): Uint8Array<ArrayBu
         `${encoding.label} lacks ${what}, and its place allows no reference`,
       );
     }
-    if (repertoire !== undefined && unit < 0x100) bytes[length++] = unit;
+    if (codePage !== undefined && unit < 0x100) bytes[length++] = unit;
     else {
-      view.setUint16(length, unit, repertoire === undefined && isLittleEndian);
+      view.setUint16(length, unit, codePage === undefined && isLittleEndian);
       length += 2;
     }
   }

@@ -1,12 +1,12 @@
 // Which characters an encoding can hold. Vendors' tables for the multi-byte encodings disagree, so only the
-// part that their national standards share is written. All else becomes a reference, which every receiver reads alike.
+// characters of the national standards are encoded. All others become references, which every parser reads alike.
 
 import { characterTable, decoderFor, type Encoding, UNDEFINED_BYTE } from "@xmltwin/core";
 
-/** The one or two bytes of each character from U+0080 on, by code point. */
-export type Repertoire = ReadonlyMap<number, number>;
+/** Maps each code point from U+0080 on to its one or two bytes. */
+export type CodePage = ReadonlyMap<number, number>;
 
-/** Pairs of a first and a last code. */
+/** Inclusive ranges of byte sequences, as first, last, first, last and so on. */
 type Ranges = readonly number[];
 
 const GB_2312: Ranges = [
@@ -15,7 +15,7 @@ const GB_2312: Ranges = [
 ];
 const GBK: Ranges = [...GB_2312, 0x8140, 0xa0fe, 0xaa40, 0xfe4f];
 
-const SHARED: Readonly<Record<string, Ranges>> = {
+const STANDARD_RANGES: Readonly<Record<string, Ranges>> = {
   shift_jis: [
     0xa1, 0xdf, 0x8140, 0x815b, 0x815d, 0x815e, 0x8162, 0x817b, 0x817d, 0x8190, 0x8193, 0x81c9, 0x81cb,
     0x84be, 0x889f, 0xeaa4,
@@ -31,20 +31,20 @@ const SHARED: Readonly<Record<string, Ranges>> = {
   "euc-kr": [0xa1a1, 0xa2e5, 0xa3a1, 0xa4d3, 0xa4d5, 0xfdfe],
 };
 
-/** Like `id`, but GB 2312 is told apart: it is read as GBK, yet a strict receiver takes only its own part. */
-export function writtenId({ id, label }: Encoding): string {
+/** The encoding's id for output. GB 2312 is decoded as GBK, but a strict parser accepts only its own subset. */
+export function outputId({ id, label }: Encoding): string {
   return id === "gbk" && !/gbk|936/i.test(label) ? "gb2312" : id;
 }
 
-function sharedCharacters(encoding: Encoding): [string, number][] {
-  const id = writtenId(encoding);
+function standardCharacters(encoding: Encoding): [string, number][] {
+  const id = outputId(encoding);
   const decoder = decoderFor(encoding.id);
-  const leastTrail = /euc|2312/.test(id) ? 0xa1 : 0x40;
-  const ranges = SHARED[id] ?? [];
+  const minTrailByte = /euc|2312/.test(id) ? 0xa1 : 0x40;
+  const ranges = STANDARD_RANGES[id] ?? [];
   const pairs: [string, number][] = [];
   for (let at = 0; at < ranges.length; at += 2) {
     for (let code = ranges[at] as number; code <= (ranges[at + 1] as number); code++) {
-      if ((code & 0xff) < leastTrail) continue;
+      if ((code & 0xff) < minTrailByte) continue;
       const text = decoder.decode(code < 0x100 ? Uint8Array.of(code) : Uint8Array.of(code >> 8, code));
       if (/^[\xa0-\ud7ff\uf900-\uffef]$/.test(text)) pairs.push([text, code]);
     }
@@ -52,23 +52,23 @@ function sharedCharacters(encoding: Encoding): [string, number][] {
   return pairs;
 }
 
-const repertoires = new Map<string, Repertoire>();
+const codePages = new Map<string, CodePage>();
 
 /** What an encoding can hold beyond ASCII; `undefined` if it holds all of Unicode. */
-export function repertoireOf(encoding: Encoding): Repertoire | undefined {
+export function codePageOf(encoding: Encoding): CodePage | undefined {
   if (encoding.family.startsWith("utf")) return undefined;
-  // Without the platform's tables, references still say it all.
+  // Without the platform's tables, everything beyond ASCII is written as a reference.
   if (typeof TextDecoder !== "function" && encoding.id !== "iso-8859-1") return new Map();
-  let repertoire = repertoires.get(writtenId(encoding));
-  if (repertoire === undefined) {
+  let codePage = codePages.get(outputId(encoding));
+  if (codePage === undefined) {
     const pairs =
       encoding.family === "multi-byte"
-        ? sharedCharacters(encoding)
+        ? standardCharacters(encoding)
         : [...characterTable(encoding)].map((character, byte): [string, number] => [character, byte]);
     const usable = pairs.filter(([character]) => character >= "\x80" && character !== UNDEFINED_BYTE);
-    // Reversed, so that the first spelling of a character wins.
-    repertoire = new Map(usable.reverse().map(([character, bytes]) => [character.charCodeAt(0), bytes]));
-    repertoires.set(writtenId(encoding), repertoire);
+    // Reversed, so that a character with several byte sequences gets the first.
+    codePage = new Map(usable.reverse().map(([character, bytes]) => [character.charCodeAt(0), bytes]));
+    codePages.set(outputId(encoding), codePage);
   }
-  return repertoire;
+  return codePage;
 }

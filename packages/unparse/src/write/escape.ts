@@ -9,7 +9,7 @@ import {
   referenceFor,
   tokenize,
 } from "@xmltwin/core";
-import { type Repertoire, repertoireOf } from "./code-page.ts";
+import { type CodePage, codePageOf } from "./code-page.ts";
 import { Sink, Snippet } from "./sink.ts";
 
 /** The reference for each ASCII code. */
@@ -34,20 +34,13 @@ const IN_ATTRIBUTE = stopTable('"');
 
 const NON_ASCII = /[^\0-\x7f]/gu;
 
-/** Adapts an escaped attribute value to the quote that is going to enclose it. */
-export function requote(escaped: string, quote: string): string {
-  return quote === '"'
-    ? escaped.replaceAll('"', "&quot;")
-    : escaped.replaceAll("&quot;", '"').replaceAll("'", "&apos;");
-}
-
 /** The only code that escapes. It also refuses what XML or the encoding cannot hold. */
 export class Escaper {
-  /** For `write`: in text, and in an attribute value in double quotes. */
+  /** The stop tables to pass to `write`: for text, and for an attribute value in double quotes. */
   readonly inText: Uint8Array;
   readonly inAttribute: Uint8Array;
-  private readonly repertoire: Repertoire | undefined;
-  /** From this code on, a character cannot simply be copied. */
+  private readonly codePage: CodePage | undefined;
+  /** Copying also stops at every code unit from this one on, which may be illegal or not in the encoding. */
   private readonly limit: number;
 
   constructor(
@@ -59,8 +52,8 @@ export class Escaper {
     const isJapanese = encoding.id === "shift_jis";
     this.inText = isJapanese ? stopTable(undefined, "\\~") : IN_TEXT;
     this.inAttribute = isJapanese ? stopTable('"', "\\~") : IN_ATTRIBUTE;
-    this.repertoire = repertoireOf(encoding);
-    this.limit = this.repertoire === undefined ? 0xd800 : 0x80;
+    this.codePage = codePageOf(encoding);
+    this.limit = this.codePage === undefined ? 0xd800 : 0x80;
   }
 
   write(sink: Sink, text: string, stops: Uint8Array): void {
@@ -69,7 +62,7 @@ export class Escaper {
     if (index < text.length) this.writeRest(sink, text, index, stops);
   }
 
-  /** As `write` for an element's text, but where that throws, this returns false. */
+  /** Writes an element's text like `write`, but returns false where `write` would throw. */
   tryText(sink: Sink, text: string): boolean {
     if (text.length > this.maxTokenLength) return false;
     const index = sink.textUntil(text, 0, this.inText, this.limit);
@@ -92,21 +85,11 @@ export class Escaper {
     return escaped;
   }
 
-  /** An attribute's value, escaped for the given quote but not enclosed in it. */
-  attributeValue(text: string, quote: string): string {
-    return requote(this.text(text, this.inAttribute), quote);
-  }
-
-  /** `name="value"`. The name is not checked. */
-  attribute(name: string, value: string, quote = '"'): string {
-    return `${name}=${quote}${this.attributeValue(value, quote)}${quote}`;
-  }
-
   /** One or more CDATA sections, with references between them for what a section cannot hold. */
   cdata(text: string): string {
     this.checkLegal(text);
     const section = (inner: string): string => `<![CDATA[${inner.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
-    if (text === "" || (this.repertoire === undefined && !text.includes("\r"))) return section(text);
+    if (text === "" || (this.codePage === undefined && !text.includes("\r"))) return section(text);
     let markup = "";
     let start = 0;
     for (const { 0: character, index } of text.matchAll(/[^\t\n -~]/gu)) {
@@ -119,7 +102,7 @@ export class Escaper {
 
   /** Well-formed markup, with a reference for each character that the encoding lacks. */
   markup(markup: string): string {
-    if (this.repertoire === undefined) return markup;
+    if (this.codePage === undefined) return markup;
     const escapeLacking = (text: string): string =>
       text.replace(NON_ASCII, (character) =>
         this.holds(character) ? character : `&#${character.codePointAt(0)};`,
@@ -138,7 +121,7 @@ export class Escaper {
   /** Text for a place that allows no references, such as a name or a comment. */
   literal(text: string, place: string): string {
     this.checkLegal(text);
-    const lacking = this.repertoire && text.match(NON_ASCII)?.find((character) => !this.holds(character));
+    const lacking = this.codePage && text.match(NON_ASCII)?.find((character) => !this.holds(character));
     if (lacking !== undefined) {
       const what = codePointName(lacking.codePointAt(0) as number);
       this.fail(
@@ -149,13 +132,13 @@ export class Escaper {
     return text;
   }
 
-  /** From a character that cannot simply be copied. */
+  /** The slow path, from the first character at which copying stopped. */
   private writeRest(sink: Sink, text: string, from: number, stops: Uint8Array): void {
     for (let index = from; index < text.length; ) {
       const code = text.codePointAt(index) as number;
       if (!isCharacter(code)) this.fail("illegal-character", describeIllegal(code));
       if (code < 0x80) sink.snippet(REFERENCES[code] as Snippet);
-      else sink.text((this.repertoire?.has(code) ?? true) ? String.fromCodePoint(code) : `&#${code};`);
+      else sink.text((this.codePage?.has(code) ?? true) ? String.fromCodePoint(code) : `&#${code};`);
       index = sink.textUntil(text, index + (code > 0xffff ? 2 : 1), stops, this.limit);
     }
   }
@@ -172,6 +155,17 @@ export class Escaper {
   }
 
   private holds(character: string): boolean {
-    return character < "\x80" || (this.repertoire?.has(character.codePointAt(0) as number) ?? true);
+    return character < "\x80" || (this.codePage?.has(character.codePointAt(0) as number) ?? true);
   }
+}
+
+/** Adapts an escaped attribute value to the quote that is going to enclose it. */
+export function requote(escaped: string, quote: string): string {
+  const unquoted = quote === "'" ? escaped.replaceAll("&quot;", '"') : escaped;
+  return unquoted.replaceAll(quote, referenceFor(quote.charCodeAt(0), quote) as string);
+}
+
+/** An attribute's value, escaped and enclosed in quotes. It is no method, so that `unparse` is bundled without it. */
+export function quotedValue(escaper: Escaper, value: string, quote = '"'): string {
+  return quote + requote(escaper.text(value, escaper.inAttribute), quote) + quote;
 }

@@ -10,6 +10,7 @@ import {
   opensElement,
   predefinedEntity,
   referencedCode,
+  type Section,
   type StartTag,
   shorten,
   type Token,
@@ -21,6 +22,8 @@ export type FragmentFail = (reason: string, index: number) => never;
 
 const LEADING_NAME = /* @__PURE__ */ new RegExp(`^${NAME}`, "u");
 const STRAY_LESS_THAN = 'this "<" begins no tag, comment, CDATA section or instruction';
+
+const hasTarget = ({ content }: Section): boolean => isTarget(content.split(/[ \t\r\n]/, 1)[0] as string);
 
 /**
  * Returns the tokens of well-formed content: https://www.w3.org/TR/xml/#NT-content
@@ -66,11 +69,7 @@ export function checkFragment(text: string, fail: FragmentFail, allowsEntities =
       if (opensElement(token)) open.push(token.name);
     } else if (kind === "endTag") {
       if (open.pop() !== token.name) fail(`the end tag ${shorten(markup)} matches no open element`, start);
-    } else if (
-      !token.isClosed ||
-      (kind === "instruction" && !isTarget(token.content.split(/[ \t\r\n]/, 1)[0] as string))
-    )
-      fail(STRAY_LESS_THAN, start);
+    } else if (!token.isClosed || (kind === "instruction" && !hasTarget(token))) fail(STRAY_LESS_THAN, start);
     else if (kind === "comment" && `${token.content}-`.includes("--"))
       fail('"--" is not allowed inside a comment', start);
     tokens.push(token);

@@ -22,14 +22,14 @@ export class Snippet {
 }
 
 const FIRST_CAPACITY = 1 << 13;
-/** Room for the end of a word that is copied whole. */
+/** Spare bytes at the buffer's end, because a snippet's last word is copied whole. */
 const SLACK = 16;
 
-/** The last finished sink's buffer, for the next one. Making one costs more than a small document does. */
+/** The buffer of the last released sink, kept because allocating one costs more than writing a small document. */
 let spare: WeakRef<DataView> | undefined;
 
 function decode({ buffer }: DataView, length: number): string {
-  // Where there is a Buffer it only copies.
+  // Node's Buffer makes the string with a plain copy.
   const bytes = bufferOver(buffer, length);
   if (bytes) return bytes.toString("utf16le");
   const units = new Uint16Array(buffer, 0, length / 2);
@@ -41,7 +41,7 @@ export class Sink {
   length = 0;
   private view: DataView;
   private capacity: number;
-  /** To `view`, if one exists already. */
+  /** The weak reference through which `view` was reused, so that `release` need not make another. */
   private reference: WeakRef<DataView> | undefined;
 
   constructor() {

@@ -11,13 +11,13 @@ export class Tag {
   readonly end: Snippet;
   private asAttribute: Snippet | undefined = undefined;
 
-  /** `fixed` is markup for attributes that every such element has. */
+  /** `attributes` is markup that becomes part of every start tag. */
   constructor(
     readonly name: string,
-    fixed = "",
+    attributes = "",
   ) {
     this.hasPrefix = name.includes(":");
-    this.start = new Snippet(`<${name}${fixed}`);
+    this.start = new Snippet(`<${name}${attributes}`);
     this.end = new Snippet(`</${name}>`);
     this.isAscii = this.end.words !== undefined;
   }
@@ -28,7 +28,7 @@ export class Tag {
     return this.asAttribute;
   }
 
-  /** This tag with one attribute built in. Both parts must be plain words, since nothing is escaped. */
+  /** This tag with one attribute built in. Its name and value must be plain words, since they are not escaped. */
   with(name: string, value: string): Tag {
     if (!/^[a-z]+$/.test(name) || !/^[a-z]+$/.test(value))
       throw new RangeError("a built-in attribute must be a word");

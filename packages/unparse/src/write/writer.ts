@@ -30,12 +30,12 @@ export interface WriterOptions {
   readonly newl: string;
   readonly encoding: string | undefined;
   readonly limits: Limits | undefined;
-  /** Asked after each chunk. */
+  /** Checked after each chunk. */
   readonly signal?: AbortSignal | undefined;
   readonly onWarning?: ((warning: XmlWarning) => void) | undefined;
 }
 
-/** How many bytes are gathered before they become a chunk: of a stream, and of a string. */
+/** How many bytes are gathered into one chunk when the output is a stream, and when it is a string. */
 export const STREAM_CHUNK = 1 << 16;
 const STRING_CHUNK = 1 << 26;
 
@@ -49,8 +49,8 @@ const QUOTE = 0x22;
 const SLASH = 0x2f;
 const GREATER_THAN = 0x3e;
 
-/** A depth that is never reached, and still a small integer to the engine. */
-const NOWHERE = 2 ** 30 - 1;
+/** Used instead of Infinity, which the engine would store as a float. */
+const UNREACHED_DEPTH = 2 ** 30 - 1;
 
 /**
  * The one writer. Its caller pairs each `start` with an `end` and gives an element no attribute
@@ -65,7 +65,7 @@ export class Writer {
   encoding: string;
   chunkSize = STRING_CHUNK;
   escaper: Escaper;
-  /** Gets the path of each element's value, in document order. */
+  /** Is called with the path of each element's value, in document order. */
   trace: ((path: string) => void) | undefined = undefined;
   readonly fail: Fail;
   private readonly maxDepth: number;
@@ -74,7 +74,7 @@ export class Writer {
   private readonly sink = new Sink();
   /** The last start tag still lacks its `>`. */
   private isInTag = false;
-  /** No white space is added from this depth on: 0 without `pretty`, else the outermost mixed content. */
+  /** No indentation is added from this depth on. It is 0 without `pretty`, else that of the outermost mixed content. */
   private inlineDepth: number;
   private preamble: Snippet | undefined = undefined;
   private attributeCount = 0;
@@ -89,7 +89,7 @@ export class Writer {
     readonly options: WriterOptions,
     readonly locate: () => string,
   ) {
-    this.fail = (code: ErrorCode, reason: string): never => {
+    this.fail = (code, reason) => {
       throw new XmlError(code, reason, { path: locate() });
     };
     const encoding = outputEncoding(options.encoding);
@@ -97,7 +97,7 @@ export class Writer {
     this.escaper = new Escaper(encoding, limitOf(options.limits, "maxTokenLength"), this.fail);
     this.maxDepth = limitOf(options.limits, "maxDepth");
     this.maxAttributes = limitOf(options.limits, "maxAttributes");
-    this.inlineDepth = options.pretty ? NOWHERE : 0;
+    this.inlineDepth = options.pretty ? UNREACHED_DEPTH : 0;
   }
 
   /** Reports something about the value being written. */
@@ -125,7 +125,7 @@ export class Writer {
     this.depth++;
   }
 
-  /** Directly after `start` or another attribute. */
+  /** Must directly follow `start` or another attribute. */
   attribute(tag: Tag, value: string): void {
     if (!tag.isAscii) this.escaper.literal(tag.name, "a name");
     if (++this.attributeCount > this.maxAttributes)
@@ -141,10 +141,10 @@ export class Writer {
     const { sink, isInTag } = this;
     const depth = this.depth--;
     if (isInTag && isShort) sink.character(SLASH);
-    if (isInTag) this.endTag();
+    if (isInTag) this.closeStartTag();
     else if (depth < this.inlineDepth) sink.snippet(this.margin(depth - 1));
     if (!isInTag || !isShort) sink.snippet(tag.end);
-    if (depth === this.inlineDepth) this.inlineDepth = NOWHERE;
+    if (depth === this.inlineDepth) this.inlineDepth = UNREACHED_DEPTH;
     if (sink.length > this.chunkSize) this.flush();
   }
 
@@ -164,7 +164,7 @@ export class Writer {
     if (sink.length > this.chunkSize) this.flush();
   }
 
-  /** Prepares, for `fill`, an element with these leaves at the current depth. Not every place allows one. */
+  /** A template for `fill`, for an element at the current depth; `undefined` if the general path must write it. */
   form(tag: Tag, leaves: readonly Tag[]): Form | undefined {
     const { depth, inlineDepth } = this;
     if (this.trace || depth === 0 || depth + 1 >= this.maxDepth || leaves.length === 0) return undefined;
@@ -181,11 +181,11 @@ export class Writer {
   fill(form: Form, texts: readonly string[]): boolean {
     if (form.depth !== this.depth || form.inlineDepth !== this.inlineDepth) return false;
     const { sink, escaper } = this;
-    const { seams } = form;
+    const { suffixes } = form;
     const before = sink.length;
     if (this.isInTag) sink.character(GREATER_THAN);
     sink.snippet(form.head);
-    for (let index = 0; index < seams.length; index++) {
+    for (let index = 0; index < suffixes.length; index++) {
       const text = texts[index] as string;
       if (!escaper.tryText(sink, text)) {
         sink.length = before;
@@ -193,17 +193,17 @@ export class Writer {
       }
       const isShort = text.length === 0 && this.options.shortEmptyElements;
       if (isShort) sink.length -= 2;
-      sink.snippet((isShort ? form.shortSeams : seams)[index] as Snippet);
+      sink.snippet((isShort ? form.shortSuffixes : suffixes)[index] as Snippet);
     }
     this.isInTag = false;
     if (sink.length > this.chunkSize) this.flush();
     return true;
   }
 
-  /** Whole elements that the kernel has written as this writer would. Only for output that is taken as bytes. */
+  /** Adds whole elements that the kernel has already encoded. The output must be taken as bytes. */
   prewritten(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    if (this.isInTag) this.endTag();
+    if (this.isInTag) this.closeStartTag();
     if (this.sink.length > 0) this.flush();
     this.chunks.push(bytes);
   }
@@ -220,7 +220,7 @@ export class Writer {
       this.escaper.write(this.sink, text, this.escaper.inText);
     } else if (!isBlank(text)) this.fail("bad-value", "text cannot stand outside the root element");
     else {
-      // References are not allowed out here, and blank space needs none.
+      // References are not allowed outside the root, and white space needs none.
       this.begin();
       this.sink.text(text);
       this.isAfterText = true;
@@ -255,7 +255,7 @@ export class Writer {
   }
 
   doctype(text: string): void {
-    this.beginsDocument();
+    this.beginNextDocument();
     if (this.hasRoot || this.hasDoctype)
       this.fail("bad-value", "a DOCTYPE may stand only once, before the root");
     this.hasDoctype = true;
@@ -263,14 +263,14 @@ export class Writer {
     this.markup(doctypeMarkup(text, this.isStandalone, this.options.limits, this.fail));
   }
 
-  /** Its encoding becomes the output's, unless the options name one. */
+  /** The declared encoding becomes the output's, unless the options name an encoding. */
   declaration(declaration: Declaration): void {
-    if (this.beginsDocument()) {
-      this.isStandalone = declaration.standalone === "yes";
-      const encoding =
-        declaration.encoding && findEncoding(declaration.encoding)?.id !== findEncoding(this.encoding)?.id
-          ? this.encoding
-          : declaration.encoding;
+    this.isStandalone = declaration.standalone === "yes";
+    if (this.beginNextDocument()) {
+      // All documents of one output share its encoding.
+      const isOther =
+        declaration.encoding && findEncoding(declaration.encoding)?.id !== findEncoding(this.encoding)?.id;
+      const encoding = isOther ? this.encoding : declaration.encoding;
       this.markup(declarationMarkup({ ...declaration, encoding }, this.fail));
       return;
     }
@@ -280,13 +280,9 @@ export class Writer {
     const encoding = chosen === undefined ? declaration.encoding : declaredLabel(outputEncoding(chosen));
     this.preamble = new Snippet(declarationMarkup({ ...declaration, encoding }, this.fail));
     this.encoding = chosen ?? encoding ?? this.encoding;
-    // A string can carry any label. Only making bytes needs a known one.
-    this.escaper = new Escaper(
-      findEncoding(this.encoding) ?? UTF_8,
-      limitOf(limits, "maxTokenLength"),
-      this.fail,
-    );
-    this.isStandalone = declaration.standalone === "yes";
+    const maxTokenLength = limitOf(limits, "maxTokenLength");
+    // An unknown encoding is no error here, because only output as bytes needs a known one.
+    this.escaper = new Escaper(findEncoding(this.encoding) ?? UTF_8, maxTokenLength, this.fail);
     this.begin();
   }
 
@@ -303,13 +299,12 @@ export class Writer {
   /** Finishes, and gives all the output. */
   result(): string {
     this.finish();
-    return this.chunks.length === 1
-      ? (this.chunks[0] as string)
-      : withinEngineLimits(() => this.chunks.join(""));
+    if (this.chunks.length === 1) return this.chunks[0] as string;
+    return withinEngineLimits(() => this.chunks.join(""));
   }
 
-  /** Where several roots are allowed, a prolog after one begins the next document. */
-  private beginsDocument(): boolean {
+  /** Where several roots are allowed, a prolog after a root begins the next document. Returns whether that is so here. */
+  private beginNextDocument(): boolean {
     if (this.options.fullDocument || !this.hasRoot || this.depth > 0) return false;
     this.hasRoot = this.hasDoctype = false;
     return true;
@@ -320,7 +315,7 @@ export class Writer {
     this.trace?.(this.locate());
     if (!tag.isAscii) this.escaper.literal(tag.name, "a name");
     if (depth >= this.maxDepth) this.fail("limit", describeLimit("maxDepth", this.maxDepth));
-    if (this.isInTag) this.endTag();
+    if (this.isInTag) this.closeStartTag();
     if (depth === 0) {
       if (this.hasRoot && this.options.fullDocument) {
         this.fail(
@@ -335,7 +330,7 @@ export class Writer {
 
   private markup(markup: string): void {
     if (this.sink.length > this.chunkSize) this.flush();
-    if (this.isInTag) this.endTag();
+    if (this.isInTag) this.closeStartTag();
     if (this.depth === 0) this.beforeTopLevel();
     else if (this.depth < this.inlineDepth) this.sink.snippet(this.margin(this.depth));
     this.sink.text(markup);
@@ -344,11 +339,11 @@ export class Writer {
   private beforeText(): void {
     if (this.sink.length > this.chunkSize) this.flush();
     if (this.depth === 0) this.begin();
-    if (this.isInTag) this.endTag();
+    if (this.isInTag) this.closeStartTag();
     this.keepInline();
   }
 
-  private endTag(): void {
+  private closeStartTag(): void {
     this.sink.character(GREATER_THAN);
     this.isInTag = false;
   }
@@ -370,7 +365,7 @@ export class Writer {
     if (margin === undefined) {
       const { indent, newl } = this.options;
       const text = newl + (typeof indent === "number" ? " ".repeat(indent) : indent).repeat(depth);
-      // Any strings may be given for the two, so they are escaped; only a CR stays as it is.
+      // `indent` and `newl` may be any strings, so they are escaped. A CR stays, as it is meant as a line end.
       margin = new Snippet(isBlank(text) ? text : this.escaper.text(text).replaceAll("&#13;", "\r"));
       this.margins[depth] = margin;
     }
