@@ -121,3 +121,17 @@ test("unparseStream pulls only what is consumed, and closes its iterables", asyn
   expect((await rows.next()).done).toBe(true);
   expect(thrownBy(() => unparse({ r: { i: rows } })).message).toContain("unparseStream");
 });
+
+test.each([
+  ["x<a$/>", "4, the start tag of <a> is malformed"],
+  ['<a k="<"/>', "3, the start tag of <a> is malformed"],
+  ['<a k="1" k="2"/>', "9, the attribute k is given twice"],
+  ['<a k="x&y"/>', '8, this "&" begins no reference'],
+  ["x<!--y", '2, this "<" begins no tag'],
+  ["<?xml?>", '1, this "<" begins no tag'],
+  ["<!--x--->", '1, "--" is not allowed'],
+  ["<a></b>", "4, the end tag </b> matches no open element"],
+  ["</".repeat(500_000), '1, this "<" begins no tag'],
+])("the first fault of #xml is named with its position (%#)", (xml, fault) => {
+  expect(() => unparse({ a: { "#xml": xml } })).toThrow(`at its character ${fault}`);
+});

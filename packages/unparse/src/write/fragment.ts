@@ -31,6 +31,7 @@ const hasTarget = ({ content }: Section): boolean => isTarget(content.split(/[ \
  */
 export function checkFragment(text: string, fail: FragmentFail, allowsEntities = false): Token[] {
   const checkReferences = (part: string, start: number): void => {
+    if (!part.includes("&")) return;
     for (const { 1: name = "", 2: semicolon, index } of part.matchAll(/&([^\s&;]*)(;?)/g)) {
       const isKnown =
         predefinedEntity(name) !== undefined ||
