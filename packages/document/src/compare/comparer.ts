@@ -26,8 +26,9 @@ export abstract class TreeComparer {
 
   /** Compares two elements, or the two documents, with all that they hold. */
   compare(old: number, now: number): void {
-    const pairs = this.pairNamed(this.before.attributes(old), this.after.attributes(now), this.attributeKeys);
-    this.comparePairs(old, now, pairs);
+    const [olds, news] = [this.before.attributes(old), this.after.attributes(now)];
+    if (olds.length + news.length > 0)
+      this.comparePairs(old, now, this.pairNamed(olds, news, this.attributeKeys));
     this.compareContent(old, now);
   }
 

@@ -173,7 +173,7 @@ export class Tree {
   /** An element's text before, between and after its child elements. */
   runs(element: number): string[] {
     const runs = [""];
-    for (const child of this.children(element)) {
+    for (let child = element + 1, end = this.after(element); child < end; child = this.after(child)) {
       if (this.kind(child) === Kind.element) runs.push("");
       else if (this.kind(child) === Kind.text) runs[runs.length - 1] += this.value(child);
     }
@@ -182,11 +182,9 @@ export class Tree {
 
   /** Whether an element has children other than text, with nothing but indentation between them. */
   isIndented(element: number): boolean {
-    return (
-      !this.preserves(element) &&
-      this.children(element).some((child) => this.kind(child) !== Kind.text) &&
-      this.runs(element).every((run) => run === "" || isIndentation(run))
-    );
+    const runs = this.runs(element);
+    if (this.preserves(element) || !runs.every((run) => run === "" || isIndentation(run))) return false;
+    return runs.length > 1 || this.children(element).some((child) => this.kind(child) !== Kind.text);
   }
 
   /** https://www.w3.org/TR/xpath-10/#dt-string-value */

@@ -72,6 +72,13 @@ function miscText(tree: Tree, node: number): string {
   return tree.kind(node) === Kind.instruction ? `${tree.name(node)} ${tree.value(node)}` : tree.value(node);
 }
 
+/** Whether a comment, an instruction or the DOCTYPE is among an element's children. */
+function hasMisc(tree: Tree, element: number): boolean {
+  for (let child = element + 1, end = tree.after(element); child < end; child = tree.after(child))
+    if (tree.kind(child) > Kind.text) return true;
+  return false;
+}
+
 /** A place in an element: the index of a run of text, and that run's text up to the place. */
 type Place = readonly [run: number, textBefore: string];
 
@@ -97,7 +104,7 @@ function significantRuns(tree: Tree, element: number): string[] {
 export class Comparison extends TreeComparer {
   readonly findings: Finding[] = [];
   private readonly elementKeys: PairingKey[];
-  /** Part of every fix below an element that gained children, since the pairs there may be wrong until that is fixed. */
+  /** Added to every fix below an element that gained children, since its pairs may be wrong until then. */
   private inheritedFix: Options = {};
 
   constructor(
@@ -120,48 +127,47 @@ export class Comparison extends TreeComparer {
 
   protected compareContent(old: number, now: number): void {
     const [olds, news] = [this.before.elements(old), this.after.elements(now)];
+    const isInOrder = olds.length + news.length === 0 || this.compareElements(old, now, olds, news);
+    const isSameText = areEqual(this.before.runs(old), this.after.runs(now));
+    if (!isSameText) this.compareText(old, now);
+    if (hasMisc(this.before, old) || hasMisc(this.after, now))
+      this.compareMisc(old, now, isInOrder, isSameText);
+  }
+
+  /** Compares the child elements, and returns whether they kept their order. */
+  private compareElements(old: number, now: number, olds: number[], news: number[]): boolean {
     const pairs = this.pairNamed(olds, news, this.elementKeys);
     const moved = firstOutOfOrder(pairs);
-    if (moved !== undefined) this.report("moved", moved, now);
+    if (moved !== undefined) {
+      const message = `<${shorten(this.before.name(moved))}> moves ahead of its earlier siblings`;
+      this.add("order", moved, message, { ordered: true });
+    }
     const hasGained = pairs.length > olds.length;
     const outerFix = this.inheritedFix;
     if (hasGained) this.inheritedFix = undoLossyOptions("value", this.settings);
     this.comparePairs(old, now, pairs.slice(0, olds.length));
     this.inheritedFix = outerFix;
     if (hasGained) this.add("value", old, "an element is added");
-
-    const isSameText = areEqual(this.before.runs(old), this.after.runs(now));
-    if (!isSameText) this.compareText(old, now);
-    this.compareMisc(old, now, moved === undefined && olds.length === news.length, isSameText);
+    return moved === undefined && olds.length === news.length;
   }
 
-  /** Reports a lost or moved element, or any change of an attribute. */
+  /** Reports a lost element, or any change of an attribute. All else is reported in `compareContent`. */
   protected report(change: ChangeKind, old: number, now: number): void {
     const { before, after } = this;
     const name = change === "added" ? after.name(now) : before.name(old);
-    const addForAttribute = (kind: LossKind, what: string): void => {
-      const [element, offset] = [change === "added" ? old : before.parent(old), before.offset(old)];
-      const path = before.path(element) + pathStep(attributeStep(name));
-      const message = `the attribute ${shorten(name)} ${what}`;
-      this.add(
-        declaredPrefix(name) === undefined ? kind : "namespace",
-        element,
-        message,
-        undefined,
-        offset,
-        path,
-      );
-    };
-    if (change === "moved")
-      this.add("order", old, `<${shorten(name)}> moves ahead of its earlier siblings`, { ordered: true });
-    else if (change === "added") addForAttribute("attribute", "is added");
-    else if (before.kind(old) === Kind.element)
+    if (change === "removed" && before.kind(old) === Kind.element) {
       this.add("value", old, `the element <${shorten(name)}> is lost`);
-    else if (change === "removed") addForAttribute("attribute", "is lost");
-    else if (name !== after.name(now))
-      addForAttribute("namespace", `comes back as ${shorten(after.name(now))}`);
-    else
-      addForAttribute("value", `comes back as ${quote(after.value(now))}, not ${quote(before.value(old))}`);
+      return;
+    }
+    const element = change === "added" ? old : before.parent(old);
+    const path = before.path(element) + pathStep(attributeStep(name));
+    const add = (kind: LossKind, what: string): void => {
+      const loss = declaredPrefix(name) === undefined ? kind : "namespace";
+      this.add(loss, element, `the attribute ${shorten(name)} ${what}`, undefined, before.offset(old), path);
+    };
+    if (change !== "changed") add("attribute", change === "added" ? "is added" : "is lost");
+    else if (name !== after.name(now)) add("namespace", `comes back as ${shorten(after.name(now))}`);
+    else add("value", `comes back as ${quote(after.value(now))}, not ${quote(before.value(old))}`);
   }
 
   private add(
@@ -185,7 +191,7 @@ export class Comparison extends TreeComparer {
     if (settings.textOnly && hasChildren && after.elements(now).length === 0) return;
     const change = `${quote(text)} comes back as ${quote(newText)}`;
     if (withoutSpace(text) !== withoutSpace(newText)) {
-      const isJoined = settings.cdataSeparator !== "" && (hasChildren || miscIn(before, old).size > 0);
+      const isJoined = settings.cdataSeparator !== "" && (hasChildren || hasMisc(before, old));
       if (!isJoined) this.add("value", old, `the text ${change}`);
       else
         this.add(isBlank(text) ? "whitespace" : "mixed-content", old, `the text ${change}`, {
@@ -209,7 +215,6 @@ export class Comparison extends TreeComparer {
   private compareMisc(element: number, newElement: number, isInOrder: boolean, isSameText: boolean): void {
     const { before, after } = this;
     const [places, newPlaces] = [miscIn(before, element), miscIn(after, newElement)];
-    if (places.size + newPlaces.size === 0) return;
     const pairs = this.pairByKeys([...places.keys()], [...newPlaces.keys()], [byKindAndText]);
     const swapped = firstOutOfOrder(pairs);
     const hasText = significantRuns(before, element).length > 0;
