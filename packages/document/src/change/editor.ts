@@ -59,7 +59,7 @@ export class Editor {
     return this.cachedStyler;
   }
 
-  /** Marks an entity reference for expansion. Returns true if there is one; the edit must then wait for the next pass. */
+  /** Marks an entity reference for expansion. If there is one, returns true, and the edit waits for the next pass. */
   needs(expansion: Expansion | undefined): boolean {
     if (expansion) this.expansions.set(expansion.start, expansion);
     return expansion !== undefined;

@@ -76,7 +76,7 @@ function withTypeOf(bytes: Uint8Array, input: Input): Uint8Array {
   return "isBuffer" in kind ? kind.from(bytes) : bytes;
 }
 
-/** In a multi-byte encoding a character can have several byte sequences, so untouched bytes are copied, not re-encoded. */
+/** In a multi-byte encoding a character can have several byte sequences, so untouched bytes are copied. */
 function spliceBytes(bytes: Uint8Array, splices: readonly Splice[], encoding: Encoding): Uint8Array {
   const decoder = decoderFor(encoding.id);
   let index = 0;

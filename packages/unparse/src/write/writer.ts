@@ -303,7 +303,7 @@ export class Writer {
     return withinEngineLimits(() => this.chunks.join(""));
   }
 
-  /** Where several roots are allowed, a prolog after a root begins the next document. Returns whether that is so here. */
+  /** Where several roots are allowed, a prolog after a root begins the next document. Returns whether it did. */
   private beginNextDocument(): boolean {
     if (this.options.fullDocument || !this.hasRoot || this.depth > 0) return false;
     this.hasRoot = this.hasDoctype = false;
