@@ -186,3 +186,8 @@ test("only XML's white space is trimmed from xsi:nil, as in parse", () => {
   expect(set(" true ")).toBe("<a>x</a>");
   expect(set("\u00a0true")).toBe('<a xsi:nil="\u00a0true">x</a>');
 });
+
+test("an unclosed section in a broken tag does not take the element's end tag with it", () => {
+  const xml = '<r><a><c k="<![CDATA["</a><b/></r>';
+  expect(edit(xml, [{ set: "/r/a", value: "q" }], { recover: true })).toBe("<r><a><![CDATA[q]]></a><b/></r>");
+});

@@ -70,7 +70,8 @@ function scanPiece(tree: Tree, start: number, limit: number): Piece {
     ? tree.children(DOCUMENT, Kind.doctype).find((node) => tree.start(node) === start)
     : undefined;
   if (doctype !== undefined) return { kind: "doctype", ...tree.span(doctype), value: tree.value(doctype) };
-  const section = scanSection(text, start);
+  // In a recovered document, a section that is not closed must not run past the span.
+  const section = text[start] === "<" ? scanSection(text.slice(0, limit), start) : undefined;
   if (section) return sectionPiece(tree, section);
   const [markup, reference] = matchAt(REFERENCE_OR_TEXT, text, start) as RegExpExecArray;
   if (reference !== undefined) return referencePiece(tree, reference, start);
