@@ -1,7 +1,7 @@
 import { type AnyShape, checkShape, inferredOptions, type Options, OptionTable, toggle } from "@xmltwin/core";
-import { stringLiteral } from "./code.ts";
-import { DeclaredTypeScript } from "./declared-typescript.ts";
-import { inferredTypeScript } from "./typescript.ts";
+import { DeclaredTypeScript } from "./describe-declared.ts";
+import { inferredTypeScript } from "./describe-inferred.ts";
+import { stringLiteral } from "./typescript.ts";
 
 /**
  * Options, as plain JSON, under which all documents of a shape read alike: a list wherever an

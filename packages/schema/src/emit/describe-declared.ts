@@ -9,8 +9,8 @@ import {
   schemaOf,
   XSD_NAMESPACE,
 } from "@xmltwin/core";
-import { docComment, INHERITED, propertyName, RESERVED, stringLiteral } from "./code.ts";
 import { typeNamer } from "./type-names.ts";
+import { docComment, INHERITED, propertyName, RESERVED, stringLiteral } from "./typescript.ts";
 
 const ELEMENT = `/** What any element may have: namespace declarations, and the attributes of XML Schema itself. */
 export interface XmlElement {
