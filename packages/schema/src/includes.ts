@@ -9,15 +9,15 @@ export const includeOptions = {
   resolve: callback<(location: string) => Input | undefined>(),
 };
 
-/** Begins a location that holds the schema itself. */
-export const INLINE = "data:application/xml,";
+/** The start of a location that holds the schema itself, in place of naming a file. */
+export const DATA_URL = "data:application/xml,";
 
 export function readInclude<T>(
   location: string,
   resolve: ((location: string) => T) | undefined,
 ): T | string | undefined {
-  return location.startsWith(INLINE)
-    ? decodeURIComponent(location.slice(INLINE.length))
+  return location.startsWith(DATA_URL)
+    ? decodeURIComponent(location.slice(DATA_URL.length))
     : resolve?.(location);
 }
 

@@ -1,213 +1,194 @@
-// TypeScript for a schema's shape: a named type for each of the schema's.
+// The TypeScript types of a schema's shape: a named type for each of the schema's.
 
 import {
+  DEFAULT_SPELLING,
   type DeclaredType,
   groupBy,
+  keysFor,
   type Member,
-  type Schema,
+  PLAIN_TEXT,
+  Schema,
   type SchemaShape,
-  schemaOf,
   XSD_NAMESPACE,
 } from "@xmltwin/core";
 import { typeNamer } from "./type-names.ts";
-import { docComment, INHERITED, propertyName, RESERVED, stringLiteral } from "./typescript.ts";
+import * as ts from "./typescript.ts";
 
-const ELEMENT = `/** What any element may have: namespace declarations, and the attributes of XML Schema itself. */
-export interface XmlElement {
-  [declaration: \`@xmlns\${string}\`]: string | undefined;
-  [attribute: \`@xsi:\${string}\`]: string | undefined;
-}`;
+/** The index of `xs:anyType` in every shape. */
+const ANY_TYPE = 0;
+/** An anonymous enumeration with more values than this gets a name. */
+const MAX_INLINE_VALUES = 4;
 
-const NIL = `/** A nil element that has other attributes. */
-export type XmlNil<T> = Pick<T, keyof T & \`@\${string}\`> & { "@xsi:nil": string };`;
-
-const LINE_WIDTH = 110;
-
-/** One member of an interface. */
-interface Field {
-  readonly code: string;
-  readonly documentation?: string | undefined;
-}
-
-function union(types: readonly string[], indent = ""): string {
-  const distinct = [...new Set(types)];
-  const flat = distinct.join(" | ") || "never";
-  return flat.length + indent.length < LINE_WIDTH - 30
-    ? ` ${flat}`
-    : distinct.map((type) => `\n${indent}  | ${type}`).join("");
-}
-
-function field(key: string, isRequired: unknown, type: string, documentation?: string): Field {
-  const inherited = !isRequired && INHERITED.includes(key) ? ` | Object["${key}"]` : "";
-  return { code: `${propertyName(key)}${isRequired ? "" : "?"}: ${type}${inherited};`, documentation };
-}
-
-export class DeclaredTypeScript {
+export class DeclaredTypes {
   private readonly schema: Schema;
-  private readonly nameOf = typeNamer([...RESERVED, "XmlElement", "XmlNil", "Pick"]);
-  /** The types that have been named, in the order of their declarations. */
+  private readonly keys = keysFor(DEFAULT_SPELLING);
+  private readonly nameOf = typeNamer([...ts.RESERVED_NAMES, "XmlElement", "XmlNil", "Pick"]);
+  /** The TypeScript names by type index, in the order of their declarations. */
   private readonly names = new Map<number, string>();
-  /** The unions of a type with all that derive from it. */
-  private readonly families = new Map<number, string>();
+  /** The name of the union of a type and its subtypes. */
+  private readonly unionNames = new Map<number, string>();
   private readonly derived: Map<number | undefined, number[]>;
-  private readonly fields = new Map<number, Field[]>();
+  private readonly fields = new Map<number, ts.Field[]>();
   private usesNil = false;
 
-  constructor(private readonly shape: SchemaShape) {
-    this.schema = schemaOf(shape) as Schema;
-    this.derived = groupBy(shape.types.keys(), (index) => shape.types[index]?.base);
+  constructor(shape: SchemaShape) {
+    const { types, namespaces } = shape;
+    this.schema = new Schema(shape);
+    this.derived = groupBy(types.keys(), (index) => types[index]?.base);
     // The schema's own names go first, so that an anonymous type never takes one.
-    for (const [index, { name, namespace = 0 }] of shape.types.entries()) {
-      const { uri, prefix } = shape.namespaces[namespace] ?? {};
-      if (name !== undefined && uri !== XSD_NAMESPACE)
-        this.names.set(index, this.nameOf({ name, parentKey: prefix }));
+    for (const [index, { name, namespace = 0 }] of types.entries()) {
+      const { uri, prefix } = namespaces[namespace] ?? {};
+      if (name !== undefined && uri !== XSD_NAMESPACE) this.names.set(index, this.nameOf(name, prefix));
     }
   }
 
-  write(): string {
-    const { shape, names } = this;
-    const roots = [...this.schema.globals.byKey.values()]
-      .slice(0, shape.roots.length)
-      .map((root) => field(root.key, true, this.typeOfElement(root, "")).code);
-    const whole =
-      roots.length === 1
-        ? `export interface XmlDocument {\n  ${roots[0]}\n}`
-        : `export type XmlDocument =${union(roots.map((root) => `{ ${root.slice(0, -1)} }`))};`;
-    const declarations: string[] = [];
-    // The map grows as anonymous types are met.
+  describe(): ts.Module {
+    const { schema, names, keys } = this;
+    const roots = [...schema.globals.byKey.values()]
+      .slice(0, schema.shape.roots.length)
+      .map((root) => ({ key: root.key, type: this.elementType(root, "") }));
+    const declarations: ts.Declaration[] = [];
+    // `names` grows during this loop, as anonymous types are met.
     for (const [index, name] of names) declarations.push(this.declare(index, name));
-    const families = [...this.families].map(([index, name]) => {
-      const members = this.familyOf(index).map((member) => this.typeName(member, "", ""));
-      return `/** \`${names.get(index)}\`, or a type that derives from it and is named in \`@xsi:type\`. */\nexport type ${name} =${union(members)};`;
-    });
-    return `${[whole, ...declarations, ...families, ELEMENT, ...(this.usesNil ? [NIL] : [])].join("\n\n")}\n`;
+    for (const [index, name] of this.unionNames) {
+      const note = `\`${names.get(index)}\`, or a type that derives from it and is named in \`${keys.attribute("xsi:type")}\`.`;
+      const alternatives = this.substitutesFor(index).map((type) => this.reference(type, "", ""));
+      declarations.push({ name, note, alternatives });
+    }
+    return { roots, rootLayout: "line", declarations: [...declarations, ...this.supportTypes()] };
+  }
+
+  private supportTypes(): ts.Declaration[] {
+    const { keys } = this;
+    const type = ts.union(["string", "undefined"]);
+    const element = {
+      name: "XmlElement",
+      note: "What any element may have: namespace declarations, and the attributes of XML Schema itself.",
+      fields: [
+        { key: "declaration", keyPrefix: keys.xmlns, type },
+        { key: "attribute", keyPrefix: keys.attribute("xsi:"), type },
+      ],
+    };
+    const attributes = `Pick<T, keyof T & ${ts.prefixedString(keys.attribute(""))}>`;
+    const alternatives = [
+      `${attributes} & ${ts.objectOf({ key: keys.attribute("xsi:nil"), type: "string" })}`,
+    ];
+    const nil = { name: "XmlNil<T>", note: "A nil element that has other attributes.", alternatives };
+    return this.usesNil ? [element, nil] : [element];
   }
 
   private type(index: number): DeclaredType {
-    return this.shape.types[index] as DeclaredType;
+    return this.schema.shape.types[index] as DeclaredType;
   }
 
-  private declare(index: number, name: string): string {
-    const type = this.type(index);
-    const comment = docComment(type.documentation);
-    if (!type.complex) return `${comment}export type ${name} =${union(this.textTypes(type))};`;
-    const own = this.fieldsOf(index);
-    // A restriction that changes a member cannot extend its base, and is written out.
-    const inherited =
-      type.base !== undefined && this.names.has(type.base) && this.type(type.base).complex
-        ? this.fieldsOf(type.base)
-        : undefined;
-    const isExtension = inherited?.every(({ code }) => own.some((one) => one.code === code));
-    const fields = isExtension ? own.filter(({ code }) => !inherited?.some((one) => one.code === code)) : own;
-    const body = fields
-      .map(({ code, documentation }) => `${docComment(documentation, "  ")}  ${code}\n`)
-      .join("");
-    return `${comment}export interface ${name} extends ${isExtension ? this.names.get(type.base as number) : "XmlElement"} {${body && `\n${body}`}}`;
-  }
-
-  private fieldsOf(index: number): Field[] {
-    const known = this.fields.get(index);
-    if (known) return known;
-    const type = this.type(index);
-    const owner = this.names.get(index) ?? "";
-    const model = this.schema.model(index);
-    const fields = (type.attributes ?? []).map((one) =>
-      field(`@${one.key}`, one.required, this.typeName(one.type, one.name, owner), one.documentation),
-    );
-    const children = (type.children ?? []).flatMap(({ key, element, documentation }) =>
-      element === undefined
-        ? []
-        : {
-            member: model.children.byKey.get(key) as Member,
-            documentation: documentation ?? this.shape.elements[element]?.documentation,
-          },
-    );
-    if (type.ordered) {
-      const entries = children.map(
-        ({ member }) => `{ ${propertyName(member.key)}: ${this.typeOfElement(member, owner)} }`,
-      );
-      const others = [
-        ...(model.wildcards.length > 0 ? ["Record<string, unknown>"] : []),
-        ...(type.mixed ? ["string"] : []),
-      ];
-      const all = union([...entries, ...others], "  ");
-      fields.push(field("#content", false, `(${all.startsWith(" ") ? all.trim() : `${all}\n  `})[]`));
-    } else {
-      for (const { member, documentation } of children) {
-        const one = this.typeOfElement(member, owner);
-        fields.push(
-          field(
-            member.key,
-            member.required,
-            !member.repeats ? one : one.includes(" | ") ? `(${one})[]` : `${one}[]`,
-            documentation,
-          ),
-        );
-      }
+  private declare(index: number, name: string): ts.Declaration {
+    const { complex, base = ANY_TYPE, documentation } = this.type(index);
+    if (!complex) return { name, documentation, alternatives: this.textTypes(index) };
+    const fields = this.fieldsOf(index);
+    const baseName = this.names.get(base);
+    if (baseName && this.type(base).complex) {
+      const inherited = new Set(this.fieldsOf(base).map(ts.printField));
+      const added = fields.filter((field) => !inherited.has(ts.printField(field)));
+      // A restriction that changes or drops a field cannot extend its base, and lists all of its fields.
+      if (added.length + inherited.size === fields.length)
+        return { name, documentation, base: baseName, fields: added };
     }
-    if (type.text) fields.push(field("#text", true, this.textOf(index)));
-    else if (type.mixed) fields.push(field("#text", false, "string"));
-    if (model.wildcards.length > 0 && !type.ordered) fields.push({ code: "[other: string]: unknown;" });
-    else if (type.anyAttribute) fields.push({ code: `[other: \`@\${string}\`]: unknown;` });
+    return { name, documentation, base: "XmlElement", fields };
+  }
+
+  private fieldsOf(index: number): ts.Field[] {
+    const cached = this.fields.get(index);
+    if (cached) return cached;
+    const { keys, schema } = this;
+    const { attributes = [], children = [], ordered, mixed, text, anyAttribute } = this.type(index);
+    const model = schema.model(index);
+    const owner = this.names.get(index) ?? "";
+    const fields = attributes.map(({ key, name, type, required, documentation }): ts.Field => {
+      return {
+        key: keys.attribute(key),
+        type: this.reference(type, name, owner),
+        optional: !required,
+        documentation,
+      };
+    });
+    const entries: string[] = [];
+    for (const { key, element, documentation: own } of children) {
+      if (element === undefined) continue;
+      const member = model.children.byKey.get(key) as Member;
+      const type = this.elementType(member, owner);
+      const documentation = own ?? schema.shape.elements[element]?.documentation;
+      if (ordered) entries.push(ts.objectOf({ key, type }));
+      else
+        fields.push({
+          key,
+          type: member.repeats ? ts.listOf(type) : type,
+          optional: !member.required,
+          documentation,
+        });
+    }
+    const hasWildcard = model.wildcards.length > 0;
+    if (hasWildcard) entries.push("Record<string, unknown>");
+    if (mixed) entries.push("string");
+    if (ordered) fields.push({ key: keys.content, type: ts.wrappedListOf(entries), optional: true });
+    if (text) fields.push({ key: keys.text, type: this.simpleContentType(index) });
+    else if (mixed) fields.push({ key: keys.text, type: "string", optional: true });
+    if (hasWildcard && !ordered) fields.push({ key: "other", keyPrefix: "", type: "unknown" });
+    else if (anyAttribute) fields.push({ key: "other", keyPrefix: keys.attribute(""), type: "unknown" });
     this.fields.set(index, fields);
     return fields;
   }
 
-  /** The type of simple content: its named simple type, where it has just that. */
-  private textOf(index: number): string {
-    const own = this.textTypes(this.type(index)).join(" | ");
+  /** The name of the simple type that the content derives from, unless a restriction has narrowed it. */
+  private simpleContentType(index: number): string {
+    const own = ts.union(this.textTypes(index));
     let { base } = this.type(index);
     while (base !== undefined && this.type(base).complex) base = this.type(base).base;
-    return (
-      (base !== undefined && this.textTypes(this.type(base)).join(" | ") === own && this.names.get(base)) ||
-      own
-    );
+    if (base === undefined || ts.union(this.textTypes(base)) !== own) return own;
+    return this.names.get(base) ?? own;
   }
 
-  private textTypes({ text, values, spelled }: DeclaredType): string[] {
-    const converts = this.shape.typed && !spelled;
-    if (converts && text === "boolean") return ["boolean"];
-    const isNumber = converts && (text === "integer" || text === "whole" || text === "real");
-    if (isNumber && values?.every((value) => /^[-+]?\d{1,15}$/.test(value)))
+  private textTypes(index: number): readonly string[] {
+    const { text, values } = this.type(index);
+    const { gives } = this.schema.shape.typed ? this.schema.model(index).scalar : PLAIN_TEXT;
+    if (gives.includes("number") && values?.every((value) => /^[-+]?\d{1,15}$/.test(value)))
       return values.map((value) => String(Number(value)));
-    if (isNumber) return text === "integer" ? ["number"] : ["number", "string"];
-    // Only a string's value has just one spelling.
-    return text === "string" && values ? values.map(stringLiteral) : ["string"];
+    // Other enumerations cannot be literals, since a value such as a decimal has many spellings.
+    return text === "string" && values ? values.map(ts.stringLiteral) : gives;
   }
 
-  private typeName(index: number, name: string, owner: string): string {
-    const type = this.type(index);
-    if (index === 0) return "{ [key: string]: unknown }";
-    if (!this.names.has(index) && (type.complex || (type.values?.length ?? 0) > 4))
-      this.names.set(index, this.nameOf({ name, parentKey: owner }));
-    return this.names.get(index) ?? this.textTypes(type).join(" | ");
+  /** A type's name, or its definition if that is short. An anonymous type is named after the node that has it. */
+  private reference(index: number, nodeName: string, owner: string): string {
+    if (index === ANY_TYPE) return ts.objectOf({ key: "key", keyPrefix: "", type: "unknown" });
+    const { complex, values = [] } = this.type(index);
+    if (!this.names.has(index) && (complex || values.length > MAX_INLINE_VALUES))
+      this.names.set(index, this.nameOf(nodeName, owner));
+    return this.names.get(index) ?? ts.union(this.textTypes(index));
   }
 
-  private familyOf(index: number): number[] {
-    const family = [index];
-    for (const member of family)
-      family.push(
-        ...(this.derived.get(member) ?? []).filter((other) => this.names.has(other) && this.type(other).name),
-      );
-    return family.filter(
-      (member) => !this.type(member).abstract && (member === index || this.type(member).complex),
-    );
+  /** The types that an element of this type can have: the type itself, and those that `xsi:type` can name. */
+  private substitutesFor(index: number): number[] {
+    const found = [index];
+    const isNamed = (type: number): boolean => this.names.has(type) && Boolean(this.type(type).name);
+    for (const type of found) found.push(...(this.derived.get(type) ?? []).filter(isNamed));
+    return found.filter((type) => !this.type(type).abstract && (type === index || this.type(type).complex));
   }
 
-  private typeOfElement({ type: index, name, nillable, preset }: Member, owner: string): string {
-    const type = this.type(index);
-    let own = this.typeName(index, name, owner);
-    if (type.complex && index > 0 && this.familyOf(index).some((member) => member !== index)) {
-      own = this.families.get(index) ?? this.nameOf({ name: `Any${own}`, parentKey: "" });
-      this.families.set(index, own);
+  private elementType({ type: index, name, nillable, preset }: Member, owner: string): string {
+    const { complex, text, attributes, anyAttribute } = this.type(index);
+    let own = this.reference(index, name, owner);
+    if (complex && index !== ANY_TYPE && this.substitutesFor(index).some((type) => type !== index)) {
+      own = this.unionNames.get(index) ?? this.nameOf(`Any${own}`);
+      this.unionNames.set(index, own);
     }
     const types = [own];
-    if (preset && !type.complex && this.textTypes(type).at(-1) !== "string") types.push('""');
-    if (type.text === "qname" && !type.complex) types.push('(XmlElement & { "#text": string })');
-    if (nillable && (type.attributes || type.anyAttribute)) {
+    if (preset && !complex && !this.textTypes(index).includes("string")) types.push('""');
+    // An element that holds a QName may also declare the QName's prefix.
+    if (text === "qname" && !complex)
+      types.push(`(XmlElement & ${ts.objectOf({ key: this.keys.text, type: "string" })})`);
+    if (nillable && (attributes || anyAttribute)) {
       this.usesNil = true;
       types.push(`XmlNil<${own}>`);
     }
-    return [...types, ...(nillable ? ["null"] : [])].join(" | ");
+    return ts.union(nillable ? [...types, "null"] : types);
   }
 }

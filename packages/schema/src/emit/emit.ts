@@ -1,7 +1,7 @@
 import { type AnyShape, checkShape, inferredOptions, type Options, OptionTable, toggle } from "@xmltwin/core";
-import { DeclaredTypeScript } from "./describe-declared.ts";
-import { inferredTypeScript } from "./describe-inferred.ts";
-import { stringLiteral } from "./typescript.ts";
+import { DeclaredTypes } from "./describe-declared.ts";
+import { describeInferred } from "./describe-inferred.ts";
+import { printModule, stringLiteral } from "./typescript.ts";
 
 /**
  * Options, as plain JSON, under which all documents of a shape read alike: a list wherever an
@@ -21,9 +21,11 @@ export interface TypeScriptOptions {
 export function shapeToTypeScript(shape: AnyShape, options?: TypeScriptOptions): string {
   const { withOptions } = new OptionTable({ withOptions: toggle(false) }).resolve(options);
   const checked = checkShape(shape);
-  const types = checked.version === 2 ? new DeclaredTypeScript(checked).write() : inferredTypeScript(checked);
+  const types = printModule(
+    checked.version === 2 ? new DeclaredTypes(checked).describe() : describeInferred(checked),
+  );
   if (!withOptions) return types;
-  // As a string, which neither the compiler nor the engine has to work through as code.
+  // The options are printed as a JSON string, which compiles and loads faster than a large object literal.
   const json = JSON.stringify(shapeToOptions(shape), (key, value) =>
     key === "documentation" && checked.version === 2 ? undefined : value,
   );

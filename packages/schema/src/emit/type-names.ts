@@ -7,18 +7,17 @@ function pascalCase(name: string): string {
     .join("");
 }
 
-/** Gives each element a readable name of its own: `Link`, else `EntryLink`, else `EntryLink2`. */
-export function typeNamer(
-  reserved: readonly string[],
-  suffix = "",
-): (element: { name: string; parentKey: string | undefined }) => string {
+export type TypeNamer = (name: string, parent?: string) => string;
+
+/** Gives each type a readable, unique name: `Link`, else `EntryLink`, else `EntryLink2`. */
+export function typeNamer(reserved: readonly string[], suffix = ""): TypeNamer {
   const taken = new Set(reserved);
   const counts = new Map<string, number>();
-  return ({ name, parentKey = "" }) => {
-    const legal = (wished: string): string =>
-      (/^\p{ID_Start}/u.test(wished) ? wished : `Element${wished}`) + suffix;
-    const short = legal(pascalCase(name));
-    const long = legal(pascalCase(parentKey.replace(/^.*[:/|]/s, "")) + pascalCase(name));
+  const identifier = (name: string): string =>
+    (/^\p{ID_Start}/u.test(name) ? name : `Element${name}`) + suffix;
+  return (name, parent = "") => {
+    const short = identifier(pascalCase(name));
+    const long = identifier(pascalCase(parent.replace(/^.*[:/|]/s, "")) + pascalCase(name));
     let chosen = taken.has(short) ? long : short;
     while (taken.has(chosen)) {
       counts.set(long, (counts.get(long) ?? 1) + 1);

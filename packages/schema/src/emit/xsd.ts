@@ -1,6 +1,7 @@
 // https://www.w3.org/TR/xmlschema-1/
 
 import {
+  type AttributeShape,
   checkShape,
   groupBy,
   isLocalName,
@@ -12,14 +13,14 @@ import {
   XSI_NAMESPACE,
 } from "@xmltwin/core";
 import { unparse } from "@xmltwin/unparse";
-import { INLINE } from "../includes.ts";
-import { type Merged, merge } from "./merge.ts";
-import { typeNamer } from "./type-names.ts";
+import { DATA_URL } from "../includes.ts";
+import { isObject, type MergedElement, merge } from "./merge.ts";
+import { type TypeNamer, typeNamer } from "./type-names.ts";
 
-type Node = Record<string, unknown>;
+type XsdValue = Record<string, unknown>;
 
 /** One `xs:` element, as an entry of `#content`. */
-function xs(name: string, attributes: Record<string, unknown> = {}, children: Node[] = []): Node {
+function xs(name: string, attributes: Record<string, unknown> = {}, children: XsdValue[] = []): XsdValue {
   const keys = Object.entries(attributes).map(([attribute, value]) => [`@${attribute}`, value]);
   return { [`xs:${name}`]: { ...Object.fromEntries(keys), "#content": children } };
 }
@@ -28,130 +29,112 @@ function simpleType(type: string | null): string {
   return `xs:${type === "number" ? "decimal" : (type ?? "string")}`;
 }
 
+function declareAttribute({ name, namespace, type, optional }: AttributeShape): XsdValue {
+  const form = namespace === "" ? undefined : "qualified";
+  return xs("attribute", { name, type: simpleType(type), form, use: optional ? undefined : "required" });
+}
+
 /** Content of other namespaces is skipped, since their schemas are not at hand. */
-function wildcard(name: "any" | "anyAttribute", named: Named[]): Node[] {
+function wildcard(name: "any" | "anyAttribute", named: Named[]): XsdValue[] {
   const namespaces = [...new Set(named.map(({ namespace }) => namespace || "##local"))];
   const namespace = namespaces.some((uri) => /\s/.test(uri)) ? "##other" : namespaces.join(" ");
   return namespaces.length === 0 ? [] : [xs(name, { namespace, processContents: "skip" })];
 }
 
-const ANY_NUMBER = { minOccurs: 0, maxOccurs: "unbounded" };
+const ZERO_OR_MORE = { minOccurs: 0, maxOccurs: "unbounded" };
 
-function openType(name: string): Node {
-  const anything = xs("sequence", {}, [xs("any", { processContents: "skip", ...ANY_NUMBER })]);
-  return xs("complexType", { name, mixed: true }, [
-    anything,
-    xs("anyAttribute", { processContents: "skip" }),
-  ]);
+function anyContentType(name: string): XsdValue {
+  const content = xs("sequence", {}, [xs("any", { processContents: "skip", ...ZERO_OR_MORE })]);
+  const attributes = xs("anyAttribute", { processContents: "skip" });
+  return xs("complexType", { name, mixed: true }, [content, attributes]);
 }
 
-/** A root cannot be skipped, so a type of another namespace that it names must exist. That takes a second schema, held inline. */
-function importsFor(roots: Merged[], target: string): Node[] {
+/** No wildcard can skip a root, so the foreign types that roots name in `xsi:type` are defined in inline schemas. */
+function importsFor(roots: MergedElement[], target: string): XsdValue[] {
   const foreign = roots
     .flatMap(({ schemaTypes }) => schemaTypes)
     .filter(({ name, namespace }) => isLocalName(name) && ![null, target, XSD_NAMESPACE].includes(namespace));
   return [...groupBy(foreign, ({ namespace }) => namespace || undefined)].map(([namespace, types]) => {
     const names = [...new Set(types.map(({ name }) => name))];
-    const schema = xs(
-      "schema",
-      { "xmlns:xs": XSD_NAMESPACE, targetNamespace: namespace },
-      names.map(openType),
-    );
+    const attributes = { "xmlns:xs": XSD_NAMESPACE, targetNamespace: namespace };
+    const schema = xs("schema", attributes, names.map(anyContentType));
     const text = unparse(schema, { fullDocument: false, shortEmptyElements: true });
-    return xs("import", { namespace, schemaLocation: INLINE + encodeURIComponent(text) });
+    return xs("import", { namespace, schemaLocation: DATA_URL + encodeURIComponent(text) });
   });
 }
 
 class SchemaBuilder {
   /** Insertion order is the order of the definitions; a type is named when it is first used. */
-  private readonly names = new Map<Merged, string>();
-  private readonly nameOf: (element: Merged) => string;
+  private readonly names = new Map<MergedElement, string>();
+  private readonly nameOf: TypeNamer;
   /** The types of this namespace that documents name in `xsi:type`. */
-  private readonly substitutes: string[];
+  private readonly xsiTypeNames: string[];
 
   constructor(
     private readonly target: string,
-    elements: Merged[],
+    elements: MergedElement[],
   ) {
     const named = elements
       .flatMap(({ schemaTypes }) => schemaTypes)
       .filter(({ namespace }) => namespace === target);
-    this.substitutes = [...new Set(named.map(({ name }) => name))].filter(isLocalName);
-    this.nameOf = typeNamer(this.substitutes, "Type");
+    this.xsiTypeNames = [...new Set(named.map(({ name }) => name))].filter(isLocalName);
+    this.nameOf = typeNamer(this.xsiTypeNames, "Type");
   }
 
-  build(roots: Merged[]): Node {
+  build(roots: MergedElement[]): XsdValue {
     const { target } = this;
     const definitions = [...importsFor(roots, target), ...roots.map((root) => this.declare(root))];
     for (const [element, name] of this.names) definitions.push(this.define(element, name));
-    definitions.push(...this.substitutes.map(openType));
+    definitions.push(...this.xsiTypeNames.map(anyContentType));
     const own =
       target === "" ? {} : { xmlns: target, targetNamespace: target, elementFormDefault: "qualified" };
     return xs("schema", { "xmlns:xs": XSD_NAMESPACE, ...own }, definitions);
   }
 
-  private isOwn({ namespace }: Named): boolean {
+  private isDeclarable({ namespace }: Named): boolean {
     return namespace === this.target || namespace === "";
   }
 
-  private declare(element: Merged, occurs: Node = {}): Node {
+  private declare(element: MergedElement, occurs: XsdValue = {}): XsdValue {
     const { name, namespace, nillable } = element;
     const form = namespace === this.target ? undefined : "unqualified";
-    return xs("element", {
-      name,
-      type: this.typeOf(element),
-      form,
-      nillable: nillable || undefined,
-      ...occurs,
-    });
+    const type = this.typeOf(element);
+    return xs("element", { name, type, form, nillable: nillable || undefined, ...occurs });
   }
 
-  private typeOf(element: Merged): string {
-    // A type in `xsi:type` must derive from the declared one, and every type derives from this.
+  private typeOf(element: MergedElement): string {
+    // A type in `xsi:type` must derive from the declared one, and every type derives from `xs:anyType`.
     if (element.schemaTypes.length > 0) return "xs:anyType";
-    if (element.attributes.length + element.children.length === 0) return this.textType(element);
-    if (!this.names.has(element)) this.names.set(element, this.nameOf(element));
+    if (!isObject(element)) return this.textType(element);
+    if (!this.names.has(element)) this.names.set(element, this.nameOf(element.name, element.parentKey));
     return this.names.get(element) as string;
   }
 
-  private textType({ text, empty }: Merged): string {
+  private textType({ text, empty }: MergedElement): string {
     return simpleType(empty ? null : text);
   }
 
-  private define(element: Merged, name: string): Node {
-    const attributes = [
-      ...element.attributes
-        .filter((attribute) => this.isOwn(attribute))
-        .map(({ name: attribute, namespace, type, optional }) =>
-          xs("attribute", {
-            name: attribute,
-            type: simpleType(type),
-            form: namespace === "" ? undefined : "qualified",
-            use: optional ? undefined : "required",
-          }),
-        ),
-      ...wildcard(
-        "anyAttribute",
-        element.attributes.filter((attribute) => !this.isOwn(attribute)),
-      ),
-    ];
+  private define(element: MergedElement, name: string): XsdValue {
+    const declared = element.attributes.filter((attribute) => this.isDeclarable(attribute));
+    const foreign = element.attributes.filter((attribute) => !this.isDeclarable(attribute));
+    const attributes = [...declared.map(declareAttribute), ...wildcard("anyAttribute", foreign)];
     if (element.children.length === 0) {
       const extension = xs("extension", { base: this.textType(element) }, attributes);
       return xs("complexType", { name }, [xs("simpleContent", {}, [extension])]);
     }
-    return xs("complexType", { name, mixed: element.text !== null || undefined }, [
-      this.particle(element),
-      ...attributes,
-    ]);
+    const mixed = element.text !== null || undefined;
+    return xs("complexType", { name, mixed }, [this.particle(element), ...attributes]);
   }
 
-  private particle({ children, ordered }: Merged): Node {
+  private particle({ children, ordered }: MergedElement): XsdValue {
     // An element whose `xsi:type` is of another namespace cannot be checked, only skipped. A wildcard
     // takes a whole namespace, so its siblings of that namespace go with it.
     const isKnown = ({ namespace }: Named): boolean =>
       namespace === this.target || namespace === XSD_NAMESPACE;
     const elements = children.map(({ element }) => element);
-    const skipped = elements.filter((element) => !this.isOwn(element) || !element.schemaTypes.every(isKnown));
+    const skipped = elements.filter(
+      (element) => !this.isDeclarable(element) || !element.schemaTypes.every(isKnown),
+    );
     if (ordered && skipped.length === 0) {
       const declarations = children.map(({ element, optional }) =>
         this.declare(element, {
@@ -161,11 +144,11 @@ class SchemaBuilder {
       );
       return xs("sequence", {}, declarations);
     }
-    const open = new Set(skipped.map(({ namespace }) => namespace));
+    const skippedNamespaces = new Set(skipped.map(({ namespace }) => namespace));
     const declarations = elements
-      .filter(({ namespace }) => !open.has(namespace))
+      .filter(({ namespace }) => !skippedNamespaces.has(namespace))
       .map((element) => this.declare(element));
-    return xs("choice", ANY_NUMBER, [...declarations, ...wildcard("any", skipped)]);
+    return xs("choice", ZERO_OR_MORE, [...declarations, ...wildcard("any", skipped)]);
   }
 }
 
@@ -175,10 +158,8 @@ export function shapeToXsd(shape: Shape): string {
     throw new XmlError("bad-shape", "this shape was made from an XML Schema; use that one");
   const elements = merge(shape, ({ name, namespace, isDeclaration }) => {
     if (namespace === null || !isLocalName(name.replace(/^xmlns:/, ""))) {
-      throw new XmlError(
-        "namespace",
-        `the name ${quote(name)} has a prefix that is not declared, so no schema can describe it`,
-      );
+      const reason = `the name ${quote(name)} has a prefix that is not declared, so no schema can describe it`;
+      throw new XmlError("namespace", reason);
     }
     const isBuiltIn =
       namespace === XSI_NAMESPACE && /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/.test(name);
