@@ -2,8 +2,8 @@
 
 import { groupBy, isLocalName, quote, shorten, type Wildcard, XSD_NAMESPACE } from "@xmltwin/core";
 import type { XsdNode } from "./document.ts";
-import type { Library, QName } from "./library.ts";
-import { builtInText, restricted, type TextFacts, unionOf } from "./text-types.ts";
+import type { Library, QName } from "./schema-set.ts";
+import { builtInText, restricted, type TextFacts, unionOf } from "./simple-types.ts";
 import { ANYTHING, eitherWildcard, wildcardOf } from "./wildcards.ts";
 
 export interface ElementFacts extends QName {

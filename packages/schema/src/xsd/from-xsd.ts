@@ -12,7 +12,7 @@ import {
 } from "@xmltwin/core";
 import { includeOptions } from "../includes.ts";
 import { Components } from "./components.ts";
-import { Library } from "./library.ts";
+import { Library } from "./schema-set.ts";
 import { ShapeMaker } from "./shape.ts";
 
 const xsdOptions = {

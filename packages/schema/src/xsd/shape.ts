@@ -12,8 +12,8 @@ import {
   XML_NAMESPACE,
 } from "@xmltwin/core";
 import { ANY_TYPE, type Components, type ElementFacts, type TypeFacts } from "./components.ts";
-import { analyse, type Slot } from "./content.ts";
-import type { QName } from "./library.ts";
+import { analyse, type Slot } from "./content-model.ts";
+import type { QName } from "./schema-set.ts";
 import { ANYTHING } from "./wildcards.ts";
 
 /** Gives things numbers in the order in which they are first asked for. */
