@@ -12,18 +12,14 @@ export const includeOptions = {
 /** The start of a location that holds the schema itself, in place of naming a file. */
 export const DATA_URL = "data:application/xml,";
 
-export function readInclude<T>(
-  location: string,
-  resolve: ((location: string) => T) | undefined,
-): T | string | undefined {
-  return location.startsWith(DATA_URL)
-    ? decodeURIComponent(location.slice(DATA_URL.length))
-    : resolve?.(location);
+export function readInclude<T>(location: string, resolve?: (location: string) => T): T | string | undefined {
+  if (location.startsWith(DATA_URL)) return decodeURIComponent(location.slice(DATA_URL.length));
+  return resolve?.(location);
 }
 
-const HAS_SCHEME = /^[a-z][a-z0-9+.-]+:/i;
+export const HAS_SCHEME = /^[a-z][a-z0-9+.-]+:/i;
 
-/** A URL keeps its escapes; in a plain path they are undone. */
+/** Undoes the percent escapes of a file path. A URL keeps them. */
 export function plainLocation(location: string): string {
   try {
     return HAS_SCHEME.test(location) ? location : decodeURI(location);
@@ -39,8 +35,14 @@ export function escapeLocation(location: string): string {
     .replace(/[^!-~]+|[<>^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
 }
 
-/** A fault in a schema. `file` is named if it is not the main one. */
+/** An error in a schema. `file` is given only for an included file. */
 export function badSchema(reason: string, where: ErrorLocation, file?: string): XmlError {
   const { line, column, excerpt, caret } = where;
   return new XmlError("bad-schema", reason, { line, column, excerpt, caret, file });
+}
+
+/** Turns the reader's error about a schema's file into a `bad-schema` error. Any other error stays as it is. */
+export function asSchemaError(error: unknown, file: string | undefined): unknown {
+  if (!(error instanceof XmlError) || error.code === "bad-schema") return error;
+  return badSchema(`the schema is not well-formed: ${error.reason}`, error, file);
 }

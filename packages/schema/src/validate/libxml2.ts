@@ -2,7 +2,7 @@
 // errors are collected here instead. That needs the wrapper's inner module, and is why its version is pinned.
 
 import { trim } from "@xmltwin/core";
-import type * as Outer from "libxml2-wasm";
+import type * as Api from "libxml2-wasm";
 import type * as Inner from "libxml2-wasm/lib/libxml2.mjs";
 
 export interface Diagnostic {
@@ -27,7 +27,7 @@ export class Libxml2 {
   private include: Include | undefined = undefined;
 
   constructor(
-    readonly api: typeof Outer,
+    readonly api: typeof Api,
     private readonly inner: typeof Inner,
   ) {
     const { XmlErrorStruct: struct } = inner;
@@ -37,12 +37,8 @@ export class Libxml2 {
     this.collector = addFunction((_, error) => {
       const message = struct.message(error).trim();
       if (struct.level(error) < ERROR_LEVEL || NOT_A_URI.test(message)) return;
-      this.onError?.({
-        message,
-        line: Math.max(struct.line(error), 1),
-        file: struct.file(error),
-        node: struct.node(error),
-      });
+      const line = Math.max(struct.line(error), 1);
+      this.onError?.({ message, line, file: struct.file(error), node: struct.node(error) });
     }, "vii");
     // libxml2 has one list of input providers for all callers, so ours is added once and redirected.
     api.xmlRegisterInputProvider({
@@ -59,10 +55,10 @@ export class Libxml2 {
     });
   }
 
-  /** The result of `work`, or `undefined` if libxml2 refused. Its reasons go to `onError`. */
+  /** The result of `work`, or `undefined` if libxml2 refused. Its diagnostics go to `onError`. */
   attempt<T>(work: () => T, onError: (diagnostic: Diagnostic) => void, include?: Include): T | undefined {
     const { error } = this.inner;
-    const usual = error.errorCollector;
+    const previous = error.errorCollector;
     error.errorCollector = this.collector;
     this.onError = onError;
     this.include = include;
@@ -72,13 +68,13 @@ export class Libxml2 {
       if (thrown instanceof this.api.XmlError) return undefined;
       throw thrown;
     } finally {
-      error.errorCollector = usual;
+      error.errorCollector = previous;
       this.onError = this.include = undefined;
     }
   }
 
-  /** For text that our own reader has accepted, so that the encodings, limits and entities are the same everywhere. */
-  parse(text: string, url: string): Outer.XmlDocument {
+  /** The text must have passed our own reader, which applies the same encodings and limits as everywhere else. */
+  parse(text: string, url: string): Api.XmlDocument {
     const { ParseOption: flags, XmlDocument } = this.api;
     const option =
       flags.XML_PARSE_NOENT |
@@ -92,7 +88,7 @@ export class Libxml2 {
     return XmlDocument.fromBuffer(new TextEncoder().encode(text), { url, option, encoding: "utf-8" });
   }
 
-  /** For each of some elements of one document, how many elements begin before it. */
+  /** The index of each element in document order. All must be of one document. */
   ordinalsOf(elements: readonly number[]): (number | undefined)[] {
     const { XmlNodeStruct: node } = this.inner;
     const ordinals = new Map<number, number | undefined>(elements.map((element) => [element, undefined]));
@@ -112,13 +108,13 @@ export class Libxml2 {
   /** Takes the white space off an element's text, or off one of its attributes. True if there was any. */
   trimValue(element: number, attribute: string | undefined): boolean {
     const { XmlNodeStruct: node, xmlNodeGetContent, xmlNodeSetContent } = this.inner;
-    let holder = attribute === undefined ? element : node.properties(element);
-    while (attribute !== undefined && holder !== 0 && node.name_(holder) !== attribute)
-      holder = node.next(holder);
-    const text = holder === 0 ? "" : xmlNodeGetContent(holder);
-    // Setting content resolves references, and no date holds one.
+    let target = attribute === undefined ? element : node.properties(element);
+    while (attribute !== undefined && target !== 0 && node.name_(target) !== attribute)
+      target = node.next(target);
+    const text = target === 0 ? "" : xmlNodeGetContent(target);
+    // libxml2 would read "&" in the new content as a reference. No valid date has one.
     if (trim(text) === text || text.includes("&")) return false;
-    xmlNodeSetContent(holder, trim(text));
+    xmlNodeSetContent(target, trim(text));
     return true;
   }
 }

@@ -13,7 +13,7 @@ export const XML_SCHEMA = `${start(XML_NAMESPACE)}>
 <s:attribute ref="xml:base"/><s:attribute ref="xml:lang"/><s:attribute ref="xml:space"/><s:attribute ref="xml:id"/>
 </s:attributeGroup></s:schema>`;
 
-/** By the namespace of a WSDL's binding: that of its envelope. */
+/** The namespace of the SOAP envelope, by the namespace of a WSDL's binding. */
 export const ENVELOPES = {
   "http://schemas.xmlsoap.org/wsdl/soap/": "http://schemas.xmlsoap.org/soap/envelope/",
   "http://schemas.xmlsoap.org/wsdl/soap12/": "http://www.w3.org/2003/05/soap-envelope",

@@ -2,28 +2,28 @@
 // one order of the keys is always valid.
 
 import { groupBy } from "@xmltwin/core";
-import type { Particle } from "./components.ts";
+import type { Occurs, Particle } from "./components.ts";
 
 type Leaf = Extract<Particle, { kind: "element" | "any" }>;
 
-/** All places of one name, or all wildcards, in a model. */
-export interface Slot {
+/** All particles of one element name in a content model, or all of its wildcards. */
+export interface NameGroup extends Occurs {
   readonly leaves: Leaf[];
-  readonly min: number;
-  readonly max: number;
-  /** It may come before or after the slot that is listed before it. */
-  readonly floats: boolean;
+  /** The group may come before or after the previous one. */
+  readonly isUnordered: boolean;
 }
 
-export interface Content {
-  readonly slots: Slot[];
-  /** Of each list, at least one must be there. */
-  readonly choices: Slot[][];
-  /** No order of the keys is valid for every valid element. */
+export interface ContentModel {
+  readonly groups: NameGroup[];
+  /** The required choices: an element must have at least one group of each list. */
+  readonly choices: NameGroup[][];
+  /** True if no single order of the keys suits every valid element, so that the children's order must be kept. */
   readonly isOrdered: boolean;
 }
 
 const WILDCARD = "*";
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b);
 
 function idOf(leaf: Leaf): string {
   return leaf.kind === "any" ? WILDCARD : `${leaf.element.uri} ${leaf.element.name}`;
@@ -33,61 +33,56 @@ function leavesOf(particle: Particle): Leaf[] {
   return "parts" in particle ? particle.parts.flatMap(leavesOf) : [particle];
 }
 
-function mayBeEmpty(particle: Particle): boolean {
+function isEmptiable(particle: Particle): boolean {
   if (particle.min === 0 || !("parts" in particle)) return particle.min === 0;
   return particle.kind === "choice" && particle.parts.length > 0
-    ? particle.parts.some(mayBeEmpty)
-    : particle.parts.every(mayBeEmpty);
+    ? particle.parts.some(isEmptiable)
+    : particle.parts.every(isEmptiable);
 }
 
 /** How often each name can occur, at least and at most. */
-function countsIn(particle: Particle): Map<string, [min: number, max: number]> {
-  if (!("parts" in particle)) return new Map([[idOf(particle), [particle.min, particle.max]]]);
-  const counts = new Map<string, [number, number]>();
-  for (const [id, found] of groupBy(
-    particle.parts.flatMap((part) => [...countsIn(part)]),
-    ([id]) => id,
-  )) {
-    const [mins, maxes] = [found.map(([, [min]]) => min), found.map(([, [, max]]) => max)];
-    const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b);
-    const [min, max] =
-      particle.kind !== "choice"
-        ? [sum(mins), sum(maxes)]
-        : [found.length < particle.parts.length ? 0 : Math.min(...mins), Math.max(...maxes)];
-    counts.set(id, [min * particle.min, max * particle.max]);
+function countsIn(particle: Particle): Map<string, Occurs> {
+  if (!("parts" in particle)) return new Map([[idOf(particle), particle]]);
+  const counts = new Map<string, Occurs>();
+  const inParts = particle.parts.flatMap((part) => [...countsIn(part)]);
+  for (const [id, found] of groupBy(inParts, ([id]) => id)) {
+    const mins = found.map(([, { min }]) => min);
+    const maxes = found.map(([, { max }]) => max);
+    const isChoice = particle.kind === "choice";
+    const min = !isChoice ? sum(mins) : found.length < particle.parts.length ? 0 : Math.min(...mins);
+    const max = isChoice ? Math.max(...maxes) : sum(maxes);
+    counts.set(id, { min: min * particle.min, max: max * particle.max });
   }
   return counts;
 }
 
-/** Whether each of its names can make up a round on its own, so that in a repetition they can come in any order. */
-function standsAlone(particle: Particle, isUnbounded: boolean): boolean {
+/** Whether each name in the particle matches it on its own. Repeating the particle then allows any order. */
+function canOccurAlone(particle: Particle, isUnbounded: boolean): boolean {
   if (!("parts" in particle)) return particle.min <= 1;
   const { kind, parts, min, max } = particle;
-  if (min > 1 || !parts.every((part) => standsAlone(part, isUnbounded))) return false;
+  if (min > 1 || !parts.every((part) => canOccurAlone(part, isUnbounded))) return false;
   if (parts.length === 1) return true;
-  return isUnbounded ? kind === "choice" || parts.every(mayBeEmpty) : kind === "choice" && max === 1;
+  return isUnbounded ? kind === "choice" || parts.every(isEmptiable) : kind === "choice" && max === 1;
 }
 
 /** Whether a group's children are valid in any order, if they are valid in one. */
-function isFree(particle: Particle): boolean {
+function allowsAnyOrder(particle: Particle): boolean {
   if (!("parts" in particle)) return false;
   if (particle.kind === "all" || particle.max === 1) return particle.kind === "all";
-  return (
-    new Set(leavesOf(particle).map(idOf)).size === 1 ||
-    standsAlone({ ...particle, min: 1, max: 1 }, particle.max === Infinity)
-  );
+  if (new Set(leavesOf(particle).map(idOf)).size === 1) return true;
+  return canOccurAlone({ ...particle, min: 1, max: 1 }, particle.max === Infinity);
 }
 
 /** An order of the names that every sequence in the model agrees with, if there is one. */
-function agreedOrder(root: Particle, ids: string[]): string[] | undefined {
-  const earlier = new Map(ids.map((id) => [id, new Set<string>()]));
+function topologicalOrder(root: Particle, ids: string[]): string[] | undefined {
+  const predecessors = new Map(ids.map((id) => [id, new Set<string>()]));
   const visit = (particle: Particle): void => {
-    if (!("parts" in particle) || isFree(particle)) return;
+    if (!("parts" in particle) || allowsAnyOrder(particle)) return;
     const before: string[] = [];
     for (const part of particle.parts) {
       const own = leavesOf(part).map(idOf);
       if (particle.kind === "sequence")
-        for (const id of own) for (const other of before) earlier.get(id)?.add(other);
+        for (const id of own) for (const other of before) predecessors.get(id)?.add(other);
       before.push(...own);
       visit(part);
     }
@@ -96,7 +91,7 @@ function agreedOrder(root: Particle, ids: string[]): string[] | undefined {
   const order = new Set<string>();
   while (order.size < ids.length) {
     const next = ids.find(
-      (id) => !order.has(id) && [...(earlier.get(id) ?? [])].every((other) => order.has(other)),
+      (id) => !order.has(id) && [...(predecessors.get(id) ?? [])].every((other) => order.has(other)),
     );
     if (next === undefined) return undefined;
     order.add(next);
@@ -104,43 +99,41 @@ function agreedOrder(root: Particle, ids: string[]): string[] | undefined {
   return [...order];
 }
 
-export function analyse(root: Particle): Content {
+export function analyzeContent(root: Particle): ContentModel {
   const leaves = leavesOf(root);
-  const places = groupBy(leaves, idOf);
-  const floating = new Set<string>();
+  const leavesById = groupBy(leaves, idOf);
+  const unordered = new Set<string>();
   const choices: string[][] = [];
-  let repeatsInOrder = false;
+  let repeatsSequence = false;
   const visit = (particle: Particle, isRequired: boolean): void => {
     if (!("parts" in particle)) return;
-    const isNeeded = isRequired && !mayBeEmpty(particle);
+    const isNeeded = isRequired && !isEmptiable(particle);
     const ids = (): string[] => [...new Set(leavesOf(particle).map(idOf))];
     if (isNeeded && particle.kind === "choice") choices.push(ids());
-    if (isFree(particle)) for (const id of ids().slice(1)) floating.add(id);
+    if (allowsAnyOrder(particle)) for (const id of ids().slice(1)) unordered.add(id);
     else {
-      repeatsInOrder ||= particle.max > 1 && ids().length > 1;
+      repeatsSequence ||= particle.max > 1 && ids().length > 1;
       for (const part of particle.parts) visit(part, isNeeded && particle.kind === "sequence");
     }
   };
   visit(root, true);
 
-  const ids = [...places.keys()];
-  const order = places.size === leaves.length ? ids : agreedOrder(root, ids);
+  const ids = [...leavesById.keys()];
+  const order = leavesById.size === leaves.length ? ids : topologicalOrder(root, ids);
   const counts = countsIn(root);
-  const slots = new Map(
-    (order ?? ids).map((id): [string, Slot] => {
-      const [min, max] = counts.get(id) as [number, number];
-      return [id, { leaves: places.get(id) as Leaf[], min, max, floats: floating.has(id) }];
+  const groups = new Map(
+    (order ?? ids).map((id): [string, NameGroup] => {
+      const { min, max } = counts.get(id) as Occurs;
+      return [id, { leaves: leavesById.get(id) as Leaf[], min, max, isUnordered: unordered.has(id) }];
     }),
   );
+  // With a name in two places, the builder could not tell which of its occurrences belong to a wildcard.
+  const isAmbiguous = ids.length < leaves.length && ids.length > 1 && ids.includes(WILDCARD);
   return {
-    slots: [...slots.values()],
+    groups: [...groups.values()],
     choices: choices
       .filter((list) => list.length > 1 && !list.includes(WILDCARD))
-      .map((list) => list.map((id) => slots.get(id) as Slot)),
-    // With a name in two places, the builder could not tell which of its occurrences belong to a wildcard.
-    isOrdered:
-      repeatsInOrder ||
-      order === undefined ||
-      (places.size < leaves.length && places.has(WILDCARD) && places.size > 1),
+      .map((list) => list.map((id) => groups.get(id) as NameGroup)),
+    isOrdered: repeatsSequence || order === undefined || isAmbiguous,
   };
 }

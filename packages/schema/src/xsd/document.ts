@@ -1,6 +1,7 @@
 // One file of a schema, as a tree of its XML Schema elements.
 
 import {
+  booleanOf,
   DOCUMENT_SCOPE,
   type Input,
   Locator,
@@ -11,20 +12,19 @@ import {
   scopeIn,
   shorten,
   trim,
-  XmlError,
   XSD_NAMESPACE,
 } from "@xmltwin/core";
 import { type AttributeList, Cursor, decodeWhole, type Handler, Reader } from "@xmltwin/parse";
-import { badSchema } from "../includes.ts";
+import { asSchemaError, badSchema } from "../includes.ts";
 
 export interface SchemaFile {
   readonly location: string;
-  /** False for the file that was given, whose name an error need not repeat. */
+  /** False for the main file, which errors do not name. */
   readonly isIncluded: boolean;
   readonly locator: Locator;
 }
 
-/** What one `xs:schema` element says of all in it. An included one without a namespace takes that of the includer. */
+/** One `xs:schema` element. A chameleon has no target namespace of its own, and takes that of its includer. */
 export interface SchemaDocument {
   target: string;
   isChameleon: boolean;
@@ -49,14 +49,19 @@ export class XsdNode {
     this.document = parent?.document ?? { target: "", isChameleon: false, root: this };
   }
 
-  /** An attribute whose white space means nothing. */
+  /** An attribute's value, trimmed. */
   get(name: string): string | undefined {
     const value = this.attributes[name];
     return value && trim(value);
   }
 
   is(name: string): boolean {
-    return this.get(name) === "true" || this.get(name) === "1";
+    return booleanOf(this.get(name) ?? "") === true;
+  }
+
+  /** The attribute that says what a node refers to, such as `ref` or `base`. */
+  require(name: string): string {
+    return this.get(name) ?? this.fail(`this needs a ${name}`);
   }
 
   child(...names: string[]): XsdNode | undefined {
@@ -67,35 +72,25 @@ export class XsdNode {
     const { locator, isIncluded, location } = this.file;
     throw badSchema(reason, locator.placeOf(this.offset), isIncluded ? location : undefined);
   }
+
+  failAsXsd11(construct: string): never {
+    return this.fail(`${construct} a construct of XSD 1.1, and only 1.0 is read`);
+  }
 }
 
 const VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning";
 const WSDL = /^http:\/\/(schemas\.xmlsoap\.org\/wsdl\/|www\.w3\.org\/ns\/wsdl)$/;
-const NEWER_ELEMENTS = new Set([
-  "assert",
-  "assertion",
-  "alternative",
-  "openContent",
-  "defaultOpenContent",
-  "override",
-  "explicitTimezone",
-]);
-const NEWER_ATTRIBUTES = new Set([
-  "notNamespace",
-  "notQName",
-  "defaultAttributes",
-  "defaultAttributesApply",
-  "inheritable",
-  "xpathDefaultNamespace",
-]);
+const XSD11_ELEMENT = /^(assert|assertion|alternative|(open|defaultOpen)Content|override|explicitTimezone)$/;
+const XSD11_ATTRIBUTE =
+  /^(not(Namespace|QName)|defaultAttributes(Apply)?|inheritable|xpathDefaultNamespace)$/;
 
 class SchemaReader implements Handler {
   /** The `xs:schema` elements, and in a WSDL also its own imports. */
-  readonly found: XsdNode[] = [];
+  readonly roots: XsdNode[] = [];
   isWsdl = false;
   private readonly scopes = [DOCUMENT_SCOPE];
   private node: XsdNode | undefined = undefined;
-  /** The names of the open elements that are no components, such as an annotation. */
+  /** The names of the open elements that are left out of the tree, such as an annotation and its content. */
   private readonly skipped: string[] = [];
   private prose = "";
   private definition = "";
@@ -120,22 +115,20 @@ class SchemaReader implements Handler {
     if (scopes.length === 2) this.isWsdl = WSDL.test(uri ?? "");
     if (parent === undefined && (name !== "schema" || uri !== XSD_NAMESPACE)) {
       if (!this.isWsdl) node.fail(`the root <${shorten(written)}> is neither an XML Schema nor a WSDL`);
-      if (scopes.length === 3 && /^(import|include)$/.test(name)) this.found.push(node);
+      if (scopes.length === 3 && /^(import|include)$/.test(name)) this.roots.push(node);
       return;
     }
-    const isForLater = [...attributes].some(
+    const needsXsd11 = [...attributes].some(
       ([key, value]) =>
         key.endsWith(":minVersion") && scope.uriOf(prefixOf(key)) === VERSIONING && Number(value) > 1,
     );
-    if (parent && (uri !== XSD_NAMESPACE || name === "annotation" || isForLater)) {
+    if (parent && (uri !== XSD_NAMESPACE || name === "annotation" || needsXsd11)) {
       skipped.push(name);
       return;
     }
-    const newer = NEWER_ELEMENTS.has(name)
-      ? `<${written}>`
-      : attributes.names.slice(0, attributes.length).find((key) => NEWER_ATTRIBUTES.has(key));
-    if (newer) node.fail(`${newer} is a construct of XSD 1.1, and only 1.0 is read`);
-    (parent?.children ?? this.found).push(node);
+    if (XSD11_ELEMENT.test(name)) node.failAsXsd11(`<${written}> is`);
+    for (const key in node.attributes) if (XSD11_ATTRIBUTE.test(key)) node.failAsXsd11(`${key} is`);
+    (parent?.children ?? this.roots).push(node);
     this.node = node;
   }
 
@@ -145,7 +138,7 @@ class SchemaReader implements Handler {
     if (skipped.pop() === undefined) this.node = node?.parent;
     else if (skipped.length > 0) this.text(skipped.length === 1 ? " " : "");
     else if (node) {
-      // UN/CEFACT's schemas document each part with a record, of which the definition is the prose.
+      // UN/CEFACT's annotations are records of many fields, and only their `Definition` is meant for readers.
       node.documentation ??= trim((this.definition || this.prose).replace(/[ \t\r\n]+/g, " ")) || undefined;
       this.prose = this.definition = "";
     }
@@ -167,24 +160,14 @@ class SchemaReader implements Handler {
   }
 }
 
-export function readSchemaFile(
-  input: Input,
-  location: string,
-  isIncluded: boolean,
-  settings: Settings,
-): { found: XsdNode[]; isWsdl: boolean; text: string } {
+export function readSchemaFile(input: Input, location: string, isIncluded: boolean, settings: Settings) {
   try {
     const text = decodeWhole(input, settings).text.replace(/^\ufeff/, "");
     const cursor = new Cursor(settings);
     const reader = new SchemaReader({ location, isIncluded, locator: new Locator(text) }, cursor);
     new Reader(settings, cursor, reader).read(text);
-    return { found: reader.found, isWsdl: reader.isWsdl, text };
+    return { roots: reader.roots, isWsdl: reader.isWsdl, text };
   } catch (error) {
-    if (!(error instanceof XmlError) || error.code === "bad-schema") throw error;
-    throw badSchema(
-      `the schema is not well-formed: ${error.reason}`,
-      error,
-      isIncluded ? location : undefined,
-    );
+    throw asSchemaError(error, isIncluded ? location : undefined);
   }
 }

@@ -12,8 +12,8 @@ import {
 } from "@xmltwin/core";
 import { includeOptions } from "../includes.ts";
 import { Components } from "./components.ts";
-import { Library } from "./schema-set.ts";
-import { ShapeMaker } from "./shape.ts";
+import { SchemaSet } from "./schema-set.ts";
+import { ShapeBuilder } from "./shape.ts";
 
 const xsdOptions = {
   ...includeOptions,
@@ -34,11 +34,11 @@ export type XsdOptions = OptionsOf<typeof xsdOptions>;
  */
 export async function shapeFromXsd(xsd: Input | ArrayBuffer, options?: XsdOptions): Promise<SchemaShape> {
   const { location, resolve, types, limits } = new OptionTable(xsdOptions).resolve(options);
-  const library = new Library(resolveOptions({ limits }), resolve);
-  await library.load(toUint8Array(xsd), location);
+  const schemas = new SchemaSet(resolveOptions({ limits }), resolve);
+  await schemas.load(toUint8Array(xsd), location);
   return withinEngineLimits(() => {
-    const components = new Components(library);
+    const components = new Components(schemas);
     components.checkAll();
-    return new ShapeMaker(components).make(types);
+    return new ShapeBuilder(components).build(types);
   });
 }

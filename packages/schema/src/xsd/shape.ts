@@ -1,4 +1,4 @@
-// Numbers what the roots can reach, and writes it down as a shape.
+// Builds a shape from the components that the root elements use, directly or not.
 
 import {
   type DeclaredChild,
@@ -11,12 +11,12 @@ import {
   wildcardAllows,
   XML_NAMESPACE,
 } from "@xmltwin/core";
-import { ANY_TYPE, type Components, type ElementFacts, type TypeFacts } from "./components.ts";
-import { analyse, type Slot } from "./content-model.ts";
+import { ANY_TYPE, type Components, type ElementDeclaration, type TypeDefinition } from "./components.ts";
+import { analyzeContent, type NameGroup } from "./content-model.ts";
 import type { QName } from "./schema-set.ts";
-import { ANYTHING } from "./wildcards.ts";
+import { ANY_NAMESPACE } from "./wildcards.ts";
 
-/** Gives things numbers in the order in which they are first asked for. */
+/** Gives each item an index, in the order of first use. */
 class Numbering<T> {
   readonly items: T[] = [];
   private readonly numbers = new Map<T, number>();
@@ -36,63 +36,59 @@ function flag(value: unknown): true | undefined {
   return value ? true : undefined;
 }
 
-export class ShapeMaker {
+function unlessEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
+}
+
+export class ShapeBuilder {
   private readonly namespaces = new Numbering<string>();
-  private readonly elements = new Numbering<ElementFacts>();
-  private readonly types = new Numbering<TypeFacts>();
+  private readonly elements = new Numbering<ElementDeclaration>();
+  private readonly types = new Numbering<TypeDefinition>();
   private readonly prefixes = new Map([
     ["", ""],
     [XML_NAMESPACE, "xml"],
   ]);
-  private readonly globals: ElementFacts[];
+  private readonly globals: ElementDeclaration[];
   /** The named types that derive directly from each type. */
-  private readonly derived: Map<TypeFacts, TypeFacts[]>;
-  private readonly opened = new Set<TypeFacts>();
+  private readonly derived: Map<TypeDefinition, TypeDefinition[]>;
+  private readonly withSubtypes = new Set<TypeDefinition>();
   private readonly declaredElements: DeclaredElement[] = [];
   private readonly declaredTypes: DeclaredType[] = [];
 
   constructor(private readonly components: Components) {
-    const { library } = components;
-    this.globals = library
+    const { schemas } = components;
+    this.globals = schemas
       .all("element")
       .filter((node) => !node.is("abstract"))
       .map((node) => components.element(node));
     this.derived = groupBy(
-      library.all("type").map((node) => components.type(node)),
+      schemas.all("type").map((node) => components.type(node)),
       ({ base }) => base ?? ANY_TYPE,
     );
     this.namespaces.of("");
     this.types.of(ANY_TYPE);
   }
 
-  make(typed: boolean): SchemaShape {
-    const { ownNamespaces, documents } = this.components.library;
+  build(typed: boolean): SchemaShape {
+    const { mainNamespaces, documents } = this.components.schemas;
     const addRoots = (isRoot: (uri: string) => boolean): number[] => {
       const roots = this.globals.filter(({ uri }) => isRoot(uri)).map((element) => this.elements.of(element));
       this.describeAll();
       return roots;
     };
-    const roots = addRoots((uri) => ownNamespaces.has(uri));
-    // A namespace that the given file imports and does not use can only be meant for roots.
+    const roots = addRoots((uri) => mainNamespaces.has(uri));
+    // If the main file imports a namespace without using it, that namespace's elements must be meant as roots.
     const imports = documents
-      .filter(({ target }) => ownNamespaces.has(target))
+      .filter(({ target }) => mainNamespaces.has(target))
       .flatMap(({ root }) => root.children.filter(({ name }) => name === "import"));
     const unused = imports
       .map((node) => node.get("namespace") ?? "")
       .filter((uri) => !this.namespaces.has(uri));
     roots.push(...addRoots((uri) => roots.length === 0 || unused.includes(uri)));
     const namespaces = this.namespaces.items.map((uri) => ({ uri, prefix: this.prefixOf(uri) }));
-    // Through JSON, so that what is not set has no key.
-    return JSON.parse(
-      JSON.stringify({
-        version: 2,
-        typed,
-        namespaces,
-        roots,
-        elements: this.declaredElements,
-        types: this.declaredTypes,
-      }),
-    );
+    const { declaredElements: elements, declaredTypes: types } = this;
+    // The pass through JSON drops the keys whose value is `undefined`.
+    return JSON.parse(JSON.stringify({ version: 2, typed, namespaces, roots, elements, types }));
   }
 
   private describeAll(): void {
@@ -104,12 +100,12 @@ export class ShapeMaker {
     }
   }
 
-  /** The prefix that the schema's files have for a namespace. `tns` is every file's word for its own. */
+  /** The prefix that the schema's files use for a namespace. `tns` comes last, since any file may use it for its own. */
   private prefixOf(uri: string): string {
     const { prefixes } = this;
     if (!prefixes.has(uri)) {
       const taken = new Set([...prefixes.values(), "xsi"]);
-      const used = this.components.library.documents
+      const used = this.components.schemas.documents
         .flatMap(({ root }) => root.scope.prefixOf(uri, true) ?? [])
         .filter((prefix) => !taken.has(prefix));
       let fallback = 1;
@@ -119,39 +115,40 @@ export class ShapeMaker {
     return prefixes.get(uri) as string;
   }
 
-  /** Local names, and where two clash, prefixed ones. */
+  /** A key is the local name, with a prefix where two local names clash. */
   private keysFor(names: readonly QName[]): string[] {
-    const namesakes = groupBy(names, ({ name }) => name);
+    const byName = groupBy(names, ({ name }) => name);
     return names.map(({ uri, name }) =>
-      uri === XML_NAMESPACE || (uri !== "" && namesakes.get(name)?.length !== 1)
+      uri === XML_NAMESPACE || (uri !== "" && byName.get(name)?.length !== 1)
         ? `${this.prefixOf(uri)}:${name}`
         : name,
     );
   }
 
-  /** An element of this type can name any that derives from it in `xsi:type`. */
-  private open(type: TypeFacts): void {
-    if (this.opened.size === this.opened.add(type).size) return;
+  /** Adds a type and all that derive from it, since an element can name any of them in `xsi:type`. */
+  private addWithSubtypes(type: TypeDefinition): void {
+    if (this.withSubtypes.has(type)) return;
+    this.withSubtypes.add(type);
     this.types.of(type);
-    if (type === ANY_TYPE) this.admit(ANYTHING);
-    // The built-in simple types have too many descendants, and text is read alike under all of them.
-    if (type.isComplex || type.node) for (const other of this.derived.get(type) ?? []) this.open(other);
-    else for (const other of this.derived.get(type) ?? []) if (other.isComplex) this.open(other);
+    if (type === ANY_TYPE) this.addGlobalsFor(ANY_NAMESPACE);
+    // A built-in simple type has very many simple subtypes. They are left out, since they read text alike.
+    for (const subtype of this.derived.get(type) ?? [])
+      if (type.isComplex || type.node || subtype.isComplex) this.addWithSubtypes(subtype);
   }
 
-  private admit(wildcard: Wildcard): void {
+  private addGlobalsFor(wildcard: Wildcard): void {
     if (!wildcard.skips)
       for (const element of this.globals)
         if (wildcardAllows(wildcard, element.uri)) this.elements.of(element);
   }
 
-  private describeElement({ node, name, uri, isGlobal }: ElementFacts): DeclaredElement {
+  private describeElement({ node, name, uri, isGlobal }: ElementDeclaration): DeclaredElement {
     let type = this.components.typeOfElement(node);
-    this.open(type);
-    // A fixed value is compared as it is written.
+    this.addWithSubtypes(type);
+    // A validator compares a fixed value with its white space, so the text must not be trimmed.
     const fixed = node.attributes.fixed;
     if (fixed !== undefined && trim(fixed) !== fixed && type.text)
-      type = { ...type, named: undefined, base: type, text: { ...type.text, exact: true } };
+      type = { ...type, qname: undefined, base: type, text: { ...type.text, isSpaceChecked: true } };
     return {
       name,
       namespace: this.namespaces.of(uri),
@@ -163,27 +160,26 @@ export class ShapeMaker {
     };
   }
 
-  private describeType(type: TypeFacts): DeclaredType {
-    const { named, node, base, text, attributes = [], anyAttribute, particle, mixed } = type;
-    const { slots = [], choices = [], isOrdered = false } = particle ? analyse(particle) : {};
-    const declared = slots.filter(({ leaves }) => leaves[0]?.kind === "element");
+  private describeType(type: TypeDefinition): DeclaredType {
+    const { qname, node, base, text, attributes = [], anyAttribute, particle, mixed } = type;
+    const { groups = [], choices = [], isOrdered = false } = particle ? analyzeContent(particle) : {};
+    const declared = groups.filter(({ leaves }) => leaves[0]?.kind === "element");
     const keys = this.keysFor(
       declared.flatMap(({ leaves: [leaf] }) => (leaf?.kind === "element" ? leaf.element : [])),
     );
-    const keyOf = new Map(declared.map((slot, index) => [slot, keys[index] as string]));
+    const keyOf = new Map(declared.map((group, index) => [group, keys[index] as string]));
     const attributeKeys = this.keysFor(attributes);
-    const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
     return {
-      name: named?.name,
-      namespace: named && this.namespaces.of(named.uri),
+      name: qname?.name,
+      namespace: qname && this.namespaces.of(qname.uri),
       documentation: node?.documentation,
       base: base && this.types.of(base),
       abstract: flag(node?.is("abstract")),
       complex: flag(type.isComplex && (!text || attributes.length > 0 || anyAttribute)),
       text: text?.text,
       values: text?.values,
-      exact: flag(text?.exact),
-      spelled: flag(text?.spelled && text.text !== "string"),
+      exact: flag(text?.isSpaceChecked),
+      spelled: flag(text?.hasPattern && text.text !== "string"),
       attributes: unlessEmpty(
         attributes.map(({ name, uri, type: own, use, documentation }, index) => ({
           key: attributeKeys[index] as string,
@@ -196,31 +192,27 @@ export class ShapeMaker {
       ),
       anyAttribute,
       children: unlessEmpty(
-        slots.flatMap((slot) => this.describeSlot(slot, keyOf.get(slot) ?? "*", type === ANY_TYPE)),
+        groups.flatMap((group) => this.describeChildren(group, keyOf.get(group) ?? "*", type === ANY_TYPE)),
       ),
-      choices: unlessEmpty(choices.map((list) => list.map((slot) => keyOf.get(slot) as string))),
+      choices: unlessEmpty(choices.map((list) => list.map((group) => keyOf.get(group) as string))),
       mixed: flag(mixed),
-      // What `xs:anyType` holds is plain content, and mixed content without children is only text.
-      ordered: flag(isOrdered || (mixed && slots.length > 0 && type !== ANY_TYPE)),
+      // Mixed content keeps its order, unless it has no children or is that of `xs:anyType`.
+      ordered: flag(isOrdered || (mixed && groups.length > 0 && type !== ANY_TYPE)),
     };
   }
 
-  private describeSlot({ leaves, min, max, floats }: Slot, key: string, isAnyType: boolean): DeclaredChild[] {
-    const common = { key, repeats: flag(max > 1), floats: flag(floats) };
+  private describeChildren(group: NameGroup, key: string, isAnyType: boolean): DeclaredChild[] {
+    const { leaves, min, max, isUnordered } = group;
+    const common = { key, repeats: flag(max > 1), floats: flag(isUnordered) };
     const elements = leaves.filter((leaf) => leaf.kind === "element");
     const leaf = elements.find(({ element }) => element.node.is("nillable")) ?? elements[0];
-    if (leaf)
-      return [
-        {
-          ...common,
-          element: this.elements.of(leaf.element),
-          required: flag(min > 0),
-          documentation: leaf.element.isGlobal ? leaf.documentation : undefined,
-        },
-      ];
+    if (leaf) {
+      const documentation = leaf.element.isGlobal ? leaf.node?.documentation : undefined;
+      return [{ ...common, element: this.elements.of(leaf.element), required: flag(min > 0), documentation }];
+    }
     return leaves.flatMap((one) => {
       if (one.kind !== "any") return [];
-      if (!isAnyType) this.admit(one.wildcard);
+      if (!isAnyType) this.addGlobalsFor(one.wildcard);
       return { ...common, wildcard: one.wildcard };
     });
   }

@@ -3,13 +3,14 @@
 import { quote, suggest, type TextKind, trim } from "@xmltwin/core";
 import type { XsdNode } from "./document.ts";
 
-export interface TextFacts {
+export interface SimpleType {
   readonly text: TextKind;
   readonly values?: string[] | undefined;
   /** White space around the text is part of the value. */
   readonly keepsSpace?: boolean;
-  readonly exact?: boolean;
-  readonly spelled?: boolean;
+  /** A facet depends on that white space. */
+  readonly isSpaceChecked?: boolean;
+  readonly hasPattern?: boolean;
 }
 
 const BUILT_IN: Readonly<Record<TextKind, string>> = {
@@ -25,28 +26,22 @@ const BUILT_IN: Readonly<Record<TextKind, string>> = {
   qname: "QName NOTATION",
 };
 
-const KINDS = new Map(
-  Object.entries(BUILT_IN).flatMap(([kind, names]) =>
-    names.split(" ").map((name) => [name, kind as TextKind]),
-  ),
-);
+const KINDS = new Map<string, TextKind>();
+for (const [kind, names] of Object.entries(BUILT_IN))
+  for (const name of names.split(" ")) KINDS.set(name, kind as TextKind);
 
-export function builtInText(name: string, user: XsdNode): TextFacts {
-  const isNewer = /^(dateTimeStamp|(yearMonth|dayTime)Duration|anyAtomicType|error)$/.test(name);
+export function builtInType(name: string, reference: XsdNode): SimpleType {
+  if (/^(dateTimeStamp|(yearMonth|dayTime)Duration|anyAtomicType|error)$/.test(name))
+    reference.fail(`${name} is a type of XSD 1.1, and only 1.0 is read`);
   const text =
-    KINDS.get(name) ??
-    user.fail(
-      isNewer
-        ? `${name} is a type of XSD 1.1, and only 1.0 is read`
-        : `XML Schema has no type ${quote(name)}${suggest(name, KINDS.keys())}`,
-    );
+    KINDS.get(name) ?? reference.fail(`XML Schema has no type ${quote(name)}${suggest(name, KINDS.keys())}`);
   return { text, keepsSpace: name === "string" || name === "normalizedString" };
 }
 
-export function restricted(base: TextFacts, restriction: XsdNode): TextFacts {
+export function applyFacets(base: SimpleType, restriction: XsdNode): SimpleType {
   const facet = (...names: string[]): string | undefined => restriction.child(...names)?.attributes.value;
   const keepsSpace = base.keepsSpace && facet("whiteSpace") !== "collapse";
-  const listed = restriction.children
+  const enumeration = restriction.children
     .filter(({ name }) => name === "enumeration")
     .map(({ attributes: { value = "" } }) => (keepsSpace ? value : trim(value)));
   const isSafe = (...names: string[]): boolean => Number.isSafeInteger(Number(facet(...names)));
@@ -55,23 +50,22 @@ export function restricted(base: TextFacts, restriction: XsdNode): TextFacts {
     (isSafe("minInclusive", "minExclusive") && isSafe("maxInclusive", "maxExclusive"));
   return {
     text: base.text === "whole" && fitsNumber ? "integer" : base.text,
-    values: listed.length > 0 && base.text !== "qname" ? [...new Set(listed)] : base.values,
+    values: enumeration.length > 0 && base.text !== "qname" ? [...new Set(enumeration)] : base.values,
     keepsSpace,
-    exact: keepsSpace && (base.exact || facet("length", "minLength", "pattern", "enumeration") !== undefined),
-    spelled: base.spelled || facet("pattern") !== undefined,
+    isSpaceChecked:
+      keepsSpace &&
+      (base.isSpaceChecked || facet("length", "minLength", "pattern", "enumeration") !== undefined),
+    hasPattern: base.hasPattern || facet("pattern") !== undefined,
   };
 }
 
-export function unionOf(members: readonly TextFacts[]): TextFacts {
-  const isListed = members.every(({ text, values }) => values && text === "string");
+export function unionOf(members: readonly SimpleType[]): SimpleType {
+  const isEnumeration = members.every(({ text, values }) => values && text === "string");
+  const isDecimal = members.every(({ text }) => /decimal|integer|whole/.test(text));
   return {
-    text: members.some(({ text }) => text === "qname")
-      ? "qname"
-      : members.every(({ text }) => /decimal|integer|whole/.test(text))
-        ? "decimal"
-        : "string",
-    values: isListed ? [...new Set(members.flatMap(({ values }) => values ?? []))] : undefined,
+    text: members.some(({ text }) => text === "qname") ? "qname" : isDecimal ? "decimal" : "string",
+    values: isEnumeration ? [...new Set(members.flatMap(({ values }) => values ?? []))] : undefined,
     keepsSpace: members.some(({ keepsSpace }) => keepsSpace),
-    exact: members.some(({ exact }) => exact),
+    isSpaceChecked: members.some(({ isSpaceChecked }) => isSpaceChecked),
   };
 }

@@ -3,7 +3,7 @@
 import { type Wildcard, wildcardAllows } from "@xmltwin/core";
 import type { XsdNode } from "./document.ts";
 
-export const ANYTHING: Wildcard = { uris: [], except: true };
+export const ANY_NAMESPACE: Wildcard = { uris: [], except: true };
 
 export function wildcardOf(node: XsdNode): Wildcard {
   const { target } = node.document;
@@ -12,19 +12,17 @@ export function wildcardOf(node: XsdNode): Wildcard {
   if (namespace === "##any" || namespace === "##other")
     return { uris: namespace === "##any" ? [] : [target, ""], except: true, skips };
   const words = namespace.match(/\S+/g) ?? [];
-  return {
-    uris: words.map((word) => (word === "##targetNamespace" ? target : word === "##local" ? "" : word)),
-    skips,
-  };
+  const uris = words.map((word) => (word === "##targetNamespace" ? target : word === "##local" ? "" : word));
+  return { uris, skips };
 }
 
 /** A wildcard that allows what either does. */
-export function eitherWildcard(a: Wildcard | undefined, b: Wildcard | undefined): Wildcard | undefined {
+export function wildcardUnion(a: Wildcard | undefined, b: Wildcard | undefined): Wildcard | undefined {
   if (!a || !b) return a ?? b;
-  const named = [...new Set([...a.uris, ...b.uris])];
   const except = a.except || b.except;
+  const isAllowed = (uri: string): boolean => wildcardAllows(a, uri) || wildcardAllows(b, uri);
   return {
-    uris: named.filter((uri) => (wildcardAllows(a, uri) || wildcardAllows(b, uri)) !== (except === true)),
+    uris: [...new Set([...a.uris, ...b.uris])].filter((uri) => isAllowed(uri) !== Boolean(except)),
     except,
   };
 }
