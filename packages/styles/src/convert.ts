@@ -5,7 +5,6 @@ import {
   isIterable,
   isPlainObject,
   type MarkupPlan,
-  type Options,
   Prewritten,
   resolveOptions,
   withinEngineLimits,
@@ -17,13 +16,12 @@ import { type Data, foldDocument } from "./fold.ts";
 import { readJson2xml } from "./json2xml/read.ts";
 import { Json2xmlStyle } from "./json2xml/write.ts";
 import {
+  badOption,
   type DataOptions,
-  type Json2xmlOptions,
-  type PlainOptions,
   resolveStyle,
   styleOf,
   styleOptions,
-  type XpathOptions,
+  type ToDataOptions,
 } from "./options.ts";
 import { PlainStyle } from "./plain/plain.ts";
 import { shapedWalk } from "./shaped.ts";
@@ -44,26 +42,25 @@ function createStyle(options: DataOptions | undefined): Style {
   }
 }
 
-function written(data: unknown, options: DataOptions | undefined, trace?: Trace): Style {
+function writeAll(data: unknown, options: DataOptions | undefined, trace?: Trace): Writer {
   const style = createStyle(options);
   style.writer.trace = trace;
   withinEngineLimits(() => style.write(data));
-  return style;
+  return style.writer;
 }
 
 type Trace = Writer["trace"];
 type Bytes = Uint8Array<ArrayBuffer>;
 
 /**
- * Turns any data into XML, mending what does not fit. The data is not changed.
+ * Turns any data into XML, renaming keys that are not legal names. The data is not changed.
  *
  * @example dataToXml({ tags: ["a"] }, { fullDocument: false }) // <root><tags><item>a</item></tags></root>
  */
 export function dataToXml(data: unknown, options?: DataOptions): string {
   const walk = shapedWalk(data, options);
-  return walk
-    ? unparseWith(walk.value, resolveOptions(walk.options), walk.extras)
-    : written(data, options).writer.result();
+  if (walk) return unparseWith(walk.value, resolveOptions(walk.options), walk.extras);
+  return writeAll(data, options).result();
 }
 
 /** The bytes of `dataToXml`, in its encoding. */
@@ -74,7 +71,7 @@ export function dataToXmlBytes(
 ): Iterable<Bytes> | AsyncIterable<Bytes> {
   const walk = shapedWalk(data, options);
   if (walk) return unparseChunks(walk.value, walk.options, { ...walk.extras, trace });
-  const { writer } = written(data, options, trace);
+  const writer = writeAll(data, options, trace);
   writer.finish();
   return new ByteOutput(writer).take();
 }
@@ -117,36 +114,24 @@ export async function* recordsToBytes(
 
 /** How records are written under these options, if that is simple enough for the kernel. */
 export function planOfStyle(options: DataOptions): MarkupPlan | undefined {
-  const { onWarning: _, ...quiet } = options as PlainOptions;
+  // Warnings are left to the style that does the writing, so that none is given twice.
+  const { onWarning: _, ...quiet } = options as Extract<DataOptions, { style?: "plain" }>;
   return quiet.shape ? undefined : createStyle(quiet).plan();
 }
 
-/** How to read the XML, and the style that wrote it. That style's other options are accepted and unused. */
-export type ToDataOptions = Pick<
-  Options,
-  "entities" | "disableEntities" | "strict" | "recover" | "onWarning"
-> &
-  Partial<Json2xmlOptions | XpathOptions>;
-
 /**
- * The way back from the styles "xpath", exactly, and "json2xml", with the types that its `type`
- * attributes give. Without `style`, the root element tells which it is.
+ * Reads XML back into data. The style "xpath" comes back exactly, and "json2xml" with the types that
+ * its `type` attributes give. Without `style`, the root element tells which it is.
  */
 export function xmlToData<T = Data>(input: Input | ArrayBuffer, options?: ToDataOptions): T {
   const style = options?.style as string | undefined;
-  if (style !== undefined && style !== "json2xml" && style !== "xpath") {
-    throw new XmlError(
-      "bad-option",
-      'only XML in the `style` "json2xml" or "xpath" can be read back as data',
-    );
-  }
+  if (style !== undefined && style !== "json2xml" && style !== "xpath")
+    throw badOption('only XML in the `style` "json2xml" or "xpath" can be read back as data');
   const isForWriting = (name: string): boolean =>
     !["encoding", "limits", "signal"].includes(name) &&
     (name in styleOptions.json2xml || name in styleOptions.xpath);
-  const reading = isPlainObject(options)
-    ? Object.entries(options).filter(([name]) => !isForWriting(name))
-    : [];
-  const settings = resolveOptions(Object.fromEntries(reading));
+  const given = isPlainObject(options) ? Object.entries(options) : [];
+  const settings = resolveOptions(Object.fromEntries(given.filter(([name]) => !isForWriting(name))));
   return foldDocument(input, settings, (root) =>
     style === "xpath" || (!style && isXpathRoot(root)) ? readXpath : readJson2xml,
   ) as T;

@@ -3,16 +3,7 @@
 import { isName, LOCAL_NAME_PART, Memo } from "@xmltwin/core";
 import { findTag, type Tag } from "@xmltwin/unparse";
 import type { StyleSettings } from "./options.ts";
-import {
-  type Datum,
-  type Dictionary,
-  isArray,
-  isScalar,
-  keysOf,
-  type Scalar,
-  Style,
-  valueAt,
-} from "./style.ts";
+import { type Dictionary, isArray, isScalar, keysOf, Style, type Value } from "./style.ts";
 
 const NOT_IN_NAME = new RegExp(`[^${LOCAL_NAME_PART}:]`, "gu");
 
@@ -32,8 +23,8 @@ export class Dict2xmlStyle extends Style {
     if (!/^utf-?(8|16)$/i.test(this.writer.encoding)) this.writer.declare();
   }
 
-  protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {
-    this.writeNode(this.wrap, datum, given);
+  protected writeDocument(value: Value, source: unknown): void {
+    this.writeNode(this.wrap, value, source);
   }
 
   protected beginRecords(): void {
@@ -51,77 +42,51 @@ export class Dict2xmlStyle extends Style {
     if (wrap && (!repeats || count === 0)) writer.end(wrap, count === 0 && this.isClosed([]));
   }
 
-  private isClosed(datum: Datum): boolean {
-    const spell = (value: Datum): string | undefined => {
-      if (isScalar(value))
-        return value === null || typeof value === "string" ? JSON.stringify(value) : this.textOf(value);
-      if (value === undefined) return undefined;
-      return isArray(value)
-        ? value.length === 0
-          ? "[]"
-          : undefined
-        : keysOf(value).length === 0
-          ? "{}"
-          : undefined;
-    };
+  /** Whether `closedTagsFor` lists the value, which is then written as `<a/>`. */
+  private isClosed(value: Value): boolean {
     const { closedTagsFor } = this.settings;
-    const spelled = closedTagsFor && spell(datum);
-    return (
-      spelled !== undefined && (closedTagsFor ?? []).some((value) => spell(this.reduce(value)) === spelled)
-    );
+    const literal = closedTagsFor && this.literalOf(value);
+    if (!closedTagsFor || literal === undefined) return false;
+    return closedTagsFor.some((listed) => this.literalOf(this.normalize(listed)) === literal);
   }
 
-  private writeNode(
-    tag: Tag | undefined,
-    datum: Exclude<Datum, undefined>,
-    given: unknown,
-    isEntry = false,
-  ): void {
+  /** A text by which scalars and empty containers are compared. Other values have none. */
+  private literalOf(value: Value | undefined): string | undefined {
+    if (value === undefined || value === null || typeof value === "string") return JSON.stringify(value);
+    if (isScalar(value)) return this.textOf(value);
+    if (isArray(value)) return value.length === 0 ? "[]" : undefined;
+    return keysOf(value).length === 0 ? "{}" : undefined;
+  }
+
+  private writeNode(tag: Tag | undefined, value: Value, source: unknown, isEntry = false): void {
     const { writer } = this;
-    const repeats = isArray(datum) && datum.length > 0 && !isEntry && this.settings.iterablesRepeatWrap;
-    const isClosed = tag !== undefined && this.isClosed(datum);
+    const repeats = isArray(value) && value.length > 0 && !isEntry && this.settings.iterablesRepeatWrap;
+    const isClosed = tag !== undefined && this.isClosed(value);
     if (tag && !repeats) writer.start(tag);
-    if (!isClosed) this.writeContent(tag, datum, given);
+    if (!isClosed) this.writeContent(tag, value, source);
     if (tag && !repeats) writer.end(tag, isClosed);
   }
 
-  private writeContent(tag: Tag | undefined, datum: Exclude<Datum, undefined>, given: unknown): void {
-    if (isScalar(datum)) {
-      this.writer.text(this.textOf(datum));
-      return;
-    }
-    this.enter(given);
-    if (isArray(datum)) {
-      for (const [index, entry] of datum.entries()) {
-        this.at(index);
-        this.writeEntry(tag, entry, index);
-      }
-    } else {
-      for (const key of this.orderOf(datum)) {
-        this.at(key);
-        const inner = valueAt(datum, key);
-        const reduced = this.reduce(inner);
-        if (reduced !== undefined) this.writeNode(this.tags.get(key), reduced, inner);
-      }
-    }
-    this.leave();
+  private writeContent(tag: Tag | undefined, value: Value, source: unknown): void {
+    if (isScalar(value)) this.writer.text(this.textOf(value));
+    else if (isArray(value))
+      this.eachEntry(value, source, (entry, index) => this.writeEntry(tag, entry, index));
+    else
+      this.eachMember(value, source, (key, member, raw) => this.writeNode(this.tags.get(key), member, raw));
   }
 
-  private writeEntry(tag: Tag | undefined, given: unknown, index: number): void {
+  private writeEntry(tag: Tag | undefined, source: unknown, index: number): void {
     const { iterablesRepeatWrap, newlines } = this.settings;
-    const datum = this.reduce(given) ?? null;
-    if (tag === undefined && isScalar(datum) && index > 0 && newlines) this.writer.text("\n");
-    if (iterablesRepeatWrap || isScalar(datum) || isArray(datum)) this.writeNode(tag, datum, given, true);
-    else this.writeContent(tag, datum, given);
+    const value = this.normalize(source) ?? null;
+    if (tag === undefined && isScalar(value) && index > 0 && newlines) this.writer.text("\n");
+    if (iterablesRepeatWrap || isScalar(value) || isArray(value)) this.writeNode(tag, value, source, true);
+    else this.writeContent(tag, value, source);
   }
 
-  private orderOf(dictionary: Dictionary): Iterable<string> {
+  protected override orderKeys(dictionary: Dictionary): Iterable<string> {
     const { dataSorter = dictionary instanceof Map ? "never" : "always" } = this.settings;
     const keys = keysOf(dictionary);
-    return typeof dataSorter === "function"
-      ? dataSorter(keys, dictionary)
-      : dataSorter === "never"
-        ? keys
-        : keys.sort();
+    if (typeof dataSorter === "function") return dataSorter(keys, dictionary);
+    return dataSorter === "never" ? keys : keys.sort();
   }
 }

@@ -1,4 +1,4 @@
-// What both ways back share: each element is turned into data as it closes.
+// Reads XML back into data. Each element is converted as it closes, so that the whole tree is never held.
 
 import { booleanOf, type Input, NUMBER_SYNTAX, quote, type Settings, trim } from "@xmltwin/core";
 import { type AttributeList, Cursor, type Handler, Reader } from "@xmltwin/parse";
@@ -18,7 +18,7 @@ export interface Element {
 
 type Convert = (element: Element) => Data;
 
-/** `choose` gets the root's name and attributes, and says how to convert. */
+/** `choose` gets the root element, and returns the function that converts every element. */
 export function foldDocument(
   input: Input | ArrayBuffer,
   settings: Settings,
@@ -35,14 +35,8 @@ export function foldDocument(
     open(name: string, attributes: AttributeList): void {
       const { start } = cursor.expansion ?? cursor;
       const fail = (reason: string): never => cursor.fail("type-mismatch", reason, start);
-      open.push({
-        name,
-        attributes: new Map(attributes),
-        isRoot: open.length === 0,
-        children: [],
-        text: "",
-        fail,
-      });
+      const isRoot = open.length === 0;
+      open.push({ name, attributes: new Map(attributes), isRoot, children: [], text: "", fail });
     },
     close(): void {
       const element = open.pop() as Element;

@@ -4,7 +4,6 @@ export {
   dataToXmlStream,
   planOfStyle,
   recordsToBytes,
-  type ToDataOptions,
   xmlToData,
 } from "./convert.ts";
 export type { Data } from "./fold.ts";
@@ -16,5 +15,6 @@ export {
   resolveStyle,
   styleOf,
   styleOptions,
+  type ToDataOptions,
   type XpathOptions,
 } from "./options.ts";

@@ -5,6 +5,7 @@ import {
   isMapOf,
   isPlainObject,
   isString,
+  type Options,
   type OptionsOf,
   OptionTable,
   optionalText,
@@ -33,7 +34,7 @@ export type XmlNamespaces = Readonly<
   Record<string, string | { schemaInstance?: string; schemaLocation?: string }>
 >;
 
-const commonRules = {
+const commonOptions = {
   /** The format of the XML. @default "plain" */
   style: choice("plain", "json2xml", "dict2xml", "xpath"),
   /** The encoding to declare and use. @default "utf-8" */
@@ -42,7 +43,7 @@ const commonRules = {
   signal: parseOptions.signal,
 };
 
-const textRules = {
+const textOptions = {
   /** What becomes of characters that XML cannot hold; "replace" writes U+FFFD. @default "error" */
   invalidCharacters: choice("error", "remove", "replace"),
 };
@@ -50,12 +51,12 @@ const textRules = {
 const { fullDocument } = sharedOptions;
 const { shortEmptyElements, pretty, indent, newl } = unparseOptions;
 
-const plainRules = {
-  ...commonRules,
-  ...textRules,
+const plainOptions = {
+  ...commonOptions,
+  ...textOptions,
   /** A schema's shape, which then says what is an attribute, what repeats, and in which order. @default undefined */
   shape: sharedOptions.shape,
-  /** Gets a warning if `root` or `itemName` has to be mended. @default undefined */
+  /** Gets a warning if `root` or `itemName` is not a legal name, and has to be changed. @default undefined */
   onWarning: parseOptions.onWarning,
   /** The name of the root element. @default "root" */
   root: text("root"),
@@ -109,9 +110,9 @@ const plainRules = {
   newl,
 };
 
-const json2xmlRules = {
-  ...commonRules,
-  ...textRules,
+const json2xmlOptions = {
+  ...commonOptions,
+  ...textOptions,
   /** The name of the root element. @default "all" */
   wrapper: text("all"),
   /** Write the declaration and the root element. @default true */
@@ -134,9 +135,9 @@ const json2xmlRules = {
   ),
 };
 
-const dict2xmlRules = {
-  ...commonRules,
-  ...textRules,
+const dict2xmlOptions = {
+  ...commonOptions,
+  ...textOptions,
   /** The name of an element around everything. @default undefined, which gives a fragment */
   wrap: optionalText(),
   /** One level of indentation: a string, or a number of spaces. @default "  " */
@@ -155,8 +156,8 @@ const dict2xmlRules = {
   ),
 };
 
-const xpathRules = {
-  ...commonRules,
+const xpathOptions = {
+  ...commonOptions,
   /** Write the XML declaration. @default true */
   fullDocument,
   /** Put elements on their own lines. @default false */
@@ -167,15 +168,15 @@ const xpathRules = {
 
 /** The options of each style. */
 export const styleOptions = {
-  plain: plainRules,
-  json2xml: json2xmlRules,
-  dict2xml: dict2xmlRules,
-  xpath: xpathRules,
+  plain: plainOptions,
+  json2xml: json2xmlOptions,
+  dict2xml: dict2xmlOptions,
+  xpath: xpathOptions,
 };
 
 export type StyleName = keyof typeof styleOptions;
-type Rules = typeof styleOptions;
-type StyleOptions<Name extends StyleName> = Omit<OptionsOf<Rules[Name]>, "style">;
+type Specs = typeof styleOptions;
+type StyleOptions<Name extends StyleName> = Omit<OptionsOf<Specs[Name]>, "style">;
 
 export type PlainOptions = StyleOptions<"plain"> & { style?: "plain" };
 export type Json2xmlOptions = StyleOptions<"json2xml"> & { style: "json2xml" };
@@ -183,28 +184,30 @@ export type Dict2xmlOptions = StyleOptions<"dict2xml"> & { style: "dict2xml" };
 export type XpathOptions = StyleOptions<"xpath"> & { style: "xpath" };
 export type DataOptions = PlainOptions | Json2xmlOptions | Dict2xmlOptions | XpathOptions;
 
-export type StyleSettings<Name extends StyleName> = SettingsOf<Rules[Name]>;
+/** How to read the XML, and the style that wrote it. That style's other options are accepted and unused. */
+export type ToDataOptions = Pick<
+  Options,
+  "entities" | "disableEntities" | "strict" | "recover" | "onWarning"
+> &
+  Partial<Json2xmlOptions | XpathOptions>;
 
-const tables = new Map<StyleName, OptionTable<Rules[StyleName]>>();
+export type StyleSettings<Name extends StyleName> = SettingsOf<Specs[Name]>;
+
+const tables = new Map<StyleName, OptionTable<Specs[StyleName]>>();
+
+export const badOption = (reason: string): XmlError => new XmlError("bad-option", reason);
 
 export function styleOf(options: unknown): StyleName {
   const style = (isPlainObject(options) ? options.style : undefined) ?? "plain";
-  if (commonRules.style.accepts(style)) return style;
-  throw new XmlError(
-    "bad-option",
-    `the option \`style\` must be ${commonRules.style.expects}, not ${quote(String(style))}`,
-  );
+  if (commonOptions.style.accepts(style)) return style;
+  throw badOption(`the option \`style\` must be ${commonOptions.style.expects}, not ${quote(String(style))}`);
 }
 
 export function resolveStyle<Name extends StyleName>(style: Name, options: unknown): StyleSettings<Name> {
   for (const name of isPlainObject(options) ? Object.keys(options) : []) {
     if (Object.hasOwn(styleOptions[style], name)) continue;
-    const owner = Object.entries(styleOptions).find(([, rules]) => Object.hasOwn(rules, name))?.[0];
-    if (owner)
-      throw new XmlError(
-        "bad-option",
-        `the option \`${name}\` belongs to the style "${owner}", not to "${style}"`,
-      );
+    const owner = Object.entries(styleOptions).find(([, specs]) => Object.hasOwn(specs, name))?.[0];
+    if (owner) throw badOption(`the option \`${name}\` belongs to the style "${owner}", not to "${style}"`);
   }
   const table = tables.get(style) ?? new OptionTable(styleOptions[style]);
   tables.set(style, table);

@@ -10,38 +10,30 @@ import {
   writeDouble,
   XmlError,
 } from "@xmltwin/core";
-import {
-  isList,
-  isMap,
-  isOrdinary,
-  mapEntries,
-  simplify,
-  Writer,
-  type WriterOptions,
-} from "@xmltwin/unparse";
+import { isList, isMap, isOrdinary, mapEntries, simplify, Writer } from "@xmltwin/unparse";
 
 export type Scalar = string | number | boolean | bigint | NumberLiteral | null;
 
 /** Keys with their values. A Map keeps integer-like keys in their order, which an object cannot. */
 export type Dictionary = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
 
-/** Any value, reduced to the kinds that the styles tell apart. `undefined` is left out. */
-export type Datum = Scalar | readonly unknown[] | Dictionary | undefined;
+/** The three kinds of value that the styles tell apart. */
+export type Value = Scalar | readonly unknown[] | Dictionary;
 
 export function isScalar(value: unknown): value is Scalar {
   if (typeof value === "object") return value === null || value instanceof NumberLiteral;
   return value !== undefined && typeof value !== "function" && typeof value !== "symbol";
 }
 
-export function isArray(datum: Datum): datum is readonly unknown[] {
-  return Array.isArray(datum);
+export function isArray(value: Value | undefined): value is readonly unknown[] {
+  return Array.isArray(value);
 }
 
 export function keysOf(dictionary: Dictionary): string[] {
   return dictionary instanceof Map ? [...dictionary.keys()] : Object.keys(dictionary);
 }
 
-/** For a key that the dictionary is known to have, or that no prototype has. */
+/** The key must be an own key, or one that no prototype has. */
 export function valueAt(dictionary: Dictionary, key: string): unknown {
   return dictionary instanceof Map ? dictionary.get(key) : (dictionary as Record<string, unknown>)[key];
 }
@@ -51,49 +43,56 @@ export function isInteger(number: number | bigint | NumberLiteral): boolean {
   return typeof number === "bigint" || /^[-+]?\d+$/.test(number.text);
 }
 
+type WriteEntry = (source: unknown, index: number) => void;
+type WriteMember = (key: string, value: Value, source: unknown) => void;
+type InvalidCharacters = "error" | "remove" | "replace";
+
+/** Applies the option `invalidCharacters`. Under "error" the text stays, and the writer refuses it. */
+export function cleanText(text: string, mode: InvalidCharacters = "error"): string {
+  return mode === "error" ? text : replaceIllegal(text, mode === "remove" ? () => "" : () => "\ufffd");
+}
+
+const DEFAULT_LAYOUT = {
+  fullDocument: false,
+  shortEmptyElements: false,
+  pretty: false,
+  indent: "\t",
+  newl: "\n",
+};
+
 interface CommonSettings {
   readonly encoding: string | undefined;
   readonly limits: Limits | undefined;
   readonly signal?: AbortSignal | undefined;
-  readonly invalidCharacters?: "error" | "remove" | "replace";
+  readonly invalidCharacters?: InvalidCharacters;
 }
 
-/** What the four styles share: the writer, the path to the current value, and what values mean. */
+/**
+ * What the four styles share: the writer, the path to the current value, and the normalizing of values.
+ * A `source` is the caller's value before `normalize`, which may copy it. Cycles are found by its identity.
+ */
 export abstract class Style {
   readonly writer: Writer;
-  private readonly replacement: string | undefined;
+  private readonly invalidCharacters: InvalidCharacters | undefined;
   /** The containers that are being written, and the key or index reached in each. */
   private readonly containers: unknown[] = [];
   private readonly steps: (string | number | undefined)[] = [];
   private depth = -1;
 
-  constructor(
-    { encoding, limits, signal, invalidCharacters }: CommonSettings,
-    layout: Partial<WriterOptions>,
-  ) {
-    const defaults = {
-      fullDocument: false,
-      shortEmptyElements: false,
-      pretty: false,
-      indent: "\t",
-      newl: "\n",
-    };
-    this.writer = new Writer({ ...defaults, ...layout, encoding, limits, signal }, () =>
-      this.describe(this.depth + 1),
-    );
-    this.replacement =
-      invalidCharacters === "remove" ? "" : invalidCharacters === "replace" ? "\ufffd" : undefined;
+  constructor(settings: CommonSettings, layout: Partial<Writer["options"]>) {
+    const { encoding, limits, signal } = settings;
+    const options = { ...DEFAULT_LAYOUT, ...layout, encoding, limits, signal };
+    this.writer = new Writer(options, () => this.pathAt(this.depth + 1));
+    this.invalidCharacters = settings.invalidCharacters;
   }
 
   write(data: unknown): void {
-    const datum = this.reduce(data) ?? null;
-    if (!isArray(datum)) {
-      this.writeDocument(datum, data);
-      return;
-    }
-    this.begin(data);
-    for (const [index, record] of datum.entries()) this.add(record, index);
-    this.end(datum.length);
+    const value = this.normalize(data) ?? null;
+    if (isArray(value)) {
+      this.begin(data);
+      for (const [index, record] of value.entries()) this.add(record, index);
+      this.end(value.length);
+    } else this.writeDocument(value, data);
   }
 
   /** `begin`, `add` for each record, and `end` write what `write` does for an array. */
@@ -112,32 +111,32 @@ export abstract class Style {
     this.endRecords(count);
   }
 
-  /** How it writes records, if that is simple enough for the kernel. */
+  /** How the style writes records, if that is simple enough for the kernel. */
   plan(): MarkupPlan | undefined {
     return undefined;
   }
 
-  protected abstract writeDocument(datum: Scalar | Dictionary, given: unknown): void;
+  protected abstract writeDocument(value: Scalar | Dictionary, source: unknown): void;
   protected abstract beginRecords(): void;
   protected abstract writeRecord(record: unknown, index: number): void;
   protected abstract endRecords(count: number): void;
 
   /** As in JSON, a function or a symbol counts as `undefined`. */
-  protected reduce(given: unknown): Datum {
-    if (typeof given !== "object")
-      return typeof given === "function" || typeof given === "symbol" ? undefined : (given as Datum);
-    if (given === null || Array.isArray(given) || isOrdinary(given)) return given;
+  protected normalize(source: unknown): Value | undefined {
+    if (typeof source !== "object")
+      return typeof source === "function" || typeof source === "symbol" ? undefined : (source as Value);
+    if (source === null || Array.isArray(source) || isOrdinary(source)) return source;
     const { fail } = this.writer;
-    const value = simplify(given, fail);
-    if (typeof value !== "object") return this.reduce(value);
-    if (isAsyncIterable(value))
+    const simple = simplify(source, fail);
+    if (typeof simple !== "object") return this.normalize(simple);
+    if (isAsyncIterable(simple))
       fail("bad-value", "only the records given to `dataToXmlStream` can be an async iterable");
-    if (isList(value)) return [...(value as Iterable<unknown>)];
-    if (!isMap(value)) return value as Datum;
-    if (value instanceof Map && [...value.keys()].every((key) => typeof key === "string"))
-      return value as Dictionary;
-    const map = new Map(mapEntries(value, fail));
-    return map.size === value.size ? map : fail("bad-value", "two keys of this Map are the same as text");
+    if (isList(simple)) return [...(simple as Iterable<unknown>)];
+    if (!isMap(simple)) return simple as Value;
+    if (simple instanceof Map && [...simple.keys()].every((key) => typeof key === "string"))
+      return simple as Dictionary;
+    const map = new Map(mapEntries(simple, fail));
+    return map.size === simple.size ? map : fail("bad-value", "two keys of this Map are the same as text");
   }
 
   /** NaN and the infinities are spelled as in XML Schema. */
@@ -148,8 +147,36 @@ export abstract class Style {
   }
 
   protected clean(text: string): string {
-    const { replacement } = this;
-    return replacement === undefined ? text : replaceIllegal(text, () => replacement);
+    return cleanText(text, this.invalidCharacters);
+  }
+
+  protected eachEntry(list: readonly unknown[], source: unknown, write: WriteEntry): void {
+    this.enter(source);
+    for (let index = 0; index < list.length; index++) {
+      this.at(index);
+      write(list[index], index);
+    }
+    this.leave();
+  }
+
+  protected eachMember(dictionary: Dictionary, source: unknown, write: WriteMember): void {
+    this.enter(source);
+    this.visitMembers(dictionary, write);
+    this.leave();
+  }
+
+  /** For a dictionary that has been entered. Skips the members whose value is `undefined`. */
+  protected visitMembers(dictionary: Dictionary, write: WriteMember): void {
+    for (const key of this.orderKeys(dictionary)) {
+      this.at(key);
+      const member = valueAt(dictionary, key);
+      const value = this.normalize(member);
+      if (value !== undefined) write(key, value, member);
+    }
+  }
+
+  protected orderKeys(dictionary: Dictionary): Iterable<string> {
+    return keysOf(dictionary);
   }
 
   protected enter(container: unknown): void {
@@ -159,7 +186,7 @@ export abstract class Style {
     if (!isCycleCheckDepth(depth)) return;
     const repeated = findCycle(this.containers.slice(0, depth + 1));
     if (repeated >= 0)
-      throw new XmlError("cycle", "the value contains itself", { path: this.describe(repeated) });
+      throw new XmlError("cycle", "the value contains itself", { path: this.pathAt(repeated) });
   }
 
   protected at(step: string | number): void {
@@ -170,7 +197,7 @@ export abstract class Style {
     this.depth--;
   }
 
-  private describe(levels: number): string {
+  private pathAt(levels: number): string {
     const steps = this.steps.slice(0, levels);
     const path = steps.map((step) =>
       typeof step === "number" ? `[${step + 1}]` : step === undefined ? "" : pathStep(step),

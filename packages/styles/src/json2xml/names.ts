@@ -28,14 +28,10 @@ export interface Name {
 function nameFor(written: string): Name {
   const isFlat = written.endsWith(FLAT);
   const key = isFlat ? written.slice(0, -FLAT.length) : written;
-  const mended = /^\d+$/.test(key) ? `n${key}` : key.replaceAll(" ", "_");
-  const name = isQualifiedName(key) ? key : isLocalName(mended) ? mended : undefined;
-  return {
-    tag: findTag(name ?? "key") as Tag,
-    key: name === undefined ? key : undefined,
-    isFlat,
-    typed: TYPE_NAMES.map(() => undefined),
-  };
+  const sanitized = /^\d+$/.test(key) ? `n${key}` : key.replaceAll(" ", "_");
+  const name = isQualifiedName(key) ? key : isLocalName(sanitized) ? sanitized : undefined;
+  const tag = findTag(name ?? "key") as Tag;
+  return { tag, key: name === undefined ? key : undefined, isFlat, typed: TYPE_NAMES.map(() => undefined) };
 }
 
 export const names = /* @__PURE__ */ new Memo(nameFor);

@@ -2,16 +2,16 @@ import type { Form, Tag, Writer } from "@xmltwin/unparse";
 import { isScalar, type Scalar } from "../style.ts";
 import { typeOf } from "./names.ts";
 
-// What is remembered is bounded, so that endless new keys cost neither memory nor time.
+// The cache of layouts is bounded, so that endless new keys cost neither memory nor time.
 const MAX_FIELDS = 8192;
 const MAX_CHILDREN = 16;
 const MAX_KEY_LENGTH = 256;
 
-/** The keys and types of a record, up to one field: a node in the tree of all that were seen. */
+/** A node in a trie of the records seen so far. The path to it gives the keys and types of a record's first fields. */
 class Layout {
   readonly children: Layout[] = [];
-  /** Whether a record has ended here. Only a second one is worth a form. */
-  isKnown = false;
+  /** Whether a record had exactly these fields. A form is built only for the second such record. */
+  wasSeen = false;
   form: Form | undefined = undefined;
 
   constructor(
@@ -23,27 +23,22 @@ class Layout {
   ) {}
 }
 
-/** What the style makes of a field. */
-interface Fields {
-  tagOf(key: string, type: number): Tag | undefined;
-  textOf(scalar: Scalar): string;
-}
-
-/** A shortcut for the commonest data, lists of flat records: those with the same fields share one form. */
-export class Records {
-  /** By depth, since a form has its indentation built in. */
+/** The fast path for lists of flat records. Records with the same fields share a `Form`, which holds their markup. */
+export class FlatRecords {
+  /** One trie for each depth, since a form has its indentation built in. */
   private readonly roots: Layout[] = [];
   private readonly texts: string[] = [];
-  /** How many more fields may be remembered, in layouts and forms together. */
-  private room = MAX_FIELDS;
+  /** How many more fields may be cached, in layouts and forms together. */
+  private budget = MAX_FIELDS;
 
   constructor(
     private readonly writer: Writer,
     private readonly tag: Tag,
-    private readonly fields: Fields,
+    private readonly tagOf: (key: string, type: number) => Tag | undefined,
+    private readonly textOf: (scalar: Scalar) => string,
   ) {}
 
-  /** Writes the record, or nothing if it needs the style's full treatment. */
+  /** Returns false, having written nothing, if the record needs the general path. */
   write(record: Record<string, unknown>): boolean {
     const { writer, texts } = this;
     this.roots[writer.depth] ??= new Layout();
@@ -55,16 +50,16 @@ export class Records {
       const value = record[key];
       const isString = typeof value === "string";
       if (!isString && !isScalar(value)) return false;
-      const next = this.follow(layout, key, typeOf(value));
+      const next = this.childOf(layout, key, typeOf(value));
       if (next?.tag === undefined) return false;
       layout = next;
-      texts[count++] = isString ? value : this.fields.textOf(value);
+      texts[count++] = isString ? value : this.textOf(value);
     }
     const form = layout.form ?? this.formFor(layout, count);
     return form !== undefined && writer.fill(form, texts);
   }
 
-  private follow(layout: Layout, key: string, type: number): Layout | undefined {
+  private childOf(layout: Layout, key: string, type: number): Layout | undefined {
     const { children } = layout;
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Layout;
@@ -74,22 +69,22 @@ export class Records {
   }
 
   private add(parent: Layout, key: string, type: number): Layout | undefined {
-    if (this.room <= 0 || parent.children.length >= MAX_CHILDREN || key.length > MAX_KEY_LENGTH)
+    if (this.budget <= 0 || parent.children.length >= MAX_CHILDREN || key.length > MAX_KEY_LENGTH)
       return undefined;
-    this.room--;
-    const child = new Layout(parent, key, type, this.fields.tagOf(key, type));
+    this.budget--;
+    const child = new Layout(parent, key, type, this.tagOf(key, type));
     parent.children.push(child);
     return child;
   }
 
   private formFor(layout: Layout, count: number): Form | undefined {
-    if (layout.isKnown && this.room >= count) {
+    if (layout.wasSeen && this.budget >= count) {
       const leaves: Tag[] = [];
       for (let field = layout; field.parent; field = field.parent) leaves.push(field.tag as Tag);
-      this.room -= count;
+      this.budget -= count;
       layout.form = this.writer.form(this.tag, leaves.reverse());
     }
-    layout.isKnown = true;
+    layout.wasSeen = true;
     return layout.form;
   }
 }

@@ -3,82 +3,54 @@
 import { declarationFault, declarationName, type MarkupPlan, XmlError } from "@xmltwin/core";
 import { isOrdinary, type Tag } from "@xmltwin/unparse";
 import type { StyleSettings } from "../options.ts";
-import {
-  type Datum,
-  type Dictionary,
-  isArray,
-  isScalar,
-  keysOf,
-  type Scalar,
-  Style,
-  valueAt,
-} from "../style.ts";
+import { type Dictionary, isArray, isScalar, keysOf, type Scalar, Style, valueAt } from "../style.ts";
 import { ATTRIBUTES_KEY, FLAT, type Name, names, TYPE_NAMES, Type, typeOf, VALUE_KEY } from "./names.ts";
-import { Records } from "./records.ts";
-
-function specialKeysOf(dictionary: Dictionary): Readonly<Record<string, unknown>> {
-  if (!(dictionary instanceof Map)) return dictionary as Record<string, unknown>;
-  return {
-    [ATTRIBUTES_KEY]: dictionary.get(ATTRIBUTES_KEY),
-    [VALUE_KEY]: dictionary.get(VALUE_KEY),
-    [FLAT]: dictionary.get(FLAT),
-  };
-}
+import { FlatRecords } from "./records.ts";
 
 export class Json2xmlStyle extends Style {
   private readonly item: Name;
   private readonly root: Name;
-  /** Not where a record's tag depends on its list, or its texts are CDATA. */
-  private readonly records: Records | undefined;
+  /** The fast path. It is off where a record's tag depends on its list, or its texts are CDATA. */
+  private readonly records: FlatRecords | undefined;
 
   constructor(private readonly settings: StyleSettings<"json2xml">) {
     const { root, pretty, indent, encoding = "UTF-8" } = settings;
     super({ ...settings, encoding }, { fullDocument: root, pretty, indent, shortEmptyElements: pretty });
     this.item = names.get("item");
     this.root = root ? names.get(settings.wrapper) : this.item;
-    this.records =
-      settings.itemWrap && !settings.listHeaders && !settings.cdata
-        ? new Records(this.writer, this.tagOf(this.item, Type.dict), {
-            tagOf: (key, type) => {
-              const name = names.get(key);
-              return name.key === undefined ? this.tagOf(name, type) : undefined;
-            },
-            textOf: (scalar) => this.textOf(scalar),
-          })
-        : undefined;
+    const tagOfField = (key: string, type: number): Tag | undefined => {
+      const name = names.get(key);
+      return name.key === undefined ? this.tagOf(name, type) : undefined;
+    };
+    if (settings.itemWrap && !settings.listHeaders && !settings.cdata) {
+      const tag = this.tagOf(this.item, Type.dict);
+      this.records = new FlatRecords(this.writer, tag, tagOfField, (scalar) => this.textOf(scalar));
+    }
     if (root) this.writer.declare(pretty ? "\n" : "", pretty ? "" : " ");
   }
 
   override plan(): MarkupPlan | undefined {
-    const { root, itemWrap, listHeaders, cdata, attrType } = this.settings;
-    if (!root || !itemWrap || listHeaders || cdata) return undefined;
+    if (!this.settings.root || !this.records) return undefined;
     const planKey: MarkupPlan["planKey"] = (path, key = "item") => {
       const name = names.get(key);
-      return name.key !== undefined || name.isFlat
-        ? undefined
-        : { role: "element", name: name.tag.name, repeats: false, path };
+      if (name.key !== undefined || name.isFlat) return undefined;
+      return { role: "element", name: name.tag.name, repeats: false, path };
     };
-    return {
-      style: attrType ? "typed" : "plain",
-      depth: 1,
-      isNamed: false,
-      omitsNulls: false,
-      layout: this.writer.options,
-      planKey,
-    };
+    const style = this.settings.attrType ? "typed" : "plain";
+    return { style, depth: 1, isNamed: false, omitsNulls: false, layout: this.writer.options, planKey };
   }
 
-  protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {
+  protected writeDocument(value: Scalar | Dictionary, source: unknown): void {
     this.beginRecords();
-    if (isScalar(datum)) this.writeScalar(this.item, datum);
-    else this.writeMembers(datum, given, false);
+    if (isScalar(value)) this.writeScalar(this.item, value);
+    else this.writeMembers(value, source, false);
     this.endRecords();
   }
 
   protected beginRecords(): void {
     if (!this.settings.root) return;
     this.start(this.root, undefined);
-    for (const [name, value] of this.rootAttributes()) this.writer.attribute(this.writer.tag(name), value);
+    this.declareNamespaces();
   }
 
   protected writeRecord(record: unknown): void {
@@ -90,18 +62,17 @@ export class Json2xmlStyle extends Style {
     if (this.settings.root && this.settings.pretty) this.writer.text("\n");
   }
 
-  private rootAttributes(): [string, string][] {
-    return Object.entries(this.settings.xmlNamespaces ?? {}).flatMap(([key, given]): [string, string][] => {
+  private declareNamespaces(): void {
+    const { writer } = this;
+    for (const [key, given] of Object.entries(this.settings.xmlNamespaces ?? {})) {
       const prefix = key === "xmlns" ? "" : key;
       const { schemaInstance: uri = "", schemaLocation } =
         typeof given === "string" ? { schemaInstance: given } : given;
       const fault = key === "" ? "the default namespace has the key xmlns" : declarationFault(prefix, uri);
       if (fault !== undefined) throw new XmlError("bad-option", `in \`xmlNamespaces\`, ${fault}`);
-      const declaration: [string, string] = [declarationName(prefix), uri];
-      return schemaLocation === undefined
-        ? [declaration]
-        : [declaration, [`${key}:schemaLocation`, schemaLocation]];
-    });
+      writer.attribute(writer.tag(declarationName(prefix)), uri);
+      if (schemaLocation !== undefined) writer.attribute(writer.tag(`${key}:schemaLocation`), schemaLocation);
+    }
   }
 
   private tagOf(name: Name, type: number): Tag {
@@ -135,98 +106,91 @@ export class Json2xmlStyle extends Style {
     writer.end(name.tag);
   }
 
-  /** `skipsSpecial` is set where the special keys have been taken care of. */
-  private writeMembers(dictionary: Dictionary, container: unknown, skipsSpecial: boolean): void {
-    this.enter(container);
+  /** `skipsSpecialKeys` is set if the caller has applied `@attrs` and `@flat`. */
+  private writeMembers(dictionary: Dictionary, source: unknown, skipsSpecialKeys: boolean): void {
+    this.enter(source);
     if (dictionary instanceof Map)
-      for (const [key, given] of dictionary) this.writeMember(key, given, skipsSpecial);
+      for (const [key, source] of dictionary) this.writeMember(key, source, skipsSpecialKeys);
     else {
       const object = dictionary as Record<string, unknown>;
-      for (const key of Object.keys(object)) this.writeMember(key, object[key], skipsSpecial);
+      for (const key of Object.keys(object)) this.writeMember(key, object[key], skipsSpecialKeys);
     }
     this.leave();
   }
 
-  private writeMember(key: string, given: unknown, skipsSpecial: boolean): void {
-    if (skipsSpecial && (key === ATTRIBUTES_KEY || key === FLAT)) return;
+  private writeMember(key: string, source: unknown, skipsSpecialKeys: boolean): void {
+    if (skipsSpecialKeys && (key === ATTRIBUTES_KEY || key === FLAT)) return;
     this.at(key);
     const name = names.get(key);
-    const datum = this.reduce(given);
-    if (datum === undefined) return;
-    if (isScalar(datum)) this.writeScalar(name, datum);
-    else if (isArray(datum)) this.writeList(name, datum, given);
-    else this.writeDictionary(name, datum, given, undefined);
+    const value = this.normalize(source);
+    if (value === undefined) return;
+    if (isScalar(value)) this.writeScalar(name, value);
+    else if (isArray(value)) this.writeList(name, value, source);
+    else this.writeDictionary(name, value, source);
   }
 
-  private writeList(name: Name, list: readonly unknown[], given: unknown): void {
+  private writeList(name: Name, list: readonly unknown[], source: unknown): void {
     const { itemWrap, listHeaders } = this.settings;
-    const isBare = name.isFlat || listHeaders || (!itemWrap && isScalar(this.reduce(list[0])));
-    if (!isBare) this.start(name, Type.list);
-    this.writeEntries(name, list, given);
-    if (!isBare) this.writer.end(name.tag);
+    const isUnwrapped = name.isFlat || listHeaders || (!itemWrap && isScalar(this.normalize(list[0])));
+    if (!isUnwrapped) this.start(name, Type.list);
+    this.writeEntries(name, list, source);
+    if (!isUnwrapped) this.writer.end(name.tag);
   }
 
-  private writeEntries(parent: Name, list: readonly unknown[], container: unknown): void {
-    this.enter(container);
-    for (let index = 0; index < list.length; index++) {
-      this.at(index);
-      this.writeEntry(parent, list[index]);
-    }
-    this.leave();
+  private writeEntries(parent: Name, list: readonly unknown[], source: unknown): void {
+    this.eachEntry(list, source, (entry) => this.writeEntry(parent, entry));
   }
 
-  private writeEntry(parent: Name, given: unknown): void {
+  private writeEntry(parent: Name, source: unknown): void {
     const { item, records } = this;
-    const isRecord = isOrdinary(given);
-    if (isRecord && records?.write(given)) return;
-    const datum = isRecord ? given : (this.reduce(given) ?? null);
-    if (isArray(datum)) this.writeList(item, datum, given);
-    else if (!isScalar(datum)) this.writeDictionary(item, datum, given, parent);
-    else
-      this.writeScalar(
-        this.settings.itemWrap || datum === null || typeof datum === "boolean" ? item : parent,
-        datum,
-      );
+    const isRecord = isOrdinary(source);
+    if (isRecord && records?.write(source)) return;
+    const value = isRecord ? source : (this.normalize(source) ?? null);
+    if (isArray(value)) this.writeList(item, value, source);
+    else if (!isScalar(value)) this.writeDictionary(item, value, source, parent);
+    else {
+      const isItem = this.settings.itemWrap || value === null || typeof value === "boolean";
+      this.writeScalar(isItem ? item : parent, value);
+    }
   }
 
   /** `list` is the name of the list that the dictionary is an entry of, if it is one. */
-  private writeDictionary(own: Name, dictionary: Dictionary, given: unknown, list: Name | undefined): void {
+  private writeDictionary(own: Name, dictionary: Dictionary, source: unknown, list?: Name): void {
     const { itemWrap, listHeaders } = this.settings;
-    const special = specialKeysOf(dictionary);
-    const attributes = this.reduce(special[ATTRIBUTES_KEY]);
-    const value = special[VALUE_KEY];
+    const attributes = this.normalize(valueAt(dictionary, ATTRIBUTES_KEY));
+    const content = valueAt(dictionary, VALUE_KEY);
     const header = listHeaders ? list : undefined;
-    const isBare = header === undefined && (Boolean(special[FLAT]) || (list !== undefined && !itemWrap));
+    const isUnwrapped = !header && (valueAt(dictionary, FLAT) || (list && !itemWrap));
     const { tag } = header ?? own;
 
-    if (header !== undefined && itemWrap) this.writer.start(tag);
-    else if (!isBare && attributes === undefined) this.start(header ?? own, Type.dict);
-    else if (!isBare) this.startWith(tag, attributes);
+    if (header && itemWrap) this.writer.start(tag);
+    else if (!isUnwrapped) {
+      if (attributes === undefined) this.start(header ?? own, Type.dict);
+      else if (isScalar(attributes) || isArray(attributes))
+        this.writer.fail("bad-value", `${ATTRIBUTES_KEY} must be an object`);
+      else this.startWithAttributes(tag, attributes);
+    }
 
-    if (value === undefined) this.writeMembers(dictionary, given, true);
+    if (content === undefined) this.writeMembers(dictionary, source, true);
     else {
-      this.enter(given);
+      this.enter(source);
       this.at(VALUE_KEY);
-      const datum = this.reduce(value) ?? null;
-      if (isScalar(datum)) this.writer.text(this.textOf(datum));
-      else if (isArray(datum)) this.writeEntries(own, datum, value);
-      else this.writeMembers(datum, value, false);
+      const value = this.normalize(content) ?? null;
+      if (isScalar(value)) this.writer.text(this.textOf(value));
+      else if (isArray(value)) this.writeEntries(own, value, content);
+      else this.writeMembers(value, content, false);
       this.leave();
     }
-    if (!isBare) this.writer.end(tag);
+    if (!isUnwrapped) this.writer.end(tag);
   }
 
-  private startWith(tag: Tag, attributes: Datum): void {
+  private startWithAttributes(tag: Tag, attributes: Dictionary): void {
     const { writer } = this;
-    if (attributes === undefined || isScalar(attributes) || isArray(attributes)) {
-      writer.fail("bad-value", `${ATTRIBUTES_KEY} must be an object`);
-      return;
-    }
     writer.start(tag);
     for (const name of keysOf(attributes)) {
-      const datum = this.reduce(valueAt(attributes, name));
-      if (isScalar(datum)) writer.attribute(writer.tag(name), this.textOf(datum));
-      else if (datum !== undefined)
+      const value = this.normalize(valueAt(attributes, name));
+      if (isScalar(value)) writer.attribute(writer.tag(name), this.textOf(value));
+      else if (value !== undefined)
         writer.fail("bad-value", `the values in ${ATTRIBUTES_KEY} must be scalars`);
     }
   }

@@ -26,25 +26,16 @@ import {
 } from "@xmltwin/core";
 import pluralize from "pluralize";
 import type { StyleSettings } from "../options.ts";
-import {
-  type Datum,
-  type Dictionary,
-  isArray,
-  isInteger,
-  isScalar,
-  keysOf,
-  type Scalar,
-  Style,
-  valueAt,
-} from "../style.ts";
-import { mendLocalName, wishedName } from "./names.ts";
+import { type Dictionary, isArray, isInteger, isScalar, type Scalar, Style, type Value } from "../style.ts";
+import { applyNaming, sanitizeLocalName, schemaLocationAttribute } from "./names.ts";
 
 interface KeyName {
   readonly kind: KeyKind;
-  /** The key without an attribute's sign. */
-  readonly bare: string;
-  /** The legal name if the prefix is not declared, and if it is. */
+  /** The key without the attribute prefix. */
+  readonly unmarked: string;
+  /** The legal name to use if the prefix is not declared. */
   readonly name: string;
+  /** The legal name to use if it is. */
   readonly prefixed: string;
   readonly prefix: string;
 }
@@ -52,15 +43,15 @@ interface KeyName {
 /** A key of an object, and what it is written as. */
 interface Member {
   readonly key: string;
-  readonly given: unknown;
-  readonly datum: Datum;
+  readonly source: unknown;
+  readonly value: Value;
   readonly named: KeyName;
 }
 
-function schemaType(scalar: Scalar, given: unknown): string {
+function typeHintOf(scalar: Scalar, source: unknown): string {
   if (typeof scalar === "boolean") return "xs:boolean";
   if (typeof scalar !== "string") return scalar !== null && isInteger(scalar) ? "xs:integer" : "xs:double";
-  return given instanceof Date ? "xs:dateTime" : isBytes(given) ? "xs:base64Binary" : "xs:string";
+  return source instanceof Date ? "xs:dateTime" : isBytes(source) ? "xs:base64Binary" : "xs:string";
 }
 
 /** The default style: elements named after keys, and nothing else unless it is asked for. */
@@ -82,18 +73,24 @@ export class PlainStyle extends Style implements Ancestors {
     this.isAttribute = compileSelector(settings.attributes);
     this.isCdata = compileSelector(settings.cdata);
     this.keyNames = new Memo((key) => {
-      const { kind, name: bare } = keys.meaningOf(key);
-      const wished = wishedName(bare, settings);
-      const prefix = prefixOf(wished);
-      return { kind, bare, prefix, name: mendLocalName(wished), prefixed: this.mendPrefixed(wished) };
+      const { kind, name: unmarked } = keys.meaningOf(key);
+      const renamed = applyNaming(unmarked, settings);
+      const prefix = prefixOf(renamed);
+      return {
+        kind,
+        unmarked,
+        prefix,
+        name: sanitizeLocalName(renamed),
+        prefixed: this.sanitizePrefixed(renamed),
+      };
     });
-    this.itemNames = new Memo((parent) => this.nameEntriesOf(parent));
-    this.planRoot();
-    this.rootName = this.mend(settings.root);
+    this.itemNames = new Memo((parent) => this.itemNameFor(parent));
+    this.collectRootAttributes();
+    this.rootName = this.sanitize(settings.root);
     for (const option of ["root", "itemName"] as const) {
       const name = settings[option];
-      if (typeof name !== "string" || this.mend(name) === name) continue;
-      const message = `${quote(name)} in \`${option}\` is no legal name, and is written as <${shorten(this.mend(name))}>`;
+      if (typeof name !== "string" || this.sanitize(name) === name) continue;
+      const message = `${quote(name)} in \`${option}\` is no legal name, and is written as <${shorten(this.sanitize(name))}>`;
       settings.onWarning?.(unplacedWarning("bad-name", message, "/"));
     }
     if (settings.fullDocument) this.writer.declare();
@@ -108,45 +105,29 @@ export class PlainStyle extends Style implements Ancestors {
   }
 
   override plan(): MarkupPlan | undefined {
-    const { settings, isAttribute } = this;
-    const { typeHints, nulls, cdata, attributes, itemName, arrays, root } = settings;
+    const { typeHints, nulls, cdata, attributes, itemName, arrays, root } = this.settings;
     if (typeHints || nulls === "nil" || cdata || [attributes, itemName].some(isFunction)) return undefined;
     const keepsPaths = Array.isArray(attributes) && attributes.some((pattern) => pattern.includes("/"));
-    // A path holds the name of its element, and then the keys down to it that a pattern could ask for.
+    // A path is the element's name, followed by the keys from the root down to it if a pattern needs them.
     const planKey: MarkupPlan["planKey"] = ([parent = this.rootName, ...keys], key) => {
       const above = keys.length > 0 ? keys : [root];
       const named = key === undefined ? undefined : this.keyNames.get(key);
-      const own = key ?? this.itemNames.get(parent);
-      const name = named ? named.name : this.mend(own);
-      const ancestors: Ancestors = { keyAt: (level) => above[level] as string, pathTo: () => [] };
-      const isChosen = (step: string): boolean => isAttribute?.(ancestors, above.length, step) === true;
-      const isMarked =
-        named &&
-        (named.kind === "attribute" ||
-          isChosen(own) ||
-          (Array.isArray(attributes) && isChosen(attributeStep(own))));
-      // What a prefix becomes depends on the declarations around it.
+      // The kernel cannot write a prefixed name, which depends on the declarations in scope.
       if (named?.prefix) return undefined;
-      const role = named?.kind === "text" ? "text" : isMarked ? "attribute" : "element";
-      return {
-        role,
-        name,
-        repeats: arrays === "repeat",
-        path: [name, ...(keepsPaths ? [...above, own] : [])],
-      };
+      const own = key ?? this.itemNames.get(parent);
+      const name = named ? named.name : this.sanitize(own);
+      const ancestors: Ancestors = { keyAt: (level) => above[level] as string, pathTo: () => [] };
+      const isAttribute = named && this.becomesAttribute(ancestors, above.length, own, named);
+      const role = named?.kind === "text" ? "text" : isAttribute ? "attribute" : "element";
+      const path = keepsPaths ? [name, ...above, own] : [name];
+      return { role, name, repeats: arrays === "repeat", path };
     };
-    return {
-      style: "plain",
-      depth: 1,
-      isNamed: false,
-      omitsNulls: nulls === "omit",
-      layout: this.writer.options,
-      planKey,
-    };
+    const omitsNulls = nulls === "omit";
+    return { style: "plain", depth: 1, isNamed: false, omitsNulls, layout: this.writer.options, planKey };
   }
 
-  protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {
-    this.writeElement(this.rootName, this.settings.root, datum, given);
+  protected writeDocument(value: Value, source: unknown): void {
+    this.writeElement(this.rootName, this.settings.root, value, source);
   }
 
   protected beginRecords(): void {
@@ -161,7 +142,7 @@ export class PlainStyle extends Style implements Ancestors {
     this.writer.end(this.writer.tag(this.rootName));
   }
 
-  private planRoot(): void {
+  private collectRootAttributes(): void {
     const { namespace, prefixes, schemaLocation, typeHints, nulls } = this.settings;
     const declared = new Map(Object.entries(prefixes ?? {}));
     if (namespace !== undefined) declared.set("", namespace);
@@ -173,35 +154,28 @@ export class PlainStyle extends Style implements Ancestors {
       this.rootAttributes.set(declarationName(prefix), uri);
       if (prefix !== "") this.prefixes.push(prefix);
     }
-    if (schemaLocation === undefined) return;
-    const isPaired = /\S\s+\S/.test(schemaLocation);
-    if (!isPaired && !namespace) this.rootAttributes.set("xsi:noNamespaceSchemaLocation", schemaLocation);
-    else
-      this.rootAttributes.set(
-        "xsi:schemaLocation",
-        isPaired ? schemaLocation : `${namespace} ${schemaLocation}`,
-      );
+    if (schemaLocation !== undefined)
+      this.rootAttributes.set(...schemaLocationAttribute(schemaLocation, namespace ?? ""));
   }
 
-  private mendPrefixed(name: string): string {
+  private sanitizePrefixed(name: string): string {
     const prefix = prefixOf(name);
-    return `${prefix}:${mendLocalName(name.slice(prefix.length + 1))}`;
+    return `${prefix}:${sanitizeLocalName(name.slice(prefix.length + 1))}`;
   }
 
   /** A colon stays only after a prefix that is declared. */
-  private mend(name: string): string {
-    return this.prefixes.includes(prefixOf(name)) ? this.mendPrefixed(name) : mendLocalName(name);
+  private sanitize(name: string): string {
+    return this.prefixes.includes(prefixOf(name)) ? this.sanitizePrefixed(name) : sanitizeLocalName(name);
   }
 
   private nameOf({ name, prefix, prefixed }: KeyName, isAttribute: boolean): string {
     if (prefix === "") return name;
     const isDeclaration = prefix === "xmlns" && this.prefixes.includes(localNameOf(prefixed));
-    return this.prefixes.includes(prefix) || (isAttribute && (prefix === "xml" || isDeclaration))
-      ? prefixed
-      : name;
+    const isDeclared = this.prefixes.includes(prefix) || (isAttribute && (prefix === "xml" || isDeclaration));
+    return isDeclared ? prefixed : name;
   }
 
-  private nameEntriesOf(parent: string): string {
+  private itemNameFor(parent: string): string {
     const { itemName, keyCase } = this.settings;
     if (itemName === "parent") {
       return parent + (keyCase === "kebab" ? "-item" : keyCase === "snake" ? "_item" : "Item");
@@ -220,31 +194,31 @@ export class PlainStyle extends Style implements Ancestors {
     }
   }
 
-  private writeEntry(parent: string, given: unknown, index: number): void {
+  private writeEntry(parent: string, source: unknown, index: number): void {
     const { itemName } = this.settings;
     const name =
-      typeof itemName === "function" ? String(itemName(parent, given, index)) : this.itemNames.get(parent);
-    this.writeElement(name === "item" ? name : this.mend(name), name, this.reduce(given) ?? null, given);
+      typeof itemName === "function" ? String(itemName(parent, source, index)) : this.itemNames.get(parent);
+    this.writeElement(
+      name === "item" ? name : this.sanitize(name),
+      name,
+      this.normalize(source) ?? null,
+      source,
+    );
   }
 
-  private writeElement(name: string, key: string, datum: Exclude<Datum, undefined>, given: unknown): void {
+  private writeElement(name: string, key: string, value: Value, source: unknown): void {
     const { writer, settings } = this;
-    if (isArray(datum)) {
+    if (isArray(value)) {
       this.start(name, key);
-      this.enter(given);
-      for (let index = 0; index < datum.length; index++) {
-        this.at(index);
-        this.writeEntry(name, datum[index], index);
-      }
-      this.leave();
-    } else if (!isScalar(datum)) this.writeDictionary(name, key, datum, given);
-    else if (datum === null && settings.nulls === "omit" && writer.depth > 0) return;
+      this.eachEntry(value, source, (entry, index) => this.writeEntry(name, entry, index));
+    } else if (!isScalar(value)) this.writeDictionary(name, key, value, source);
+    else if (value === null && settings.nulls === "omit" && writer.depth > 0) return;
     else {
       this.start(name, key);
-      if (datum === null && settings.nulls === "nil") writer.attribute(writer.tag("xsi:nil"), "true");
-      if (datum !== null && settings.typeHints)
-        writer.attribute(writer.tag("xsi:type"), schemaType(datum, given));
-      this.writeText(datum);
+      if (value === null && settings.nulls === "nil") writer.attribute(writer.tag("xsi:nil"), "true");
+      if (value !== null && settings.typeHints)
+        writer.attribute(writer.tag("xsi:type"), typeHintOf(value, source));
+      this.writeText(value);
     }
     writer.end(writer.tag(name));
   }
@@ -266,30 +240,28 @@ export class PlainStyle extends Style implements Ancestors {
     let text: Member | undefined;
     this.ancestors[writer.depth] = key;
     this.enter(container);
-    for (const inner of keysOf(dictionary)) {
-      this.at(inner);
-      const given = valueAt(dictionary, inner);
-      const datum = this.reduce(given);
-      if (datum === undefined) continue;
-      const member = { key: inner, given, datum, named: this.keyNames.get(inner) };
-      if (member.named.kind === "text" && isScalar(datum)) text = member;
-      else if (!isScalar(datum) || !this.becomesAttribute(member)) children.push(member);
-      else if (datum !== null || settings.nulls === "empty") attributes.push(member);
-    }
+    this.visitMembers(dictionary, (inner, value, source) => {
+      const named = this.keyNames.get(inner);
+      const member = { key: inner, source, value, named };
+      if (!isScalar(value)) children.push(member);
+      else if (named.kind === "text") text = member;
+      else if (!this.becomesAttribute(this, writer.depth + 1, inner, named, value)) children.push(member);
+      else if (value !== null || settings.nulls === "empty") attributes.push(member);
+    });
 
-    for (const { named, datum } of attributes) {
+    for (const { named, value } of attributes) {
       const prefix = declaredPrefix(named.prefixed);
-      if (prefix && !declarationFault(prefix, this.textOf(datum as Scalar))) prefixes.push(prefix);
+      if (prefix && !declarationFault(prefix, this.textOf(value as Scalar))) prefixes.push(prefix);
     }
     const attributeNames = this.namesOf(attributes, true);
     this.start(name, key, attributeNames);
     for (const [index, member] of attributes.entries()) {
       this.at(member.key);
-      writer.attribute(writer.tag(attributeNames[index] as string), this.textOf(member.datum as Scalar));
+      writer.attribute(writer.tag(attributeNames[index] as string), this.textOf(member.value as Scalar));
     }
     if (text) {
       this.at(text.key);
-      this.writeText(text.datum as Scalar);
+      this.writeText(text.value as Scalar);
     }
     const names = this.namesOf(children, false);
     for (let index = 0; index < children.length; index++)
@@ -298,36 +270,36 @@ export class PlainStyle extends Style implements Ancestors {
     prefixes.length = outerPrefixes;
   }
 
-  private becomesAttribute({ key, named, datum }: Member): boolean {
-    const { isAttribute, settings, writer } = this;
-    if (named.kind === "attribute" || isAttribute === undefined) return named.kind === "attribute";
-    if (isAttribute(this, writer.depth + 1, key, datum)) return true;
-    return Array.isArray(settings.attributes) && isAttribute(this, writer.depth + 1, attributeStep(key));
+  private becomesAttribute(
+    above: Ancestors,
+    depth: number,
+    key: string,
+    named: KeyName,
+    value?: Scalar,
+  ): boolean {
+    const { isAttribute, settings } = this;
+    if (named.kind === "attribute" || isAttribute?.(above, depth, key, value)) return true;
+    return Array.isArray(settings.attributes) && isAttribute?.(above, depth, attributeStep(key)) === true;
   }
 
   private namesOf(members: Member[], areAttributes: boolean): string[] {
     const names = members.map(({ named }) => this.nameOf(named, areAttributes));
-    const isUntouched = (index: number): boolean => {
+    const isUnchanged = (index: number): boolean => {
       const { key, named } = members[index] as Member;
-      return names[index] === (areAttributes && named.kind === "attribute" ? named.bare : key);
+      return names[index] === (areAttributes && named.kind === "attribute" ? named.unmarked : key);
     };
-    // `@id` and a selected `id` are both untouched, and still collide.
-    if (names.length > 1 && (areAttributes || !names.every((_, index) => isUntouched(index))))
-      deduplicateNames(names, isUntouched);
+    // Attributes can collide even if no name was changed, as `@id` and a selected `id` do.
+    if (names.length > 1 && (areAttributes || !names.every((_, index) => isUnchanged(index))))
+      deduplicateNames(names, isUnchanged);
     return names;
   }
 
-  private writeMember(name: string, { key, datum = null, given }: Member): void {
+  private writeMember(name: string, { key, value, source }: Member): void {
     this.at(key);
-    if (!isArray(datum) || this.settings.arrays === "wrap") {
-      this.writeElement(name, key, datum, given);
-      return;
-    }
-    this.enter(given);
-    for (const [index, entry] of datum.entries()) {
-      this.at(index);
-      this.writeElement(name, key, this.reduce(entry) ?? null, entry);
-    }
-    this.leave();
+    if (!isArray(value) || this.settings.arrays === "wrap") this.writeElement(name, key, value, source);
+    else
+      this.eachEntry(value, source, (entry) =>
+        this.writeElement(name, key, this.normalize(entry) ?? null, entry),
+      );
   }
 }

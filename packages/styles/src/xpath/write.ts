@@ -2,24 +2,15 @@
 
 import { findIllegal } from "@xmltwin/core";
 import type { StyleSettings } from "../options.ts";
-import {
-  type Datum,
-  type Dictionary,
-  isArray,
-  isScalar,
-  keysOf,
-  type Scalar,
-  Style,
-  valueAt,
-} from "../style.ts";
+import { isArray, isScalar, Style, type Value } from "../style.ts";
 import { addEscapes } from "./escapes.ts";
 
 export const FUNCTIONS_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
 
-function elementFor(datum: Datum): string {
-  if (!isScalar(datum)) return isArray(datum) ? "array" : "map";
-  if (datum === null) return "null";
-  return typeof datum === "string" || typeof datum === "boolean" ? typeof datum : "number";
+function elementFor(value: Value): string {
+  if (!isScalar(value)) return isArray(value) ? "array" : "map";
+  if (value === null) return "null";
+  return typeof value === "string" || typeof value === "boolean" ? typeof value : "number";
 }
 
 export class XpathStyle extends Style {
@@ -29,8 +20,8 @@ export class XpathStyle extends Style {
     if (settings.fullDocument) this.writer.declare(pretty ? "\n" : "");
   }
 
-  protected writeDocument(datum: Scalar | Dictionary, given: unknown): void {
-    this.writeValue(datum, given, undefined);
+  protected writeDocument(value: Value, source: unknown): void {
+    this.writeValue(value, source);
   }
 
   protected beginRecords(): void {
@@ -38,7 +29,7 @@ export class XpathStyle extends Style {
   }
 
   protected writeRecord(record: unknown): void {
-    this.writeValue(this.reduce(record) ?? null, record, undefined);
+    this.writeValue(this.normalize(record) ?? null, record);
   }
 
   protected endRecords(): void {
@@ -51,38 +42,24 @@ export class XpathStyle extends Style {
     if (writer.depth === 1) writer.attribute(writer.tag("xmlns"), FUNCTIONS_NAMESPACE);
   }
 
-  /** Text as XML can hold it. If that takes escapes, the attribute `flag` says so. */
-  private fit(text: string, flag: string): string {
+  /** Escapes the characters that XML cannot hold, if there are any, and then sets the attribute `flag`. */
+  private escapeIfNeeded(text: string, flag: string): string {
     if (findIllegal(text) < 0) return text;
     this.writer.attribute(this.writer.tag(flag), "true");
     return addEscapes(text);
   }
 
-  private writeValue(datum: Exclude<Datum, undefined>, given: unknown, key: string | undefined): void {
+  private writeValue(value: Value, source: unknown, key?: string): void {
     const { writer } = this;
-    const name = elementFor(datum);
+    const name = elementFor(value);
     this.start(name);
-    if (key !== undefined) writer.attribute(writer.tag("key"), this.fit(key, "escaped-key"));
-    if (typeof datum === "string") writer.text(this.fit(datum, "escaped"));
-    else if (typeof datum === "number" && !Number.isFinite(datum))
-      writer.fail("bad-value", `JSON has no ${datum}`);
-    else if (isScalar(datum)) writer.text(Object.is(datum, -0) ? "-0" : this.textOf(datum));
-    else this.writeChildren(datum, given);
+    if (key !== undefined) writer.attribute(writer.tag("key"), this.escapeIfNeeded(key, "escaped-key"));
+    if (typeof value === "string") writer.text(this.escapeIfNeeded(value, "escaped"));
+    else if (typeof value === "number" && !Number.isFinite(value))
+      writer.fail("bad-value", `JSON has no ${value}`);
+    else if (isScalar(value)) writer.text(Object.is(value, -0) ? "-0" : this.textOf(value));
+    else if (isArray(value)) this.eachEntry(value, source, (entry) => this.writeRecord(entry));
+    else this.eachMember(value, source, (inner, member, raw) => this.writeValue(member, raw, inner));
     writer.end(writer.tag(name));
-  }
-
-  private writeChildren(container: readonly unknown[] | Dictionary, given: unknown): void {
-    this.enter(given);
-    if (isArray(container)) {
-      for (const [index, entry] of container.entries()) this.add(entry, index);
-    } else {
-      for (const key of keysOf(container)) {
-        this.at(key);
-        const inner = valueAt(container, key);
-        const datum = this.reduce(inner);
-        if (datum !== undefined) this.writeValue(datum, inner, key);
-      }
-    }
-    this.leave();
   }
 }
