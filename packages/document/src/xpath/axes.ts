@@ -32,7 +32,7 @@ function hasSiblings(tree: Tree, node: number): boolean {
   return node !== DOCUMENT && tree.kind(node) !== Kind.attribute;
 }
 
-export const WALKS: Readonly<Record<Axis, Walk>> = {
+export const AXIS_WALKS: Readonly<Record<Axis, Walk>> = {
   self: withSelf(() => {}),
   parent: (tree, node, visit) => void (node !== DOCUMENT && visit(tree.parent(node))),
   ancestor: ancestors,

@@ -1,4 +1,4 @@
-// What can be told of an expression without a document: its type, its faults, and whether it counts positions.
+// Static analysis of an expression: its type, its errors, and whether it depends on the context position.
 
 import { getKey, quote, suggest, withinEngineLimits } from "@xmltwin/core";
 import { FUNCTIONS, type PathFunction, type ValueType } from "./functions.ts";
@@ -20,7 +20,7 @@ export function typeOf(expression: Expression): ValueType {
   }
 }
 
-/** The parts that are evaluated with the same focus as the whole. */
+/** The subexpressions that are evaluated in the same context as the expression. */
 function operandsOf(expression: Expression): Expression[] {
   if (expression.kind === "binary") return [expression.left, expression.right];
   if (expression.kind === "call") return expression.args;
@@ -30,13 +30,9 @@ function operandsOf(expression: Expression): Expression[] {
 
 /** The operands and the predicates. */
 export function partsOfExpression(expression: Expression): Expression[] {
-  const predicates =
-    expression.kind === "path"
-      ? expression.steps.flatMap((step) => step.predicates)
-      : expression.kind === "filter"
-        ? expression.predicates
-        : [];
-  return [...operandsOf(expression), ...predicates];
+  const filters =
+    expression.kind === "path" ? expression.steps : expression.kind === "filter" ? [expression] : [];
+  return [...operandsOf(expression), ...filters.flatMap(({ predicates }) => predicates)];
 }
 
 function calls(expression: Expression, name: string): boolean {
@@ -51,28 +47,26 @@ export function isPositional(predicate: Expression): boolean {
 }
 
 function check(expression: Expression, path: string): void {
-  const operands = operandsOf(expression);
   for (const inner of partsOfExpression(expression)) check(inner, path);
   if (!("at" in expression)) return;
+  const fail = (reason: string): never => {
+    throw badPath(path, reason, expression.at);
+  };
   let takesNodes =
     expression.kind === "filter" || (expression.kind === "binary" && expression.operator === "|");
   if (expression.kind === "call") {
-    const { name, args, at } = expression;
-    const known = getKey(FUNCTIONS, name);
-    if (!known)
-      throw badPath(
-        path,
-        `XPath 1.0 has no function ${quote(name)}${suggest(name, Object.keys(FUNCTIONS))}`,
-        at,
-      );
-    const { least, most, takes } = known;
-    const count = least === most ? least : most === Infinity ? `at least ${least}` : `${least} or ${most}`;
-    if (args.length < least || args.length > most)
-      throw badPath(path, `${name}() takes ${count} argument${most === 1 ? "" : "s"}`, at);
-    takesNodes = takes[0] === "nodes";
+    const { name, args } = expression;
+    const known =
+      getKey(FUNCTIONS, name) ??
+      fail(`XPath 1.0 has no function ${quote(name)}${suggest(name, Object.keys(FUNCTIONS))}`);
+    const { minArgs: min, maxArgs: max, parameters } = known;
+    const count = min === max ? min : max === Infinity ? `at least ${min}` : `${min} or ${max}`;
+    if (args.length < min || args.length > max)
+      fail(`${name}() takes ${count} argument${max === 1 ? "" : "s"}`);
+    takesNodes = parameters[0] === "nodes";
   }
-  const other = takesNodes ? operands.map(typeOf).find((type) => type !== "nodes") : undefined;
-  if (other) throw badPath(path, `this needs nodes, not a ${other}`, expression.at);
+  const other = operandsOf(expression).find((operand) => typeOf(operand) !== "nodes");
+  if (takesNodes && other) fail(`this needs nodes, not a ${typeOf(other)}`);
 }
 
 /** Parses and checks a path. */

@@ -1,8 +1,8 @@
-// Nodes are numbers in document order, so a set of them is a sorted list, and no step costs more than the nodes it passes.
+// A node is its index in document order, so a node-set is a sorted list, and a step costs only the nodes that it visits.
 
 import { type Settings, withinEngineLimits } from "@xmltwin/core";
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
-import { inDocumentOrder, type Visit, WALKS } from "./axes.ts";
+import { AXIS_WALKS, inDocumentOrder, type Visit } from "./axes.ts";
 import { isPositional, typeOf } from "./check.ts";
 import { FUNCTIONS, type PathFunction, type ValueType } from "./functions.ts";
 import { compileTest } from "./names.ts";
@@ -11,13 +11,13 @@ import { ARITHMETIC, asBoolean, asNumber, asString, compareValues, type PathValu
 
 type Evaluate = (node: number, position: number, size: number) => PathValue;
 type Predicate = (node: number, position: number, size: number) => boolean;
-/** With `most`, the caller needs no more than that many nodes, whichever they are. */
-type Stepper = (nodes: readonly number[], most: number) => number[];
+/** The caller needs at most `limit` nodes, and any will do: one is enough to make a path true. */
+type EvaluateStep = (nodes: readonly number[], limit: number) => number[];
 
 const SELF: Expression = { kind: "path", from: "context", steps: [] };
 
-/** On these axes, a walk that meets a node which an earlier walk passed has nothing new ahead of it. */
-const MERGING: readonly Axis[] = [
+/** Walks on these axes converge: at a node that an earlier walk visited, the rest has been visited too. */
+const CONVERGING_AXES: readonly Axis[] = [
   "following",
   "following-sibling",
   "preceding-sibling",
@@ -26,7 +26,7 @@ const MERGING: readonly Axis[] = [
 ];
 
 /** `//a` is `descendant::a`, unless positions are counted among siblings. */
-function fused(steps: readonly Step[]): Step[] {
+function fuseDescendantSteps(steps: readonly Step[]): Step[] {
   const result: Step[] = [];
   for (const step of steps) {
     const last = result.at(-1);
@@ -39,7 +39,7 @@ function fused(steps: readonly Step[]): Step[] {
   return result;
 }
 
-function filtered(nodes: readonly number[], predicates: readonly Predicate[]): readonly number[] {
+function applyPredicates(nodes: readonly number[], predicates: readonly Predicate[]): readonly number[] {
   return predicates.reduce(
     (kept, holds) => kept.filter((node, index) => holds(node, index + 1, kept.length)),
     nodes,
@@ -48,7 +48,7 @@ function filtered(nodes: readonly number[], predicates: readonly Predicate[]): r
 
 /** Turns checked expressions into functions over one tree. */
 export class Evaluator {
-  /** `isChanging` is for a tree that changes between evaluations. */
+  /** Set `isChanging` if the tree changes between evaluations, so that absolute paths are not cached. */
   constructor(
     private readonly tree: Tree,
     private readonly settings: Settings,
@@ -64,7 +64,7 @@ export class Evaluator {
     return (node) => evaluate(node, 1, 1);
   }
 
-  private compile(expression: Expression, most = Infinity): Evaluate {
+  private compile(expression: Expression, limit = Infinity): Evaluate {
     switch (expression.kind) {
       case "literal":
         return () => expression.value;
@@ -79,10 +79,10 @@ export class Evaluator {
       case "filter": {
         const from = this.compile(expression.from);
         const predicates = expression.predicates.map((predicate) => this.compilePredicate(predicate));
-        return (node, position, size) => filtered(from(node, position, size) as number[], predicates);
+        return (node, position, size) => applyPredicates(from(node, position, size) as number[], predicates);
       }
       case "path":
-        return this.compilePath(expression, most);
+        return this.compilePath(expression, limit);
     }
   }
 
@@ -99,18 +99,19 @@ export class Evaluator {
     const calculate = ARITHMETIC[operator];
     const type = calculate ? "number" : operator === "and" || operator === "or" ? "boolean" : "any";
     const [left, right] = [this.compileAs(type, first), this.compileAs(type, second)];
-    if (calculate) return (...focus) => calculate(left(...focus) as number, right(...focus) as number);
-    if (operator === "and") return (...focus) => left(...focus) && right(...focus);
-    if (operator === "or") return (...focus) => left(...focus) || right(...focus);
+    if (calculate) return (...context) => calculate(left(...context) as number, right(...context) as number);
+    if (operator === "and") return (...context) => left(...context) && right(...context);
+    if (operator === "or") return (...context) => left(...context) || right(...context);
     if (operator === "|")
-      return (...focus) => inDocumentOrder((left(...focus) as number[]).concat(right(...focus) as number[]));
-    return (...focus) => compareValues(this.tree, operator, left(...focus), right(...focus));
+      return (...context) =>
+        inDocumentOrder((left(...context) as number[]).concat(right(...context) as number[]));
+    return (...context) => compareValues(this.tree, operator, left(...context), right(...context));
   }
 
-  private compileCall({ takes, call }: PathFunction, given: readonly Expression[]): Evaluate {
+  private compileCall({ parameters, call }: PathFunction, given: readonly Expression[]): Evaluate {
     const { tree } = this;
-    const args = (given.length === 0 && takes.length > 0 ? [SELF] : given).map((arg, index) =>
-      this.compileAs(takes[index] ?? "string", arg),
+    const args = (given.length === 0 && parameters.length > 0 ? [SELF] : given).map((arg, index) =>
+      this.compileAs(parameters[index] ?? "string", arg),
     );
     return (node, position, size) =>
       call({ tree, node, position, size }, ...(args.map((arg) => arg(node, position, size)) as never[]));
@@ -122,63 +123,64 @@ export class Evaluator {
     return (node, position, size) => evaluate(node, position, size) === position;
   }
 
-  private compilePath({ from, steps }: PathExpression, most: number): Evaluate {
-    const steppers = fused(steps).map((step) => this.compileStep(step));
+  private compilePath({ from, steps }: PathExpression, limit: number): Evaluate {
+    const compiled = fuseDescendantSteps(steps).map((step) => this.compileStep(step));
     const follow = (start: readonly number[]): readonly number[] =>
-      steppers.reduce(
-        (nodes, step, index) => step(nodes, index === steppers.length - 1 ? most : Infinity),
+      compiled.reduce(
+        (nodes, step, index) => step(nodes, index === compiled.length - 1 ? limit : Infinity),
         start,
       );
     if (from === "context") return (node) => follow([node]);
     if (from !== "root") {
       const start = this.compile(from);
-      return (...focus) => follow(start(...focus) as number[]);
+      return (...context) => follow(start(...context) as number[]);
     }
-    let known: readonly number[] | undefined;
+    let cached: readonly number[] | undefined;
     return () => {
-      if (known === undefined || this.isChanging) known = follow([DOCUMENT]);
-      return known;
+      if (cached === undefined || this.isChanging) cached = follow([DOCUMENT]);
+      return cached;
     };
   }
 
-  private compileStep(step: Step): Stepper {
+  private compileStep(step: Step): EvaluateStep {
     const { tree } = this;
     const { axis } = step;
-    const walk = WALKS[axis];
-    const passes = compileTest(step, tree, this.settings);
-    const counted = step.predicates.findIndex(isPositional);
+    const walk = AXIS_WALKS[axis];
+    const passesTest = compileTest(step, tree, this.settings);
+    const firstPositional = step.predicates.findIndex(isPositional);
     const all = step.predicates.map((predicate) => this.compilePredicate(predicate));
-    const [early, late] = counted < 0 ? [all, []] : [all.slice(0, counted), all.slice(counted)];
-    const accepts =
-      early.length === 0
-        ? passes
-        : (node: number): boolean => passes(node) && early.every((holds) => holds(node, 1, 1));
+    // Predicates before the first positional one need no position, so they are applied during the walk.
+    const leading = firstPositional < 0 ? all : all.slice(0, firstPositional);
+    const positional = all.slice(leading.length);
+    const passesAll = (node: number): boolean =>
+      passesTest(node) && leading.every((holds) => holds(node, 1, 1));
+    const accepts = leading.length === 0 ? passesTest : passesAll;
 
-    if (counted >= 0) {
-      const first = step.predicates[counted] as Expression;
-      const enough = first.kind === "literal" ? (first.value as number) : Infinity;
+    if (firstPositional >= 0) {
+      const first = step.predicates[firstPositional] as Expression;
+      const wanted = first.kind === "literal" ? (first.value as number) : Infinity;
       return (nodes) => {
         const found: number[] = [];
         for (const node of nodes) {
           const own: number[] = [];
-          walk(tree, node, (one) => !accepts(one) || own.push(one) < enough);
-          if (own.length > 0) for (const one of filtered(own, late)) found.push(one);
+          walk(tree, node, (one) => !accepts(one) || own.push(one) < wanted);
+          if (own.length > 0) for (const one of applyPredicates(own, positional)) found.push(one);
         }
         return inDocumentOrder(found);
       };
     }
-    return (nodes, most) => {
+    return (nodes, limit) => {
       const found: number[] = [];
-      const passed = nodes.length > 1 && MERGING.includes(axis) ? new Set<number>() : undefined;
+      const visited = nodes.length > 1 && CONVERGING_AXES.includes(axis) ? new Set<number>() : undefined;
       const visit: Visit = (one) => {
-        if (passed && passed.size === passed.add(one).size) return false;
-        return !accepts(one) || found.push(one) < most;
+        if (visited && visited.size === visited.add(one).size) return false;
+        return !accepts(one) || found.push(one) < limit;
       };
-      let covered = 0;
+      let coveredUpTo = 0;
       for (const node of axis === "preceding" ? nodes.slice(-1) : nodes) {
-        if (found.length >= most) break;
-        if (node >= covered || tree.kind(node) === Kind.attribute) walk(tree, node, visit);
-        if (axis.startsWith("descendant")) covered = Math.max(covered, tree.after(node));
+        if (found.length >= limit) break;
+        if (node >= coveredUpTo || tree.kind(node) === Kind.attribute) walk(tree, node, visit);
+        if (axis.startsWith("descendant")) coveredUpTo = Math.max(coveredUpTo, tree.after(node));
       }
       return inDocumentOrder(found);
     };

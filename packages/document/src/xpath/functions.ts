@@ -7,7 +7,7 @@ import { asNumber, asString, type PathValue } from "./values.ts";
 
 export type ValueType = "nodes" | "string" | "number" | "boolean";
 
-export interface Focus {
+export interface Context {
   readonly tree: Tree;
   readonly node: number;
   readonly position: number;
@@ -16,50 +16,49 @@ export interface Focus {
 
 export interface PathFunction {
   readonly returns: ValueType;
-  /** What the arguments are converted to. The last stands for any further ones. */
-  readonly takes: readonly (ValueType | "any")[];
-  readonly least: number;
-  readonly most: number;
-  call(focus: Focus, ...args: never[]): PathValue;
+  /** The types that the arguments are converted to. Any further arguments become strings. */
+  readonly parameters: readonly (ValueType | "any")[];
+  readonly minArgs: number;
+  readonly maxArgs: number;
+  call(context: Context, ...args: never[]): PathValue;
 }
 
 function define(
   returns: ValueType,
-  takes: PathFunction["takes"],
+  parameters: PathFunction["parameters"],
   call: PathFunction["call"],
-  least = takes.length,
-  most = takes.length,
+  minArgs = parameters.length,
+  maxArgs = parameters.length,
 ): PathFunction {
-  return { returns, takes, least, most, call };
+  return { returns, parameters, minArgs, maxArgs, call };
 }
 
 function wordsOf(text: string): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? [];
 }
 
-function ofFirst(describe: (tree: Tree, node: number) => string): PathFunction {
-  return define(
-    "string",
-    ["nodes"],
-    ({ tree }, [node]: number[]) => (node === undefined ? "" : describe(tree, node)),
-    0,
-  );
+/** A function that describes the first node of its argument. */
+function ofFirstNode(describe: (tree: Tree, node: number) => string): PathFunction {
+  const call = ({ tree }: Context, [node]: number[]) => (node === undefined ? "" : describe(tree, node));
+  return define("string", ["nodes"], call, 0);
 }
 
-function substring(_: Focus, text: string, start: number, length?: number): string {
+function substring(_: Context, text: string, start: number, length?: number): string {
   const first = Math.round(start);
   const end = length === undefined ? Infinity : first + Math.round(length);
   return [...text].filter((_, index) => index + 1 >= first && index + 1 < end).join("");
 }
 
-function translate(_: Focus, text: string, from: string, to: string): string {
-  const [olds, news] = [[...from], [...to]];
+function translate(_: Context, text: string, from: string, to: string): string {
+  const [sources, targets] = [[...from], [...to]];
   return [...text]
-    .map((character) => (olds.includes(character) ? (news[olds.indexOf(character)] ?? "") : character))
+    .map((character) =>
+      sources.includes(character) ? (targets[sources.indexOf(character)] ?? "") : character,
+    )
     .join("");
 }
 
-function lang({ tree, node }: Focus, wanted: string): boolean {
+function lang({ tree, node }: Context, wanted: string): boolean {
   for (let one = node; one > DOCUMENT; one = tree.parent(one)) {
     const language = tree.attribute(one, "xml:lang");
     if (language !== undefined) return `${language.toLowerCase()}-`.startsWith(`${wanted.toLowerCase()}-`);
@@ -69,7 +68,7 @@ function lang({ tree, node }: Focus, wanted: string): boolean {
 
 const elementsById = new WeakMap<Tree, Map<string, number>>();
 
-function id({ tree }: Focus, given: PathValue): number[] {
+function id({ tree }: Context, given: PathValue): number[] {
   let index = elementsById.get(tree);
   if (index === undefined) {
     index = new Map();
@@ -86,8 +85,9 @@ function id({ tree }: Focus, given: PathValue): number[] {
   return inDocumentOrder(texts.flatMap(wordsOf).flatMap((word) => index.get(word) ?? []));
 }
 
+const stringLength = (_: Context, text: string): number => text.replace(/[\udc00-\udfff]/g, "").length;
 const TWO_STRINGS = ["string", "string"] as const;
-const unchanged = (_: Focus, value: PathValue): PathValue => value;
+const identity = (_: Context, value: PathValue): PathValue => value;
 
 /** A function whose only argument may be left out takes the context node in its place. */
 export const FUNCTIONS: Readonly<Record<string, PathFunction>> = {
@@ -95,14 +95,14 @@ export const FUNCTIONS: Readonly<Record<string, PathFunction>> = {
   position: define("number", [], ({ position }) => position),
   count: define("number", ["nodes"], (_, nodes: number[]) => nodes.length),
   id: define("nodes", ["any"], id),
-  name: ofFirst((tree, node) => tree.name(node)),
-  "local-name": ofFirst((tree, node) =>
+  name: ofFirstNode((tree, node) => tree.name(node)),
+  "local-name": ofFirstNode((tree, node) =>
     tree.kind(node) === Kind.instruction ? tree.name(node) : localNameOf(tree.name(node)),
   ),
-  "namespace-uri": ofFirst((tree, node) =>
+  "namespace-uri": ofFirstNode((tree, node) =>
     tree.kind(node) === Kind.instruction ? "" : (tree.namespace(node) ?? ""),
   ),
-  string: define("string", ["string"], unchanged, 0),
+  string: define("string", ["string"], identity, 0),
   concat: define("string", ["string"], (_, ...texts: string[]) => texts.join(""), 2, Infinity),
   "starts-with": define("boolean", TWO_STRINGS, (_, text: string, part: string) => text.startsWith(part)),
   contains: define("boolean", TWO_STRINGS, (_, text: string, part: string) => text.includes(part)),
@@ -113,20 +113,15 @@ export const FUNCTIONS: Readonly<Record<string, PathFunction>> = {
     text.includes(part) ? text.slice(text.indexOf(part) + part.length) : "",
   ),
   substring: define("string", ["string", "number", "number"], substring, 2),
-  "string-length": define(
-    "number",
-    ["string"],
-    (_, text: string) => text.replace(/[\udc00-\udfff]/g, "").length,
-    0,
-  ),
+  "string-length": define("number", ["string"], stringLength, 0),
   "normalize-space": define("string", ["string"], (_, text: string) => wordsOf(text).join(" "), 0),
   translate: define("string", [...TWO_STRINGS, "string"], translate),
-  boolean: define("boolean", ["boolean"], unchanged),
+  boolean: define("boolean", ["boolean"], identity),
   not: define("boolean", ["boolean"], (_, value: boolean) => !value),
   true: define("boolean", [], () => true),
   false: define("boolean", [], () => false),
   lang: define("boolean", ["string"], lang),
-  number: define("number", ["number"], unchanged, 0),
+  number: define("number", ["number"], identity, 0),
   sum: define("number", ["nodes"], ({ tree }, nodes: number[]) =>
     nodes.reduce((sum, node) => sum + asNumber(tree, [node]), 0),
   ),

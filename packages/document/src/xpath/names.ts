@@ -15,13 +15,13 @@ function matchesAsWritten(pattern: string, name: string, stripsPrefixes: boolean
   return pattern === name || (stripsPrefixes && pattern === localNameOf(name));
 }
 
-/** A test of a node's name that is made once for each name. */
+/** Runs `test` once for each distinct name in the tree, and caches the results. */
 function byName(tree: Tree, test: (name: string) => boolean): NodeTest {
-  const known: boolean[] = [];
+  const results: boolean[] = [];
   return (node) => {
     const index = tree.nameIndex(node);
-    while (known.length <= index) known.push(test(tree.names[known.length] as string));
-    return known[index] as boolean;
+    while (results.length <= index) results.push(test(tree.names[results.length] as string));
+    return results[index] as boolean;
   };
 }
 
@@ -42,19 +42,16 @@ export function compileTest({ axis, test, name: pattern }: Step, tree: Tree, set
       ? Object.keys(namespaces).filter((uri) => (namespaces[uri] ?? "") === prefix)
       : [];
   if (uris.length === 0) {
-    // A schema's keys are local names, and its paths can be pasted in.
-    const fits = byName(tree, (name) =>
-      matchesAsWritten(pattern, name, stripPrefixes || settings.shape?.version === 2),
-    );
-    return (node) => tree.kind(node) === kind && fits(node);
+    // A schema's shape has local names as keys, so a path made of those keys must match prefixed names too.
+    const ignoresPrefixes = stripPrefixes || settings.shape?.version === 2;
+    const matchesName = byName(tree, (name) => matchesAsWritten(pattern, name, ignoresPrefixes));
+    return (node) => tree.kind(node) === kind && matchesName(node);
   }
   const local = localNameOf(pattern);
-  const fits = byName(
-    tree,
-    (name) => declaredPrefix(name) === undefined && (local === "*" || localNameOf(name) === local),
-  );
+  const hasLocalName = (name: string): boolean => local === "*" || localNameOf(name) === local;
+  const matchesName = byName(tree, (name) => declaredPrefix(name) === undefined && hasLocalName(name));
   return (node) =>
     tree.kind(node) === kind &&
-    fits(node) &&
+    matchesName(node) &&
     (uris.includes(tree.namespace(node) ?? "") || (prefix === "" && tree.name(node) === local));
 }

@@ -12,7 +12,7 @@ import {
   XmlError,
 } from "@xmltwin/core";
 
-export const AXES = [
+const AXES = [
   "ancestor",
   "ancestor-or-self",
   "attribute",
@@ -43,24 +43,15 @@ export interface PathExpression {
   readonly steps: readonly Step[];
 }
 
-export type Expression =
+/** `at` is an index in the path, for the caret of an error. */
+export type Expression = Readonly<
   | PathExpression
-  | { readonly kind: "literal"; readonly value: string | number }
-  | { readonly kind: "negation"; readonly operand: Expression }
-  | {
-      readonly kind: "binary";
-      readonly operator: string;
-      readonly left: Expression;
-      readonly right: Expression;
-      readonly at: number;
-    }
-  | { readonly kind: "call"; readonly name: string; readonly args: Expression[]; readonly at: number }
-  | {
-      readonly kind: "filter";
-      readonly from: Expression;
-      readonly predicates: Expression[];
-      readonly at: number;
-    };
+  | { kind: "literal"; value: string | number }
+  | { kind: "negation"; operand: Expression }
+  | { kind: "binary"; operator: string; left: Expression; right: Expression; at: number }
+  | { kind: "call"; name: string; args: Expression[]; at: number }
+  | { kind: "filter"; from: Expression; predicates: Expression[]; at: number }
+>;
 
 interface Token {
   readonly kind: "name" | "literal" | "number" | "symbol" | "end";
@@ -68,25 +59,29 @@ interface Token {
   readonly at: number;
 }
 
-/** From the loosest to the tightest. */
+/** The binary operators, from the lowest precedence to the highest. */
 const OPERATORS = [["or"], ["and"], ["=", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "div", "mod"]];
 const NODE_TESTS = ["node", "text", "comment", "processing-instruction"];
-const ANY_DEPTH: Step = { axis: "descendant-or-self", test: "node", name: "*", predicates: [] };
+/** The step that `//` stands for. */
+export const ANY_DEPTH: Step = { axis: "descendant-or-self", test: "node", name: "*", predicates: [] };
 
 const LOCAL = `[${LOCAL_NAME_START}][${LOCAL_NAME_PART}]*`;
-/** The path of a value may end in `#text` or `#comment`, and can be pasted in. */
+/** `#text` and `#comment` count as names, so that the path of a parsed value works as an XPath too. */
 const TOKEN = new RegExp(
   `(?<number>\\d+\\.?\\d*|\\.\\d+)|(?<literal>"[^"]*"|'[^']*')|(?<name>${LOCAL}(?::(?:${LOCAL}|\\*))?|\\*|#text|#comment)|(?<symbol>//|::|\\.\\.|[!<>]=|[-+=<>|/()[\\].@,])`,
   "uy",
 );
 
-/** The error for a fault at an index of a path, with a caret. */
+/** The error for a malformed path, with a caret at the index `at`. */
 export function badPath(path: string, reason: string, at: number): XmlError {
   const { excerpt, caret, column } = new Locator(path.replace(/[\r\n]/g, " ")).placeOf(at);
-  return new XmlError("bad-path", `the path is malformed at its character ${column}: ${reason}`, {
-    excerpt,
-    caret,
-  });
+  const message = `the path is malformed at its character ${column}: ${reason}`;
+  return new XmlError("bad-path", message, { excerpt, caret });
+}
+
+function describeUnexpected(character: string): string {
+  if (character === "$") return "variables are not supported";
+  return /["']/.test(character) ? "this quote is never closed" : `${quote(character)} is not expected`;
 }
 
 function tokenize(path: string): Token[] {
@@ -95,16 +90,7 @@ function tokenize(path: string): Token[] {
     TOKEN.lastIndex = at;
     const [kind, text] =
       Object.entries(TOKEN.exec(path)?.groups ?? {}).find(([, found]) => found !== undefined) ?? [];
-    if (text === undefined) {
-      const character = path.charAt(at);
-      const reason =
-        character === "$"
-          ? "variables are not supported"
-          : /["']/.test(character)
-            ? "this quote is never closed"
-            : `${quote(character)} is not expected`;
-      throw badPath(path, reason, at);
-    }
+    if (text === undefined) throw badPath(path, describeUnexpected(path.charAt(at)), at);
     tokens.push({ kind: kind as Token["kind"], text, at });
   }
   return [...tokens, { kind: "end", text: "", at: path.length }];
@@ -118,7 +104,7 @@ class PathParser {
     this.tokens = tokenize(path);
   }
 
-  whole(): Expression {
+  parse(): Expression {
     const expression = this.binary(0);
     return this.peek().kind === "end" ? expression : this.fail(`${quote(this.peek().text)} is not expected`);
   }
@@ -249,7 +235,7 @@ class PathParser {
 export function parsePath(path: string): Expression {
   if (typeof path !== "string")
     throw new XmlError("bad-path", `a path must be a string, not ${describeValue(path)}`);
-  return withinEngineLimits(() => new PathParser(path).whole());
+  return withinEngineLimits(() => new PathParser(path).parse());
 }
 
 /** Cuts `PATH=TEXT` at the first "=" outside brackets and quotes. */

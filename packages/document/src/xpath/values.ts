@@ -3,10 +3,10 @@
 import { plainDecimal, trim } from "@xmltwin/core";
 import type { Tree } from "../source/tree.ts";
 
-/** A list is a set of nodes, in document order. */
+/** An array is a node-set, in document order. */
 export type PathValue = readonly number[] | string | number | boolean;
 
-type Atom = string | number | boolean;
+type Primitive = string | number | boolean;
 
 export function asString(tree: Tree, value: PathValue): string {
   if (typeof value === "object") return value.length === 0 ? "" : tree.value(value[0] as number);
@@ -31,7 +31,7 @@ export const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => numbe
   mod: (a, b) => a % b,
 };
 
-function compareAtoms(tree: Tree, operator: string, a: Atom, b: Atom): boolean {
+function comparePrimitives(tree: Tree, operator: string, a: Primitive, b: Primitive): boolean {
   if (operator === "=" || operator === "!=") {
     const has = (type: string): boolean => typeof a === type || typeof b === type;
     const isEqual = has("boolean")
@@ -45,7 +45,7 @@ function compareAtoms(tree: Tree, operator: string, a: Atom, b: Atom): boolean {
   return operator === "<" ? x < y : operator === "<=" ? x <= y : operator === ">" ? x > y : x >= y;
 }
 
-/** The texts of a set that stays the same from one comparison to the next, as in a join. */
+/** Caches the string values of large node-sets, since a join compares the same set many times. */
 const textsOfSets = new WeakMap<readonly number[], Set<string>>();
 
 function textsOf(tree: Tree, nodes: readonly number[]): Set<string> {
@@ -60,12 +60,10 @@ export function compareValues(tree: Tree, operator: string, a: PathValue, b: Pat
     return few.some((node) => many.has(tree.value(node)));
   }
   if (typeof a === "object") {
-    return typeof b === "boolean"
-      ? compareAtoms(tree, operator, a.length > 0, b)
-      : a.some((node) => compareValues(tree, operator, tree.value(node), b));
+    if (typeof b === "boolean") return comparePrimitives(tree, operator, a.length > 0, b);
+    return a.some((node) => compareValues(tree, operator, tree.value(node), b));
   }
-  if (typeof b !== "object") return compareAtoms(tree, operator, a, b);
-  return typeof a === "boolean"
-    ? compareAtoms(tree, operator, a, b.length > 0)
-    : b.some((node) => compareAtoms(tree, operator, a, tree.value(node)));
+  if (typeof b !== "object") return comparePrimitives(tree, operator, a, b);
+  if (typeof a === "boolean") return comparePrimitives(tree, operator, a, b.length > 0);
+  return b.some((node) => comparePrimitives(tree, operator, a, tree.value(node)));
 }
