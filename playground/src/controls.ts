@@ -2,10 +2,10 @@ import { parseOptions, sharedOptions, unparseOptions } from "@xmltwin/core";
 import type { Options } from "xmltwin";
 import { create, find } from "./page.ts";
 
-const RULES = { ...sharedOptions, ...parseOptions, ...unparseOptions };
+const OPTION_SPECS = { ...sharedOptions, ...parseOptions, ...unparseOptions };
 
 /** Each checkbox, with the value that it gives its option when it is ticked. */
-const SWITCHES = {
+const CHECKBOXES = {
   lossless: true,
   ordered: true,
   processComments: true,
@@ -20,21 +20,21 @@ const SWITCHES = {
   shortEmptyElements: true,
 } satisfies Options;
 
-const FIELDS = ["forceList", "attrPrefix", "cdataKey"] as const;
+const TEXT_FIELDS = ["forceList", "attrPrefix", "cdataKey"] as const;
 
-type Name = keyof typeof SWITCHES | (typeof FIELDS)[number];
+type Name = keyof typeof CHECKBOXES | (typeof TEXT_FIELDS)[number];
 
-/** The controls, named as the options are. */
+/** The form in which the options are set. */
 export class Controls {
   private readonly inputs = new Map<Name, HTMLInputElement>();
 
   constructor(onChange: () => void) {
-    for (const [name, value] of Object.entries(SWITCHES)) {
+    for (const [name, value] of Object.entries(CHECKBOXES)) {
       const input = create("input", { type: "checkbox", oninput: onChange });
       this.inputs.set(name as Name, input);
       find("#options").append(create("label", {}, input, value === true ? name : `${name}: ${value}`));
     }
-    for (const name of FIELDS) {
+    for (const name of TEXT_FIELDS) {
       const input = create("input", { type: "text", spellcheck: false, oninput: onChange });
       if (name === "forceList") input.placeholder = "item, tag";
       this.inputs.set(name, input);
@@ -42,19 +42,19 @@ export class Controls {
     }
   }
 
-  /** Those that differ from their defaults. */
+  /** The options that differ from their defaults. */
   get options(): Options {
     const entries = [...this.inputs].map(([name, { checked, value }]): [Name, unknown] => {
       if (name === "forceList") return [name, value.trim() === "" ? false : value.trim().split(/[\s,]+/)];
       if (name === "attrPrefix" || name === "cdataKey") return [name, value];
-      return [name, checked ? SWITCHES[name] : SWITCHES[name] === true ? false : undefined];
+      return [name, checked ? CHECKBOXES[name] : CHECKBOXES[name] === true ? false : undefined];
     });
-    return Object.fromEntries(entries.filter(([name, value]) => value !== RULES[name].default));
+    return Object.fromEntries(entries.filter(([name, value]) => value !== OPTION_SPECS[name].default));
   }
 
   set options(options: Options) {
     for (const [name, input] of this.inputs) {
-      const value = options[name] ?? RULES[name].default;
+      const value = options[name] ?? OPTION_SPECS[name].default;
       if (input.type === "checkbox") input.checked = Boolean(value);
       else input.value = value === false ? "" : String(value);
     }

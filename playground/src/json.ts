@@ -11,7 +11,7 @@ export function readJson(text: string): object {
   );
 }
 
-/** The keys of a path come in that order in the text, which finds the last of them near enough. */
+/** Finds a path approximately, by searching the text for each of its keys in turn. */
 function offsetOfPath(text: string, path: string): number {
   const keys = path.split("/").map((step) => JSON.stringify(step.replace(/\[\d+\]$/, "")));
   return keys.slice(1).reduce((offset, key) => Math.max(text.indexOf(key, offset), offset), 0);
@@ -24,7 +24,7 @@ function offsetOfSyntaxError(view: EditorView): number {
   return jsonParseLinter()(view)[0]?.from ?? 0;
 }
 
-/** Where an error in reading or writing the JSON belongs. */
+/** The position in the JSON of an error from parsing it, or from writing it as XML. */
 export function markInJson(view: EditorView, error: Error): Mark {
   const { doc } = view.state;
   const offset =

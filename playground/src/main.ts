@@ -12,10 +12,10 @@ import { codeFor, commandFor } from "./snippets.ts";
 import { showMatches, showTypes } from "./tools.ts";
 import { showVerdict } from "./verdict.ts";
 
-const PAUSE_MS = 120;
-const MOST_WARNINGS = 200;
+const DEBOUNCE_MS = 120;
+const MAX_WARNINGS = 200;
 
-/** The side that was typed in last; the other follows it. */
+/** The side that was edited last. The other side is generated from it. */
 let source: Side = "xml";
 let timer: number | undefined;
 
@@ -28,7 +28,7 @@ const controls = new Controls(() => convert(source));
 function convertSoon(side: Side): void {
   source = side;
   window.clearTimeout(timer);
-  timer = window.setTimeout(() => convert(side), PAUSE_MS);
+  timer = window.setTimeout(() => convert(side), DEBOUNCE_MS);
 }
 
 function markInXml(error: Error): Mark {
@@ -54,7 +54,7 @@ function convert(side: Side): void {
   } catch (error) {
     mark = side === "xml" ? markInXml(error as Error) : markInJson(panes.json.view, error as Error);
   }
-  panes.xml.mark(side === "xml" ? mark : undefined, warnings.slice(0, MOST_WARNINGS));
+  panes.xml.mark(side === "xml" ? mark : undefined, warnings.slice(0, MAX_WARNINGS));
   panes.json.mark(side === "json" ? mark : undefined);
   showVerdict(losses, (fix) => {
     controls.options = { ...options, ...fix };

@@ -1,4 +1,4 @@
-// Elements are only ever filled through properties such as `textContent`, so text stays text.
+// Elements are only ever filled through properties such as `textContent`, so a document cannot inject HTML.
 
 export function find<T extends HTMLElement = HTMLElement>(selector: string): T {
   const found = document.querySelector<T>(selector);

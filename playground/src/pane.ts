@@ -15,7 +15,7 @@ export interface Mark {
 }
 
 /** Marks a change that the page made, so that it is not converted back. */
-const byPage = Annotation.define<boolean>();
+const programmaticChange = Annotation.define<boolean>();
 
 const theme = EditorView.theme({
   "&.cm-focused": { outline: "none" },
@@ -48,7 +48,8 @@ export class Pane {
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": side.toUpperCase() }),
         EditorView.updateListener.of(({ docChanged, transactions }) => {
-          if (docChanged && !transactions.some((transaction) => transaction.annotation(byPage))) onEdit();
+          if (docChanged && !transactions.some((transaction) => transaction.annotation(programmaticChange)))
+            onEdit();
         }),
       ],
     });
@@ -64,7 +65,7 @@ export class Pane {
     if (text === this.text) return;
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: text },
-      annotations: byPage.of(true),
+      annotations: programmaticChange.of(true),
     });
   }
 

@@ -2,12 +2,12 @@ import { unparseOptions } from "@xmltwin/core";
 import type { Options } from "xmltwin";
 import type { Side } from "./pane.ts";
 
-function shellWord(word: string): string {
+function shellQuote(word: string): string {
   return /^[\w@,/:.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** The options that matter in this direction. Writing also reads the namespace option. */
-function relevant(side: Side, options: Options): [string, unknown][] {
+/** The options that matter in this direction. `processNamespaces` affects writing too. */
+function relevantOptions(side: Side, options: Options): [string, unknown][] {
   const isShared = (name: string): boolean => ["attrPrefix", "cdataKey", "processNamespaces"].includes(name);
   return Object.entries(options).filter(
     ([name]) => isShared(name) || name in unparseOptions === (side === "json"),
@@ -15,17 +15,17 @@ function relevant(side: Side, options: Options): [string, unknown][] {
 }
 
 export function commandFor(side: Side, options: Options): string {
-  const flags = relevant(side, options).map(([name, value]) => {
+  const flags = relevantOptions(side, options).map(([name, value]) => {
     const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     return typeof value === "boolean"
       ? `--${value ? "" : "no-"}${flag}`
-      : `--${flag} ${shellWord(String(value))}`;
+      : `--${flag} ${shellQuote(String(value))}`;
   });
   return ["xmltwin", side === "xml" ? "parse document.xml" : "unparse document.json", ...flags].join(" ");
 }
 
 export function codeFor(side: Side, options: Options): string {
-  const fields = relevant(side, options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const fields = relevantOptions(side, options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
   const rest = fields.length > 0 ? `, { ${fields.join(", ")} }` : "";
   const [call, from, to] = side === "xml" ? ["parse", "xml", "value"] : ["unparse", "value", "xml"];
   return `import { ${call} } from "xmltwin";\n\nconst ${to} = ${call}(${from}${rest});`;

@@ -1,10 +1,10 @@
-// What can be asked of the XML: a path, and its types.
+// The panels for XPath queries and for TypeScript types.
 
 import { type Options, query } from "xmltwin";
 import { inferShape, shapeFromXsd, shapeToTypeScript } from "xmltwin/schema";
 import { create, find } from "./page.ts";
 
-const MOST_MATCHES = 200;
+const MAX_MATCHES = 200;
 
 export function showMatches(xml: string): void {
   const path = find<HTMLInputElement>("#path").value;
@@ -13,9 +13,9 @@ export function showMatches(xml: string): void {
   try {
     const result = path.trim() === "" ? undefined : query(xml, path);
     if (Array.isArray(result)) {
-      summary = `${result.length} found${result.length > MOST_MATCHES ? `; the first ${MOST_MATCHES} are shown` : ""}`;
+      summary = `${result.length} found${result.length > MAX_MATCHES ? `; the first ${MAX_MATCHES} are shown` : ""}`;
       lines = result
-        .slice(0, MOST_MATCHES)
+        .slice(0, MAX_MATCHES)
         .map((node) => `line ${node.line}, ${node.path}: ${node.text.slice(0, 200)}`);
     } else summary = String(result ?? "");
   } catch (error) {

@@ -1,19 +1,19 @@
 import type { Loss, Options } from "xmltwin";
 import { create, find } from "./page.ts";
 
-const MOST_SHOWN = 100;
+const MAX_LOSSES = 100;
 
 /** `losses` is `undefined` if there is no well-formed document to judge. */
 export function showVerdict(losses: readonly Loss[] | undefined, apply: (fix: Options) => void): void {
   const verdict = find("#verdict");
   const count = losses?.length ?? 0;
-  const shown = count > MOST_SHOWN ? ` The first ${MOST_SHOWN} are listed.` : "";
+  const shown = count > MAX_LOSSES ? ` The first ${MAX_LOSSES} are listed.` : "";
   verdict.className = losses?.length === 0 ? "exact" : "";
   if (losses === undefined) verdict.textContent = "No verdict until the error is mended.";
   else if (count === 0) verdict.textContent = "Exact: the same document comes back.";
   else verdict.textContent = `${count} ${count === 1 ? "loss" : "losses"} with these options.${shown}`;
 
-  const items = (losses ?? []).slice(0, MOST_SHOWN).map(({ kind, line, path, message, hint, fix }) => {
+  const items = (losses ?? []).slice(0, MAX_LOSSES).map(({ kind, line, path, message, hint, fix }) => {
     const item = create(
       "li",
       {},
@@ -21,7 +21,7 @@ export function showVerdict(losses: readonly Loss[] | undefined, apply: (fix: Op
     );
     const onclick = (): void => {
       apply(fix);
-      // The button is gone now, and the keyboard's place would go with it.
+      // Applying the fix removes the button, which would lose the keyboard focus.
       verdict.focus();
     };
     const label = hint.replaceAll("`", "").replace(/^./, (first) => first.toUpperCase());

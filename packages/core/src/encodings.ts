@@ -10,19 +10,19 @@ export interface Encoding {
   readonly id: string;
 }
 
-/** The part of `TextDecoder` that is used. Bytes that mean nothing give U+FFFD. */
+/** The part of `TextDecoder` that is used. Invalid bytes give U+FFFD. */
 export interface Decoder {
   decode(bytes: Uint8Array, options?: { stream: boolean }): string;
 }
 
-/** Makers of the decoders that the platform lacks, or has only in part, by id. The command fills this in. */
+/** Factories, by id, for decoders that the platform lacks or has only in part. The command adds them. */
 export const addedDecoders = new Map<string, () => Decoder>();
 
 export function decoderFor(id: string): Decoder {
   return addedDecoders.get(id)?.() ?? new (requireGlobal("TextDecoder"))(id);
 }
 
-/** Labels that the web either lacks or reads as some Windows code page; XML means them literally. */
+/** Labels that `TextDecoder` does not know, or takes for a Windows code page where XML means them literally. */
 const ALIASES: [RegExp, string][] = [
   [/^(utf-?8(-?sig|-?bom|mb4)?|cp65001)$/, "utf-8"],
   [/^(utf-?16|(iso-10646-)?ucs-?2|unicode)$/, "utf-16"],
@@ -60,7 +60,7 @@ export function findEncoding(label: string): Encoding | undefined {
   const alias = ALIASES.find(([pattern]) => pattern.test(id));
   if (alias) id = id.replace(alias[0], alias[1]);
   if (!/^utf-(8|(16|32)([lb]e)?)$/.test(id) && !OWN_TABLES.includes(id) && !addedDecoders.has(id)) {
-    // Without the platform's list, a string may still be declared to be in one of the usual encodings.
+    // Without `TextDecoder` only strings can be read, but their declaration may still name a common encoding.
     if (typeof TextDecoder !== "function" && !alias && !MULTI_BYTE.includes(id)) return undefined;
     try {
       if (typeof TextDecoder === "function") id = new TextDecoder(alias ? id : label).encoding;
@@ -93,8 +93,8 @@ export function characterTable({ id }: Encoding): string {
 }
 
 /**
- * What multi-byte decoders give for bytes that mean nothing to them. Node's own gives private-use
- * characters for the Hong Kong part of Big5, which would be a silent misreading.
+ * Matches what a multi-byte decoder gives for invalid bytes. For Big5 that includes private-use characters,
+ * which Node's decoder silently gives for the Hong Kong extension.
  */
 export function multiByteFault(id: string): RegExp {
   return id === "big5" ? /[\x80-\x9f\ue000-\uf8ff\ufffd]/ : /[\x80-\x9f\uf8f5\uf8f8\ufffd]/;

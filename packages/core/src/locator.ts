@@ -7,7 +7,7 @@ const CONTEXT = 36;
 const LONG_LINE = 1000;
 const LINE_END = /[\r\n]/;
 
-/** Something to count and slice by characters. A stream asks for places in every chunk, so most text stays whole. */
+/** The text, indexable by code point. It is split only if it has surrogates, since a stream calls this for every chunk. */
 function charactersOf(text: string): string | string[] {
   return /[\ud800-\udbff]/.test(text) ? [...text] : text;
 }
@@ -16,13 +16,13 @@ function joined(characters: string | string[]): string {
   return typeof characters === "string" ? characters : characters.join("");
 }
 
-/** How many of the ascending numbers are at most `most`. */
-function countUpTo(numbers: readonly number[], most: number): number {
+/** How many of the ascending numbers are at most `limit`, by binary search. */
+function countUpTo(numbers: readonly number[], limit: number): number {
   let low = 0;
   let high = numbers.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((numbers[middle] as number) <= most) low = middle + 1;
+    if ((numbers[middle] as number) <= limit) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -38,13 +38,13 @@ function findLineStarts(text: string): number[] {
   return starts;
 }
 
-function findPairEnds(text: string): number[] {
+function findSurrogatePairEnds(text: string): number[] {
   const ends: number[] = [];
   for (const pair = /[\ud800-\udbff][\udc00-\udfff]/g; pair.test(text); ) ends.push(pair.lastIndex);
   return ends;
 }
 
-/** A stretch of text that nobody has to look at again. Its tail is kept for excerpts, and the rest is only measured. */
+/** The size of text that the reader skipped. Only its `tail` is kept, for the excerpts of later errors. */
 export interface Extent {
   readonly breaks: number;
   /** The characters after the last line break. */
@@ -54,7 +54,7 @@ export interface Extent {
   readonly tail: string;
 }
 
-/** Turns indexes of one piece of text into places. It does no work until it is asked. */
+/** Turns indexes of one piece of text into lines, columns and excerpts. It finds the lines on first use. */
 export class Locator {
   private lineStarts: number[] | undefined;
   private pairEnds: number[] | undefined;
@@ -68,7 +68,7 @@ export class Locator {
   positionOf(index: number): { line: number; column: number } {
     const { origin } = this;
     const { breaks, lineStart } = this.lineOf(index);
-    const pairs = this.countPairs(lineStart, index);
+    const pairs = this.countSurrogatePairs(lineStart, index);
     const firstColumn = breaks === 0 && origin ? origin.column : 1;
     return { line: (origin?.line ?? 1) + breaks, column: firstColumn + index - lineStart - pairs };
   }
@@ -81,33 +81,26 @@ export class Locator {
     if (from < index && isLowSurrogate(text.charCodeAt(from))) from++;
     const earlier = breaks === 0 && origin ? joined(charactersOf(origin.excerpt).slice(0, origin.caret)) : "";
     const before = charactersOf(earlier + text.slice(from, index));
-    const after = charactersOf(
-      (text.slice(index, index + 2 * CONTEXT) + following)
-        .slice(0, 2 * CONTEXT)
-        .split(LINE_END, 1)[0] as string,
-    );
+    const ahead = (text.slice(index, index + 2 * CONTEXT) + following).slice(0, 2 * CONTEXT);
+    const after = charactersOf(ahead.split(LINE_END, 1)[0] as string);
     const head = before.length > CONTEXT ? `…${joined(before.slice(1 - CONTEXT))}` : joined(before);
     const tail = after.length > CONTEXT ? `${joined(after.slice(0, CONTEXT - 1))}…` : joined(after);
     const { line, column } = this.positionOf(index);
     return { line, column, excerpt: detach(visible(head + tail)), caret: Math.min(before.length, CONTEXT) };
   }
 
-  /** The locator for the end of a stretch of text that follows this piece, and that was passed over. */
+  /** The locator for the tail of skipped text that directly follows this piece. */
   after({ breaks, columns, tail }: Extent): Locator {
     const end = this.placeOf(this.text.length);
     if (breaks + columns === 0) return new Locator(tail, end);
-    return new Locator(tail, {
-      line: end.line + breaks,
-      column: (breaks > 0 ? 1 : end.column) + columns,
-      excerpt: "",
-      caret: 0,
-    });
+    const column = (breaks > 0 ? 1 : end.column) + columns;
+    return new Locator(tail, { line: end.line + breaks, column, excerpt: "", caret: 0 });
   }
 
   /** On a long line this uses an index, so that many places on it do not each cost its length. */
-  private countPairs(start: number, end: number): number {
-    if (end - start < LONG_LINE) return findPairEnds(this.text.slice(start, end)).length;
-    this.pairEnds ??= findPairEnds(this.text);
+  private countSurrogatePairs(start: number, end: number): number {
+    if (end - start < LONG_LINE) return findSurrogatePairEnds(this.text.slice(start, end)).length;
+    this.pairEnds ??= findSurrogatePairEnds(this.text);
     return countUpTo(this.pairEnds, end) - countUpTo(this.pairEnds, start);
   }
 

@@ -29,7 +29,7 @@ type Chunk = Input | ArrayBuffer;
 /** A document: whole, as any iterable of chunks (so a Node stream), as a web stream, a `Blob` or a `Response`. */
 export type Source = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | WebStream | Body;
 
-interface Opened {
+interface OpenSource {
   next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown>;
   /** `isDone` says that the source ended by itself. */
   close(isDone: boolean): unknown;
@@ -42,11 +42,11 @@ async function* wholeBody(body: Body): AsyncGenerator<ArrayBuffer, void> {
   yield await body.arrayBuffer();
 }
 
-function open(source: unknown): Opened {
+function open(source: unknown): OpenSource {
   if (typeof source === "string" || isBytes(toUint8Array(source))) return open([source]);
   if (typeof (source as Body | null | undefined)?.arrayBuffer === "function") {
     const body = source as Body;
-    // Some runtimes have no streams of bodies.
+    // In some runtimes a body cannot be streamed, and is read whole.
     return open(body.stream?.() ?? body.body ?? wholeBody(body));
   }
   if (typeof source === "object" && source !== null && "getReader" in source) {
@@ -65,7 +65,7 @@ function open(source: unknown): Opened {
     next: () => iterator.next(),
     close(isDone) {
       if (isDone) return undefined;
-      // A Node stream's iterator closes nothing until it has begun, and not while a read is waiting.
+      // `return` does not close a Node stream before the first read, nor during a pending one.
       if ("destroy" in source && typeof source.destroy === "function") source.destroy();
       return iterator.return?.();
     },
@@ -74,13 +74,13 @@ function open(source: unknown): Opened {
 
 /** Pulls pieces of bounded size from a source, and closes it however the reading ends. */
 export class Pieces {
-  private readonly source: Opened;
+  private readonly source: OpenSource;
   private rest: Input = "";
   private isDone = false;
   private closing: Promise<unknown> | undefined = undefined;
-  private interrupt: ((reason: unknown) => void) | undefined = undefined;
+  private rejectPendingRead: ((reason: unknown) => void) | undefined = undefined;
   private readonly onAbort = (): void => {
-    this.interrupt?.(this.signal?.reason);
+    this.rejectPendingRead?.(this.signal?.reason);
     void this.close();
   };
 
@@ -101,11 +101,10 @@ export class Pieces {
       this.isDone = result.done === true;
       if (this.isDone) return undefined;
       const value = toUint8Array(result.value);
-      if (typeof value !== "string" && !isBytes(value))
-        throw new XmlError(
-          "bad-input",
-          `a chunk must be a string or a Uint8Array, not ${describeValue(value)}`,
-        );
+      if (typeof value !== "string" && !isBytes(value)) {
+        const reason = `a chunk must be a string or a Uint8Array, not ${describeValue(value)}`;
+        throw new XmlError("bad-input", reason);
+      }
       chunk = value;
     }
     this.rest = typeof chunk === "string" ? chunk.slice(PIECE_LENGTH) : chunk.subarray(PIECE_LENGTH);
@@ -116,14 +115,14 @@ export class Pieces {
     this.signal?.removeEventListener?.("abort", this.onAbort);
     // A failure to close must not hide the error that ended the reading.
     this.closing ??= (async () => this.source.close(this.isDone))().catch(() => undefined);
-    // After an abort the source may be stuck in a read, and its closing with it.
+    // After an abort, closing may wait for a read that never ends, so it is not awaited.
     if (!this.signal?.aborted) await this.closing;
   }
 
   private pull(): Promise<IteratorResult<unknown>> | IteratorResult<unknown> {
     if (this.signal === undefined) return this.source.next();
     return new Promise((resolve, reject) => {
-      this.interrupt = reject;
+      this.rejectPendingRead = reject;
       Promise.resolve(this.source.next()).then(resolve, reject);
     });
   }

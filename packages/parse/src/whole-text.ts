@@ -24,7 +24,7 @@ export interface WholeText {
 export function decodeWhole(given: Input | ArrayBuffer, settings: Settings): WholeText {
   const input = toUint8Array(given);
   if (typeof input === "string") return { text: input, encoding: undefined, isFaithful: true };
-  // The reader is the one to throw for bad input, here and below, since it knows the place.
+  // For bad input, here and below, a parse throws the error, because only the reader knows its position.
   if (!isBytes(input)) parseWith(input, settings);
   const { encoding, slip } = sniff(input, settings);
   if (slip !== undefined) new Cursor(settings).tolerate("encoding-mismatch", slip, 0);

@@ -1,5 +1,5 @@
 // Reads a DOCTYPE and its internal subset: https://www.w3.org/TR/xml/#sec-prolog-dtd
-// Nothing that it names is ever opened. It lives in core because the writer checks DOCTYPEs too.
+// No external file is ever opened. It lives in core because the writer checks DOCTYPEs too.
 
 import { isCharacter, isName, referencedCode } from "../characters.ts";
 import { type ErrorCode, shorten } from "../errors.ts";
@@ -16,7 +16,7 @@ import { Scanner } from "./scanner.ts";
 
 /** What the DTD does to the attributes of one kind of element. */
 export interface AttributeRules {
-  /** The type of each. */
+  /** The type of each declared attribute, by name. */
   readonly declared: Map<string, string>;
   /** Attributes whose type is not CDATA; their spaces are collapsed. */
   readonly tokenized: Set<string>;
@@ -27,7 +27,7 @@ export interface DoctypeContext {
   readonly entities: Entities;
   readonly standalone: boolean;
   readonly disableEntities: boolean;
-  /** Says which index of the DOCTYPE is being read, so that the entities' faults are placed there. */
+  /** Gets the current index in the DOCTYPE, so that an error in an entity is reported there. */
   at(index: number): void;
   fail(code: ErrorCode, reason: string): never;
 }
@@ -49,13 +49,13 @@ export function readDoctype(text: string, context: DoctypeContext): Map<string, 
 
 class DoctypeReader {
   readonly rules = new Map<string, AttributeRules>();
-  private readonly parameters = new Map<string, string | null>();
+  private readonly parameterEntities = new Map<string, string | null>();
   private readonly main: Scanner;
   /**
-   * False after a parameter entity that was not read, which might have declared things first.
+   * False after an unread parameter entity: it could override later declarations, so those are only checked.
    * https://www.w3.org/TR/xml/#proc-types
    */
-  private isApplying = true;
+  private appliesDeclarations = true;
 
   constructor(
     text: string,
@@ -109,10 +109,10 @@ class DoctypeReader {
     const name = scanner.name();
     scanner.expect(";");
     const { entities, standalone } = this.context;
-    const replacement = this.parameters.get(name);
+    const replacement = this.parameterEntities.get(name);
     if (replacement === undefined && standalone) scanner.fail(`%${shorten(name)}; is not declared`);
     if (typeof replacement !== "string") {
-      this.isApplying = standalone;
+      this.appliesDeclarations = standalone;
       return;
     }
     entities.charge(replacement.length);
@@ -139,20 +139,17 @@ class DoctypeReader {
         scanner.name();
       }
     }
-    if (!this.isApplying) return;
+    if (!this.appliesDeclarations) return;
     if (!isParameter) this.context.entities.declare(name, replacement);
-    else if (!this.parameters.has(name)) this.parameters.set(name, replacement);
+    else if (!this.parameterEntities.has(name)) this.parameterEntities.set(name, replacement);
   }
 
   /** https://www.w3.org/TR/xml/#NT-AttlistDecl */
   private readAttributeList(scanner: Scanner): void {
     const element = scanner.name();
-    const rules = this.rules.get(element) ?? {
-      declared: new Map(),
-      tokenized: new Set(),
-      defaults: new Map(),
-    };
-    this.rules.set(element, rules);
+    if (!this.rules.has(element))
+      this.rules.set(element, { declared: new Map(), tokenized: new Set(), defaults: new Map() });
+    const rules = this.rules.get(element) as AttributeRules;
     while (scanner.space() && !scanner.sees(">")) {
       const name = scanner.name();
       scanner.expectSpace();
@@ -160,7 +157,7 @@ class DoctypeReader {
       const isTokenized = type !== "CDATA";
       scanner.expectSpace();
       const value = this.readDefault(scanner);
-      if (!this.isApplying || rules.declared.has(name)) continue;
+      if (!this.appliesDeclarations || rules.declared.has(name)) continue;
       rules.declared.set(name, type);
       if (isTokenized) rules.tokenized.add(name);
       if (value !== undefined) rules.defaults.set(name, isTokenized ? collapseSpaces(value) : value);
@@ -173,7 +170,7 @@ class DoctypeReader {
     if (scanner.accept("#FIXED")) scanner.expectSpace();
     const literal = scanner.quoted();
     if (literal.includes("<")) scanner.fail('an attribute default cannot hold "<"');
-    return this.isApplying ? this.context.entities.attributeValue(literal) : undefined;
+    return this.appliesDeclarations ? this.context.entities.attributeValue(literal) : undefined;
   }
 }
 

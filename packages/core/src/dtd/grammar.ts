@@ -17,15 +17,15 @@ export function checkInstruction(scanner: Scanner): void {
 }
 
 /** https://www.w3.org/TR/xml/#NT-ExternalID. A notation may have a public identifier alone. */
-export function checkExternalId(scanner: Scanner, publicSuffices = false): void {
+export function checkExternalId(scanner: Scanner, allowsPublicAlone = false): void {
   if (scanner.accept("PUBLIC")) {
     scanner.expectSpace();
     if (/[^ \r\na-zA-Z0-9\-'()+,./:=?;!*#@$_%]/.test(scanner.quoted())) {
       scanner.fail("the public identifier holds a character that is not allowed in one");
     }
-    const spaced = scanner.space();
-    if (publicSuffices && !scanner.seesQuote()) return;
-    if (!spaced) scanner.fail("expected a space and a system identifier");
+    const hasSpace = scanner.space();
+    if (allowsPublicAlone && !scanner.seesQuote()) return;
+    if (!hasSpace) scanner.fail("expected a space and a system identifier");
   } else if (scanner.accept("SYSTEM")) scanner.expectSpace();
   else scanner.fail("expected SYSTEM or PUBLIC");
   scanner.quoted();
@@ -60,17 +60,17 @@ function checkMixed(scanner: Scanner): void {
   }
 }
 
-/** https://www.w3.org/TR/xml/#NT-children. It keeps its own stack, so no nesting overflows it. */
+/** https://www.w3.org/TR/xml/#NT-children. It does not recurse, so deep nesting cannot overflow the stack. */
 function checkChildren(scanner: Scanner): void {
-  const acceptCount = (): boolean => scanner.accept("?") || scanner.accept("*") || scanner.accept("+");
+  const acceptQuantifier = (): boolean => scanner.accept("?") || scanner.accept("*") || scanner.accept("+");
   /** The separator of each open group, once it is known. */
   const separators = [""];
   for (;;) {
     for (scanner.space(); scanner.accept("("); scanner.space()) separators.push("");
     scanner.name();
-    acceptCount();
+    acceptQuantifier();
     for (scanner.space(); scanner.accept(")"); scanner.space()) {
-      acceptCount();
+      acceptQuantifier();
       separators.pop();
       if (separators.length === 0) return;
     }

@@ -13,7 +13,7 @@ import {
 /** Takes decoded text in order. A byte-order mark is passed on as U+FEFF. */
 export interface TextSink {
   text(text: string): void;
-  /** Bytes that mean nothing in the encoding stand here; `byte` is the first, if it is known. */
+  /** Called in place of bytes that are invalid in the encoding; `byte` is the first, if it is known. */
   undecodable(byte: number | undefined): void;
 }
 
@@ -43,15 +43,21 @@ export function describeUndecodable(byte: number | undefined, encoding: Encoding
   return `${what} is not valid ${encoding.label}; name the input's true encoding in \`encoding\`${example}${more}`;
 }
 
+type DecodeWhole = (bytes: Uint8Array) => void;
+
 /** Holds back the bytes after the last whole character, and gives `decode` the rest. */
-function carrying(wholeLength: (bytes: Uint8Array) => number, decode: (bytes: Uint8Array) => void): Decode {
-  let carried: Uint8Array | undefined;
+function byWholeCharacters(wholeLength: (bytes: Uint8Array) => number, decode: DecodeWhole): Decode {
+  let pending: Uint8Array | undefined;
   return (chunk, isLast) => {
-    const bytes = carried ? concatBytes([carried, chunk]) : chunk;
+    const bytes = pending ? concatBytes([pending, chunk]) : chunk;
     const length = isLast ? bytes.length : wholeLength(bytes);
-    carried = length < bytes.length ? Uint8Array.from(bytes.subarray(length)) : undefined;
+    pending = length < bytes.length ? Uint8Array.from(bytes.subarray(length)) : undefined;
     if (length > 0) decode(bytes.subarray(0, length));
   };
+}
+
+function multipleOf(unitSize: number): (bytes: Uint8Array) => number {
+  return (bytes) => bytes.length - (bytes.length % unitSize);
 }
 
 function sequenceLength(lead: number): number {
@@ -66,14 +72,14 @@ function measureSequence(bytes: Uint8Array, start: number): number {
   for (let index = 1; index < length; index++) {
     const byte = bytes[start + index] ?? 0;
     // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
-    const least = index === 1 && lead === 0xe0 ? 0xa0 : index === 1 && lead === 0xf0 ? 0x90 : 0x80;
-    const most = index === 1 && lead === 0xed ? 0x9f : index === 1 && lead === 0xf4 ? 0x8f : 0xbf;
-    if (byte < least || byte > most) return -index;
+    const min = index === 1 && lead === 0xe0 ? 0xa0 : index === 1 && lead === 0xf0 ? 0x90 : 0x80;
+    const max = index === 1 && lead === 0xed ? 0x9f : index === 1 && lead === 0xf4 ? 0x8f : 0xbf;
+    if (byte < min || byte > max) return -index;
   }
   return length === 1 ? -1 : length;
 }
 
-/** How many of the bytes come before a sequence that their end cuts. */
+/** The length of the bytes without an incomplete sequence at their end. */
 export function wholeUtf8Length(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back] as number;
@@ -89,7 +95,7 @@ function utf8Decoder(sink: TextSink): Decode {
   strictUtf8 ??= new (requireGlobal("TextDecoder"))("utf-8", { fatal: true, ignoreBOM: true });
   const decoder = strictUtf8;
 
-  const decodeAroundFaults = (bytes: Uint8Array): void => {
+  const decodeAroundInvalid = (bytes: Uint8Array): void => {
     let start = 0;
     for (let index = 0; index < bytes.length; ) {
       const length = measureSequence(bytes, index);
@@ -102,51 +108,45 @@ function utf8Decoder(sink: TextSink): Decode {
     }
     sink.text(decoder.decode(bytes.subarray(start)));
   };
-  return carrying(wholeUtf8Length, (bytes) => {
+  return byWholeCharacters(wholeUtf8Length, (bytes) => {
     let text: string;
     try {
       text = decoder.decode(bytes);
     } catch (error) {
       if ((error as Error).name !== "TypeError") throw error;
-      return decodeAroundFaults(bytes);
+      return decodeAroundInvalid(bytes);
     }
     sink.text(text);
   });
 }
 
-/** Lone surrogates are passed on; they are refused as the illegal characters that they are. */
+/** Lone surrogates are passed on, since the reader refuses them as illegal characters. */
 function utf16Decoder(isLittleEndian: boolean, sink: TextSink): Decode {
-  return carrying(
-    (bytes) => bytes.length - (bytes.length % 2),
-    (bytes) => {
-      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-      const units = new Uint16Array(bytes.length >> 1);
-      for (let index = 0; index < units.length; index++)
-        units[index] = view.getUint16(2 * index, isLittleEndian);
-      sink.text(fromCodeUnits(units));
-      if (bytes.length % 2 === 1) sink.undecodable(bytes.at(-1));
-    },
-  );
+  return byWholeCharacters(multipleOf(2), (bytes) => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const units = new Uint16Array(bytes.length >> 1);
+    for (let index = 0; index < units.length; index++)
+      units[index] = view.getUint16(2 * index, isLittleEndian);
+    sink.text(fromCodeUnits(units));
+    if (bytes.length % 2 === 1) sink.undecodable(bytes.at(-1));
+  });
 }
 
 function utf32Decoder(isLittleEndian: boolean, sink: TextSink): Decode {
-  return carrying(
-    (bytes) => bytes.length - (bytes.length % 4),
-    (bytes) => {
-      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-      let text = "";
-      for (let at = 0; at < bytes.length; at += 4) {
-        const code = at + 4 > bytes.length ? Infinity : view.getUint32(at, isLittleEndian);
-        const isValid = code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
-        if (isValid) text += String.fromCodePoint(code);
-        if (isValid && text.length < 4096) continue;
-        sink.text(text);
-        text = "";
-        if (!isValid) sink.undecodable(bytes[at]);
-      }
+  return byWholeCharacters(multipleOf(4), (bytes) => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    let text = "";
+    for (let at = 0; at < bytes.length; at += 4) {
+      const code = at + 4 > bytes.length ? Infinity : view.getUint32(at, isLittleEndian);
+      const isValid = code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+      if (isValid) text += String.fromCodePoint(code);
+      if (isValid && text.length < 4096) continue;
       sink.text(text);
-    },
-  );
+      text = "";
+      if (!isValid) sink.undecodable(bytes[at]);
+    }
+    sink.text(text);
+  });
 }
 
 function singleByteDecoder(table: string, sink: TextSink): Decode {
@@ -167,16 +167,16 @@ function singleByteDecoder(table: string, sink: TextSink): Decode {
 
 function multiByteDecoder(id: string, sink: TextSink): Decode {
   const decoder = decoderFor(id);
-  // GB18030 can hold any character, U+FFFD too, so only a second, strict decoder can tell a fault.
-  let witness = id === "gb18030" ? new (requireGlobal("TextDecoder"))(id, { fatal: true }) : undefined;
+  // GB18030 can hold any character, U+FFFD too, so only a second, strict decoder can tell invalid bytes.
+  let strict = id === "gb18030" ? new (requireGlobal("TextDecoder"))(id, { fatal: true }) : undefined;
   return (bytes, isLast) => {
     const text = decoder.decode(bytes, { stream: !isLast });
     try {
-      witness?.decode(bytes, { stream: !isLast });
+      strict?.decode(bytes, { stream: !isLast });
     } catch {
-      witness = undefined;
+      strict = undefined;
     }
-    for (const [index, part] of (witness ? [text] : text.split(multiByteFault(id))).entries()) {
+    for (const [index, part] of (strict ? [text] : text.split(multiByteFault(id))).entries()) {
       if (index > 0) sink.undecodable(undefined);
       sink.text(part);
     }

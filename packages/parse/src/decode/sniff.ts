@@ -5,15 +5,15 @@ import { MAX_NOTICE_LENGTH, noticeLength } from "./notice.ts";
 
 export interface Sniffed {
   readonly encoding: Encoding;
-  /** Set if the first bytes disprove the declared encoding. */
+  /** The message to report if the first bytes contradict the declared encoding. */
   readonly slip: string | undefined;
 }
 
-/** The declaration is looked for in this many bytes. */
+/** How many bytes are searched for the declaration. */
 const HEAD_LENGTH = 4096;
 
 const DECLARED = /^[^<]*<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)["']/;
-const AT_START = { line: 1, column: 1, excerpt: "", caret: 0 };
+const START = { line: 1, column: 1, excerpt: "", caret: 0 };
 
 const ARCHIVES: [magic: string, format: string][] = [
   ["\x1f\x8b", "gzip"],
@@ -28,7 +28,7 @@ export function compressionOf(head: Uint8Array): string | undefined {
   return /^BZh[1-9]/.test(start) ? "bzip2" : ARCHIVES.find(([magic]) => start.startsWith(magic))?.[1];
 }
 
-/** What a byte-order mark or the zero bytes of UTF-16 say. */
+/** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 and UTF-32. */
 export function markedEncoding(head: Uint8Array): string | undefined {
   const [first, second, third, fourth] = head;
   if (first === 0xef && second === 0xbb && third === 0xbf) return "UTF-8";
@@ -48,7 +48,7 @@ export function encodingFor(label: string, head: Uint8Array): Encoding {
     const isDos = /^(cp|ibm)?[-_]?(437|850|852)$/i.test(label);
     const state = isDos ? "can be read only by the command" : "is not supported";
     const reason = `the encoding ${quote(label)} ${state}; convert the input, or name the true one in \`encoding\``;
-    throw new XmlError("unsupported-encoding", reason, AT_START);
+    throw new XmlError("unsupported-encoding", reason, START);
   }
   if (!/^utf-(16|32)$/.test(encoding.id)) return encoding;
   return { ...encoding, id: encoding.id + (markedEncoding(head)?.endsWith("BE") ? "be" : "le") };
@@ -58,29 +58,24 @@ function noticeIn(bytes: Uint8Array, { recover }: Settings): number | undefined 
   return recover ? noticeLength(fromCodeUnits(bytes.subarray(0, MAX_NOTICE_LENGTH)), false) : 0;
 }
 
-/** Whether these first bytes are enough for `sniff`. A document of single bytes is at least 4 long. */
+/** Whether these first bytes are enough for `sniff`. */
 export function canSniff(bytes: Uint8Array, settings: Settings): boolean {
   const start = markedEncoding(bytes) ? 0 : noticeIn(bytes, settings);
   if (start === undefined) return false;
   return bytes.length >= start + HEAD_LENGTH || (bytes.length >= 6 && bytes.includes(0x3e, start));
 }
 
-/** The option, else the byte-order mark, else the declaration, else UTF-8. */
+/** Chooses the encoding: by the option, else the byte-order mark, else the declaration, else UTF-8. */
 export function sniff(bytes: Uint8Array, settings: Settings): Sniffed {
   const option = settings.encoding;
   const compression = compressionOf(bytes);
-  if (compression) {
-    throw new XmlError(
-      "not-xml",
-      `the input is ${compression}-compressed, not XML; unpack it first`,
-      AT_START,
-    );
-  }
+  if (compression)
+    throw new XmlError("not-xml", `the input is ${compression}-compressed, not XML; unpack it first`, START);
   // "<?xm" in EBCDIC.
   if (fromCodeUnits(bytes.subarray(0, 4)) === "\x4c\x6f\xa7\x94") {
     const reason =
       "the input is in EBCDIC, which is not supported; convert it, as with iconv -f IBM037 -t UTF-8";
-    throw new XmlError("unsupported-encoding", reason, AT_START);
+    throw new XmlError("unsupported-encoding", reason, START);
   }
   if (option !== undefined) return { encoding: encodingFor(option, bytes), slip: undefined };
 
@@ -89,7 +84,7 @@ export function sniff(bytes: Uint8Array, settings: Settings): Sniffed {
   const start = fromCodeUnits(head.subarray(0, head.indexOf(0x3e) + 1 || head.length));
   const label = DECLARED.exec(start.replaceAll("\0", ""))?.[1];
   const declared = label === undefined ? undefined : findEncoding(label);
-  // A declaration that was read as single bytes cannot be right about being in wider units.
+  // Without a mark, the declaration was readable as single bytes, so it is wrong if it names UTF-16 or UTF-32.
   const isWide = declared?.family === "utf-16" || declared?.family === "utf-32";
   const encoding = encodingFor(marked ?? (isWide ? "UTF-8" : (label ?? "UTF-8")), bytes);
   const agrees = declared?.id === encoding.id || declared?.id === encoding.family;
