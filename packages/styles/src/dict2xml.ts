@@ -3,7 +3,7 @@
 import { isName, LOCAL_NAME_PART, Memo } from "@xmltwin/core";
 import { findTag, type Tag } from "@xmltwin/unparse";
 import type { StyleSettings } from "./options.ts";
-import { type Dictionary, isArray, isScalar, keysOf, Style, type Value } from "./style.ts";
+import { type Dictionary, isArray, isScalar, keysOf, Style, type Value, valueAt } from "./style.ts";
 
 const NOT_IN_NAME = new RegExp(`[^${LOCAL_NAME_PART}:]`, "gu");
 
@@ -71,8 +71,16 @@ export class Dict2xmlStyle extends Style {
     if (isScalar(value)) this.writer.text(this.textOf(value));
     else if (isArray(value))
       this.eachEntry(value, source, (entry, index) => this.writeEntry(tag, entry, index));
-    else
-      this.eachMember(value, source, (key, member, raw) => this.writeNode(this.tags.get(key), member, raw));
+    else {
+      this.enter(source);
+      for (const key of this.orderKeys(value)) {
+        this.at(key);
+        const raw = valueAt(value, key);
+        const member = this.normalize(raw);
+        if (member !== undefined) this.writeNode(this.tags.get(key), member, raw);
+      }
+      this.leave();
+    }
   }
 
   private writeEntry(tag: Tag | undefined, source: unknown, index: number): void {
@@ -83,7 +91,7 @@ export class Dict2xmlStyle extends Style {
     else this.writeContent(tag, value, source);
   }
 
-  protected override orderKeys(dictionary: Dictionary): Iterable<string> {
+  private orderKeys(dictionary: Dictionary): Iterable<string> {
     const { dataSorter = dictionary instanceof Map ? "never" : "always" } = this.settings;
     const keys = keysOf(dictionary);
     if (typeof dataSorter === "function") return dataSorter(keys, dictionary);

@@ -43,8 +43,7 @@ export function isInteger(number: number | bigint | NumberLiteral): boolean {
   return typeof number === "bigint" || /^[-+]?\d+$/.test(number.text);
 }
 
-type WriteEntry = (source: unknown, index: number) => void;
-type WriteMember = (key: string, value: Value, source: unknown) => void;
+type WriteEntry = (entry: unknown, index: number) => void;
 type InvalidCharacters = "error" | "remove" | "replace";
 
 /** Applies the option `invalidCharacters`. Under "error" the text stays, and the writer refuses it. */
@@ -157,26 +156,6 @@ export abstract class Style {
       write(list[index], index);
     }
     this.leave();
-  }
-
-  protected eachMember(dictionary: Dictionary, source: unknown, write: WriteMember): void {
-    this.enter(source);
-    this.visitMembers(dictionary, write);
-    this.leave();
-  }
-
-  /** For a dictionary that has been entered. Skips the members whose value is `undefined`. */
-  protected visitMembers(dictionary: Dictionary, write: WriteMember): void {
-    for (const key of this.orderKeys(dictionary)) {
-      this.at(key);
-      const member = valueAt(dictionary, key);
-      const value = this.normalize(member);
-      if (value !== undefined) write(key, value, member);
-    }
-  }
-
-  protected orderKeys(dictionary: Dictionary): Iterable<string> {
-    return keysOf(dictionary);
   }
 
   protected enter(container: unknown): void {

@@ -7,6 +7,16 @@ import { type Dictionary, isArray, isScalar, keysOf, type Scalar, Style, valueAt
 import { ATTRIBUTES_KEY, FLAT, type Name, names, TYPE_NAMES, Type, typeOf, VALUE_KEY } from "./names.ts";
 import { FlatRecords } from "./records.ts";
 
+/** Lets the special keys be read as plain properties, which is faster than `valueAt`. */
+function specialKeysOf(dictionary: Dictionary): Readonly<Record<string, unknown>> {
+  if (!(dictionary instanceof Map)) return dictionary as Record<string, unknown>;
+  return {
+    [ATTRIBUTES_KEY]: dictionary.get(ATTRIBUTES_KEY),
+    [VALUE_KEY]: dictionary.get(VALUE_KEY),
+    [FLAT]: dictionary.get(FLAT),
+  };
+}
+
 export class Json2xmlStyle extends Style {
   private readonly item: Name;
   private readonly root: Name;
@@ -157,10 +167,11 @@ export class Json2xmlStyle extends Style {
   /** `list` is the name of the list that the dictionary is an entry of, if it is one. */
   private writeDictionary(own: Name, dictionary: Dictionary, source: unknown, list?: Name): void {
     const { itemWrap, listHeaders } = this.settings;
-    const attributes = this.normalize(valueAt(dictionary, ATTRIBUTES_KEY));
-    const content = valueAt(dictionary, VALUE_KEY);
+    const special = specialKeysOf(dictionary);
+    const attributes = this.normalize(special[ATTRIBUTES_KEY]);
+    const content = special[VALUE_KEY];
     const header = listHeaders ? list : undefined;
-    const isUnwrapped = !header && (valueAt(dictionary, FLAT) || (list && !itemWrap));
+    const isUnwrapped = !header && (special[FLAT] || (list && !itemWrap));
     const { tag } = header ?? own;
 
     if (header && itemWrap) this.writer.start(tag);

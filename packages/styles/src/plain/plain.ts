@@ -26,7 +26,17 @@ import {
 } from "@xmltwin/core";
 import pluralize from "pluralize";
 import type { StyleSettings } from "../options.ts";
-import { type Dictionary, isArray, isInteger, isScalar, type Scalar, Style, type Value } from "../style.ts";
+import {
+  type Dictionary,
+  isArray,
+  isInteger,
+  isScalar,
+  keysOf,
+  type Scalar,
+  Style,
+  type Value,
+  valueAt,
+} from "../style.ts";
 import { applyNaming, sanitizeLocalName, schemaLocationAttribute } from "./names.ts";
 
 interface KeyName {
@@ -210,7 +220,12 @@ export class PlainStyle extends Style implements Ancestors {
     const { writer, settings } = this;
     if (isArray(value)) {
       this.start(name, key);
-      this.eachEntry(value, source, (entry, index) => this.writeEntry(name, entry, index));
+      this.enter(source);
+      for (let index = 0; index < value.length; index++) {
+        this.at(index);
+        this.writeEntry(name, value[index], index);
+      }
+      this.leave();
     } else if (!isScalar(value)) this.writeDictionary(name, key, value, source);
     else if (value === null && settings.nulls === "omit" && writer.depth > 0) return;
     else {
@@ -240,14 +255,18 @@ export class PlainStyle extends Style implements Ancestors {
     let text: Member | undefined;
     this.ancestors[writer.depth] = key;
     this.enter(container);
-    this.visitMembers(dictionary, (inner, value, source) => {
+    for (const inner of keysOf(dictionary)) {
+      this.at(inner);
+      const source = valueAt(dictionary, inner);
+      const value = this.normalize(source);
+      if (value === undefined) continue;
       const named = this.keyNames.get(inner);
       const member = { key: inner, source, value, named };
       if (!isScalar(value)) children.push(member);
       else if (named.kind === "text") text = member;
       else if (!this.becomesAttribute(this, writer.depth + 1, inner, named, value)) children.push(member);
       else if (value !== null || settings.nulls === "empty") attributes.push(member);
-    });
+    }
 
     for (const { named, value } of attributes) {
       const prefix = declaredPrefix(named.prefixed);
@@ -278,8 +297,9 @@ export class PlainStyle extends Style implements Ancestors {
     value?: Scalar,
   ): boolean {
     const { isAttribute, settings } = this;
-    if (named.kind === "attribute" || isAttribute?.(above, depth, key, value)) return true;
-    return Array.isArray(settings.attributes) && isAttribute?.(above, depth, attributeStep(key)) === true;
+    if (named.kind === "attribute" || isAttribute === undefined) return named.kind === "attribute";
+    if (isAttribute(above, depth, key, value)) return true;
+    return Array.isArray(settings.attributes) && isAttribute(above, depth, attributeStep(key));
   }
 
   private namesOf(members: Member[], areAttributes: boolean): string[] {
@@ -297,9 +317,12 @@ export class PlainStyle extends Style implements Ancestors {
   private writeMember(name: string, { key, value, source }: Member): void {
     this.at(key);
     if (!isArray(value) || this.settings.arrays === "wrap") this.writeElement(name, key, value, source);
-    else
-      this.eachEntry(value, source, (entry) =>
-        this.writeElement(name, key, this.normalize(entry) ?? null, entry),
-      );
+    else this.writeRepeated(name, key, value, source);
+  }
+
+  private writeRepeated(name: string, key: string, list: readonly unknown[], source: unknown): void {
+    this.eachEntry(list, source, (entry) =>
+      this.writeElement(name, key, this.normalize(entry) ?? null, entry),
+    );
   }
 }

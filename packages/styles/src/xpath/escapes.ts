@@ -25,13 +25,11 @@ export function addEscapes(text: string): string {
 /** `undefined` if a backslash begins no escape. */
 export function removeEscapes(text: string): string | undefined {
   let isValid = true;
-  const plain = text.replace(
-    /\\(?:u([0-9a-fA-F]{4})|(.?))/gs,
-    (_, hex: string | undefined, letter: string) => {
-      if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex, 16));
-      isValid &&= letter in SHORT_FORMS;
-      return SHORT_FORMS[letter] ?? "";
-    },
-  );
+  const decode = (_: string, hex: string | undefined, letter: string): string => {
+    if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex, 16));
+    isValid &&= letter in SHORT_FORMS;
+    return SHORT_FORMS[letter] ?? "";
+  };
+  const plain = text.replace(/\\(?:u([0-9a-fA-F]{4})|(.?))/gs, decode);
   return isValid ? plain : undefined;
 }

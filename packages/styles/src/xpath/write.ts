@@ -2,7 +2,7 @@
 
 import { findIllegal } from "@xmltwin/core";
 import type { StyleSettings } from "../options.ts";
-import { isArray, isScalar, Style, type Value } from "../style.ts";
+import { type Dictionary, isArray, isScalar, keysOf, Style, type Value, valueAt } from "../style.ts";
 import { addEscapes } from "./escapes.ts";
 
 export const FUNCTIONS_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
@@ -58,8 +58,20 @@ export class XpathStyle extends Style {
     else if (typeof value === "number" && !Number.isFinite(value))
       writer.fail("bad-value", `JSON has no ${value}`);
     else if (isScalar(value)) writer.text(Object.is(value, -0) ? "-0" : this.textOf(value));
-    else if (isArray(value)) this.eachEntry(value, source, (entry) => this.writeRecord(entry));
-    else this.eachMember(value, source, (inner, member, raw) => this.writeValue(member, raw, inner));
+    else this.writeChildren(value, source);
     writer.end(writer.tag(name));
+  }
+
+  private writeChildren(container: readonly unknown[] | Dictionary, source: unknown): void {
+    this.enter(source);
+    if (isArray(container)) for (const [index, entry] of container.entries()) this.add(entry, index);
+    else for (const key of keysOf(container)) this.writeMember(key, valueAt(container, key));
+    this.leave();
+  }
+
+  private writeMember(key: string, source: unknown): void {
+    this.at(key);
+    const value = this.normalize(source);
+    if (value !== undefined) this.writeValue(value, source, key);
   }
 }
