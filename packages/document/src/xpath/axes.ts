@@ -59,9 +59,6 @@ export const AXIS_WALKS: Readonly<Record<Axis, Walk>> = {
 /** Sorts nodes into document order, and drops repeats. */
 export function inDocumentOrder(nodes: number[]): number[] {
   if (nodes.every((node, index) => index === 0 || node > (nodes[index - 1] as number))) return nodes;
-  return Array.from(
-    Int32Array.from(nodes)
-      .sort()
-      .filter((node, index, all) => node !== all[index - 1]),
-  );
+  const sorted = Int32Array.from(nodes).sort();
+  return Array.from(sorted.filter((node, index) => node !== sorted[index - 1]));
 }

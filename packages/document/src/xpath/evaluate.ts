@@ -6,7 +6,7 @@ import { AXIS_WALKS, inDocumentOrder, type Visit } from "./axes.ts";
 import { isPositional, typeOf } from "./check.ts";
 import { FUNCTIONS, type PathFunction, type ValueType } from "./functions.ts";
 import { compileTest } from "./names.ts";
-import type { Axis, Expression, PathExpression, Step } from "./syntax.ts";
+import type { Expression, PathExpression, Step } from "./syntax.ts";
 import { ARITHMETIC, asBoolean, asNumber, asString, compareValues, type PathValue } from "./values.ts";
 
 type Evaluate = (node: number, position: number, size: number) => PathValue;
@@ -17,13 +17,7 @@ type EvaluateStep = (nodes: readonly number[], limit: number) => number[];
 const SELF: Expression = { kind: "path", from: "context", steps: [] };
 
 /** Walks on these axes converge: at a node that an earlier walk visited, the rest has been visited too. */
-const CONVERGING_AXES: readonly Axis[] = [
-  "following",
-  "following-sibling",
-  "preceding-sibling",
-  "ancestor",
-  "ancestor-or-self",
-];
+const CONVERGING_AXES = /^(following|following-sibling|preceding-sibling|ancestor|ancestor-or-self)$/;
 
 /** `//a` is `descendant::a`, unless positions are counted among siblings. */
 function fuseDescendantSteps(steps: readonly Step[]): Step[] {
@@ -40,10 +34,10 @@ function fuseDescendantSteps(steps: readonly Step[]): Step[] {
 }
 
 function applyPredicates(nodes: readonly number[], predicates: readonly Predicate[]): readonly number[] {
-  return predicates.reduce(
-    (kept, holds) => kept.filter((node, index) => holds(node, index + 1, kept.length)),
-    nodes,
-  );
+  let kept = nodes;
+  for (const holds of predicates)
+    kept = kept.filter((node, index, all) => holds(node, index + 1, all.length));
+  return kept;
 }
 
 /** Turns checked expressions into functions over one tree. */
@@ -125,11 +119,9 @@ export class Evaluator {
 
   private compilePath({ from, steps }: PathExpression, limit: number): Evaluate {
     const compiled = fuseDescendantSteps(steps).map((step) => this.compileStep(step));
+    const last = compiled.at(-1);
     const follow = (start: readonly number[]): readonly number[] =>
-      compiled.reduce(
-        (nodes, step, index) => step(nodes, index === compiled.length - 1 ? limit : Infinity),
-        start,
-      );
+      compiled.reduce((nodes, step) => step(nodes, step === last ? limit : Infinity), start);
     if (from === "context") return (node) => follow([node]);
     if (from !== "root") {
       const start = this.compile(from);
@@ -171,7 +163,7 @@ export class Evaluator {
     }
     return (nodes, limit) => {
       const found: number[] = [];
-      const visited = nodes.length > 1 && CONVERGING_AXES.includes(axis) ? new Set<number>() : undefined;
+      const visited = nodes.length > 1 && CONVERGING_AXES.test(axis) ? new Set<number>() : undefined;
       const visit: Visit = (one) => {
         if (visited && visited.size === visited.add(one).size) return false;
         return !accepts(one) || found.push(one) < limit;

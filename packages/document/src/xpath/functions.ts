@@ -51,11 +51,9 @@ function substring(_: Context, text: string, start: number, length?: number): st
 
 function translate(_: Context, text: string, from: string, to: string): string {
   const [sources, targets] = [[...from], [...to]];
-  return [...text]
-    .map((character) =>
-      sources.includes(character) ? (targets[sources.indexOf(character)] ?? "") : character,
-    )
-    .join("");
+  const replace = (one: string): string =>
+    sources.includes(one) ? (targets[sources.indexOf(one)] ?? "") : one;
+  return Array.from(text, replace).join("");
 }
 
 function lang({ tree, node }: Context, wanted: string): boolean {
@@ -74,10 +72,9 @@ function id({ tree }: Context, given: PathValue): number[] {
     index = new Map();
     for (let node = tree.size - 1; node > DOCUMENT; node--) {
       if (tree.kind(node) !== Kind.attribute) continue;
-      const isId =
-        tree.name(node) === "xml:id" ||
-        tree.reader.typeOf(tree.name(tree.parent(node)), tree.name(node)) === "ID";
-      if (isId) index.set(trim(tree.value(node)), tree.parent(node));
+      const [element, name] = [tree.parent(node), tree.name(node)];
+      const isId = name === "xml:id" || tree.reader.typeOf(tree.name(element), name) === "ID";
+      if (isId) index.set(trim(tree.value(node)), element);
     }
     elementsById.set(tree, index);
   }

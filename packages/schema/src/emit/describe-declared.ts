@@ -103,28 +103,21 @@ export class DeclaredTypes {
     const { attributes = [], children = [], ordered, mixed, text, anyAttribute } = this.type(index);
     const model = schema.model(index);
     const owner = this.names.get(index) ?? "";
-    const fields = attributes.map(({ key, name, type, required, documentation }): ts.Field => {
-      return {
-        key: keys.attribute(key),
-        type: this.reference(type, name, owner),
-        optional: !required,
-        documentation,
-      };
-    });
+    const fields: ts.Field[] = [];
+    for (const { key, name, type: typeIndex, required, documentation } of attributes) {
+      const type = this.reference(typeIndex, name, owner);
+      fields.push({ key: keys.attribute(key), type, optional: !required, documentation });
+    }
+    // Ordered content is one list of entries, in place of a field for each child.
     const entries: string[] = [];
     for (const { key, element, documentation: own } of children) {
       if (element === undefined) continue;
       const member = model.children.byKey.get(key) as Member;
-      const type = this.elementType(member, owner);
+      const one = this.elementType(member, owner);
+      const type = member.repeats ? ts.listOf(one) : one;
       const documentation = own ?? schema.shape.elements[element]?.documentation;
-      if (ordered) entries.push(ts.objectOf({ key, type }));
-      else
-        fields.push({
-          key,
-          type: member.repeats ? ts.listOf(type) : type,
-          optional: !member.required,
-          documentation,
-        });
+      if (ordered) entries.push(ts.objectOf({ key, type: one }));
+      else fields.push({ key, type, optional: !member.required, documentation });
     }
     const hasWildcard = model.wildcards.length > 0;
     if (hasWildcard) entries.push("Record<string, unknown>");

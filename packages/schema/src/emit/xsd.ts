@@ -136,18 +136,15 @@ class SchemaBuilder {
       (element) => !this.isDeclarable(element) || !element.schemaTypes.every(isKnown),
     );
     if (ordered && skipped.length === 0) {
-      const declarations = children.map(({ element, optional }) =>
-        this.declare(element, {
-          minOccurs: optional ? 0 : undefined,
-          maxOccurs: element.repeats ? "unbounded" : undefined,
-        }),
-      );
+      const declarations = children.map(({ element, optional }) => {
+        const maxOccurs = element.repeats ? "unbounded" : undefined;
+        return this.declare(element, { minOccurs: optional ? 0 : undefined, maxOccurs });
+      });
       return xs("sequence", {}, declarations);
     }
     const skippedNamespaces = new Set(skipped.map(({ namespace }) => namespace));
-    const declarations = elements
-      .filter(({ namespace }) => !skippedNamespaces.has(namespace))
-      .map((element) => this.declare(element));
+    const checked = elements.filter(({ namespace }) => !skippedNamespaces.has(namespace));
+    const declarations = checked.map((element) => this.declare(element));
     return xs("choice", ZERO_OR_MORE, [...declarations, ...wildcard("any", skipped)]);
   }
 }

@@ -87,8 +87,7 @@ export class Components {
       else if (node.name === "attribute") this.attribute(node);
       else if (node.name === "attributeGroup") this.attributesIn(node);
       else if (node.name === "group" && node.get("name")) this.group(node);
-      for (let index = node.children.length - 1; index >= 0; index--)
-        pending.push(node.children[index] as XsdNode);
+      for (const child of [...node.children].reverse()) pending.push(child);
     }
   }
 
@@ -180,9 +179,9 @@ export class Components {
     const base = content && this.namedType(body, body.require("base"));
     const extended = body.name === "extension" ? base : undefined;
     const own = this.attributesIn(body);
-    const attributes = new Map(
-      [...(base?.attributes ?? []), ...own.attributes].map((one) => [`${one.uri} ${one.name}`, one]),
-    );
+    // An attribute of the derived type replaces the base's attribute of the same name.
+    const all = [...(base?.attributes ?? []), ...own.attributes];
+    const attributes = new Map(all.map((one) => [`${one.uri} ${one.name}`, one]));
     const common = {
       node,
       base,

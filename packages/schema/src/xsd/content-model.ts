@@ -35,9 +35,8 @@ function leavesOf(particle: Particle): Leaf[] {
 
 function isEmptiable(particle: Particle): boolean {
   if (particle.min === 0 || !("parts" in particle)) return particle.min === 0;
-  return particle.kind === "choice" && particle.parts.length > 0
-    ? particle.parts.some(isEmptiable)
-    : particle.parts.every(isEmptiable);
+  const { kind, parts } = particle;
+  return kind === "choice" && parts.length > 0 ? parts.some(isEmptiable) : parts.every(isEmptiable);
 }
 
 /** How often each name can occur, at least and at most. */
@@ -89,10 +88,9 @@ function topologicalOrder(root: Particle, ids: string[]): string[] | undefined {
   };
   visit(root);
   const order = new Set<string>();
+  const isReady = (id: string): boolean => [...(predecessors.get(id) ?? [])].every((one) => order.has(one));
   while (order.size < ids.length) {
-    const next = ids.find(
-      (id) => !order.has(id) && [...(predecessors.get(id) ?? [])].every((other) => order.has(other)),
-    );
+    const next = ids.find((id) => !order.has(id) && isReady(id));
     if (next === undefined) return undefined;
     order.add(next);
   }
@@ -121,12 +119,11 @@ export function analyzeContent(root: Particle): ContentModel {
   const ids = [...leavesById.keys()];
   const order = leavesById.size === leaves.length ? ids : topologicalOrder(root, ids);
   const counts = countsIn(root);
-  const groups = new Map(
-    (order ?? ids).map((id): [string, NameGroup] => {
-      const { min, max } = counts.get(id) as Occurs;
-      return [id, { leaves: leavesById.get(id) as Leaf[], min, max, isUnordered: unordered.has(id) }];
-    }),
-  );
+  const groups = new Map<string, NameGroup>();
+  for (const id of order ?? ids) {
+    const { min, max } = counts.get(id) as Occurs;
+    groups.set(id, { leaves: leavesById.get(id) as Leaf[], min, max, isUnordered: unordered.has(id) });
+  }
   // With a name in two places, the builder could not tell which of its occurrences belong to a wildcard.
   const isAmbiguous = ids.length < leaves.length && ids.length > 1 && ids.includes(WILDCARD);
   return {

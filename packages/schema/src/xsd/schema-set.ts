@@ -100,14 +100,12 @@ export class SchemaSet {
         owner = owner.parent;
       return owner.original && keyOf(owner) === key ? owner.original : found;
     }
-    const candidates = this.all(space)
-      .filter(({ document }) => document.target === uri)
-      .map((one) => one.get("name") ?? "");
-    const hint =
-      this.has(uri) || uri === XSD_NAMESPACE
-        ? suggest(name, candidates)
-        : `: no file for the namespace ${quote(uri)} is imported`;
-    return node.fail(`the ${space} ${quote(written)} is not defined${hint}`);
+    const reason = `the ${space} ${quote(written)} is not defined`;
+    if (!this.has(uri) && uri !== XSD_NAMESPACE)
+      node.fail(`${reason}: no file for the namespace ${quote(uri)} is imported`);
+    const candidates = this.all(space).filter(({ document }) => document.target === uri);
+    const names = candidates.map((one) => one.get("name") ?? "");
+    return node.fail(reason + suggest(name, names));
   }
 
   private has(namespace: string): boolean {

@@ -57,14 +57,10 @@ export class ShapeBuilder {
 
   constructor(private readonly components: Components) {
     const { schemas } = components;
-    this.globals = schemas
-      .all("element")
-      .filter((node) => !node.is("abstract"))
-      .map((node) => components.element(node));
-    this.derived = groupBy(
-      schemas.all("type").map((node) => components.type(node)),
-      ({ base }) => base ?? ANY_TYPE,
-    );
+    const elements = schemas.all("element").filter((node) => !node.is("abstract"));
+    const types = schemas.all("type").map((node) => components.type(node));
+    this.globals = elements.map((node) => components.element(node));
+    this.derived = groupBy(types, ({ base }) => base ?? ANY_TYPE);
     this.namespaces.of("");
     this.types.of(ANY_TYPE);
   }
