@@ -60,10 +60,10 @@ export function findEncoding(label: string): Encoding | undefined {
   const alias = ALIASES.find(([pattern]) => pattern.test(id));
   if (alias) id = id.replace(alias[0], alias[1]);
   if (!/^utf-(8|(16|32)([lb]e)?)$/.test(id) && !OWN_TABLES.includes(id) && !addedDecoders.has(id)) {
-    // Without `TextDecoder` only strings can be read, but their declaration may still name a common encoding.
-    if (typeof TextDecoder !== "function" && !alias && !MULTI_BYTE.includes(id)) return undefined;
     try {
       if (typeof TextDecoder === "function") id = new TextDecoder(alias ? id : label).encoding;
+      // Without `TextDecoder` only strings can be read, but their declaration may still name a common encoding.
+      else if (!alias && !MULTI_BYTE.includes(id)) return undefined;
     } catch {
       return undefined;
     }

@@ -68,7 +68,7 @@ export class Locator {
   positionOf(index: number): { line: number; column: number } {
     const { origin } = this;
     const { breaks, lineStart } = this.lineOf(index);
-    const pairs = this.countSurrogatePairs(lineStart, index);
+    const pairs = this.countPairs(lineStart, index);
     const firstColumn = breaks === 0 && origin ? origin.column : 1;
     return { line: (origin?.line ?? 1) + breaks, column: firstColumn + index - lineStart - pairs };
   }
@@ -98,7 +98,7 @@ export class Locator {
   }
 
   /** On a long line this uses an index, so that many places on it do not each cost its length. */
-  private countSurrogatePairs(start: number, end: number): number {
+  private countPairs(start: number, end: number): number {
     if (end - start < LONG_LINE) return findSurrogatePairEnds(this.text.slice(start, end)).length;
     this.pairEnds ??= findSurrogatePairEnds(this.text);
     return countUpTo(this.pairEnds, end) - countUpTo(this.pairEnds, start);

@@ -44,11 +44,9 @@ async function* wholeBody(body: Body): AsyncGenerator<ArrayBuffer, void> {
 
 function open(source: unknown): OpenSource {
   if (typeof source === "string" || isBytes(toUint8Array(source))) return open([source]);
-  if (typeof (source as Body | null | undefined)?.arrayBuffer === "function") {
-    const body = source as Body;
-    // In some runtimes a body cannot be streamed, and is read whole.
-    return open(body.stream?.() ?? body.body ?? wholeBody(body));
-  }
+  const body = source as Body | null | undefined;
+  // In some runtimes a body cannot be streamed, and is read whole.
+  if (typeof body?.arrayBuffer === "function") return open(body.stream?.() ?? body.body ?? wholeBody(body));
   if (typeof source === "object" && source !== null && "getReader" in source) {
     const reader = (source as WebStream).getReader();
     return {
@@ -78,9 +76,9 @@ export class Pieces {
   private rest: Input = "";
   private isDone = false;
   private closing: Promise<unknown> | undefined = undefined;
-  private rejectPendingRead: ((reason: unknown) => void) | undefined = undefined;
+  private interrupt: ((reason: unknown) => void) | undefined = undefined;
   private readonly onAbort = (): void => {
-    this.rejectPendingRead?.(this.signal?.reason);
+    this.interrupt?.(this.signal?.reason);
     void this.close();
   };
 
@@ -101,10 +99,11 @@ export class Pieces {
       this.isDone = result.done === true;
       if (this.isDone) return undefined;
       const value = toUint8Array(result.value);
-      if (typeof value !== "string" && !isBytes(value)) {
-        const reason = `a chunk must be a string or a Uint8Array, not ${describeValue(value)}`;
-        throw new XmlError("bad-input", reason);
-      }
+      if (typeof value !== "string" && !isBytes(value))
+        throw new XmlError(
+          "bad-input",
+          `a chunk must be a string or a Uint8Array, not ${describeValue(value)}`,
+        );
       chunk = value;
     }
     this.rest = typeof chunk === "string" ? chunk.slice(PIECE_LENGTH) : chunk.subarray(PIECE_LENGTH);
@@ -122,7 +121,7 @@ export class Pieces {
   private pull(): Promise<IteratorResult<unknown>> | IteratorResult<unknown> {
     if (this.signal === undefined) return this.source.next();
     return new Promise((resolve, reject) => {
-      this.rejectPendingRead = reject;
+      this.interrupt = reject;
       Promise.resolve(this.source.next()).then(resolve, reject);
     });
   }

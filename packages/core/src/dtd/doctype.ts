@@ -49,13 +49,14 @@ export function readDoctype(text: string, context: DoctypeContext): Map<string, 
 
 class DoctypeReader {
   readonly rules = new Map<string, AttributeRules>();
-  private readonly parameterEntities = new Map<string, string | null>();
+  /** The parameter entities; `null` for an external one. */
+  private readonly parameters = new Map<string, string | null>();
   private readonly main: Scanner;
   /**
    * False after an unread parameter entity: it could override later declarations, so those are only checked.
    * https://www.w3.org/TR/xml/#proc-types
    */
-  private appliesDeclarations = true;
+  private isApplying = true;
 
   constructor(
     text: string,
@@ -109,10 +110,10 @@ class DoctypeReader {
     const name = scanner.name();
     scanner.expect(";");
     const { entities, standalone } = this.context;
-    const replacement = this.parameterEntities.get(name);
+    const replacement = this.parameters.get(name);
     if (replacement === undefined && standalone) scanner.fail(`%${shorten(name)}; is not declared`);
     if (typeof replacement !== "string") {
-      this.appliesDeclarations = standalone;
+      this.isApplying = standalone;
       return;
     }
     entities.charge(replacement.length);
@@ -139,17 +140,20 @@ class DoctypeReader {
         scanner.name();
       }
     }
-    if (!this.appliesDeclarations) return;
+    if (!this.isApplying) return;
     if (!isParameter) this.context.entities.declare(name, replacement);
-    else if (!this.parameterEntities.has(name)) this.parameterEntities.set(name, replacement);
+    else if (!this.parameters.has(name)) this.parameters.set(name, replacement);
   }
 
   /** https://www.w3.org/TR/xml/#NT-AttlistDecl */
   private readAttributeList(scanner: Scanner): void {
     const element = scanner.name();
-    if (!this.rules.has(element))
-      this.rules.set(element, { declared: new Map(), tokenized: new Set(), defaults: new Map() });
-    const rules = this.rules.get(element) as AttributeRules;
+    const rules = this.rules.get(element) ?? {
+      declared: new Map(),
+      tokenized: new Set(),
+      defaults: new Map(),
+    };
+    this.rules.set(element, rules);
     while (scanner.space() && !scanner.sees(">")) {
       const name = scanner.name();
       scanner.expectSpace();
@@ -157,7 +161,7 @@ class DoctypeReader {
       const isTokenized = type !== "CDATA";
       scanner.expectSpace();
       const value = this.readDefault(scanner);
-      if (!this.appliesDeclarations || rules.declared.has(name)) continue;
+      if (!this.isApplying || rules.declared.has(name)) continue;
       rules.declared.set(name, type);
       if (isTokenized) rules.tokenized.add(name);
       if (value !== undefined) rules.defaults.set(name, isTokenized ? collapseSpaces(value) : value);
@@ -170,7 +174,7 @@ class DoctypeReader {
     if (scanner.accept("#FIXED")) scanner.expectSpace();
     const literal = scanner.quoted();
     if (literal.includes("<")) scanner.fail('an attribute default cannot hold "<"');
-    return this.appliesDeclarations ? this.context.entities.attributeValue(literal) : undefined;
+    return this.isApplying ? this.context.entities.attributeValue(literal) : undefined;
   }
 }
 

@@ -50,12 +50,12 @@ export class Scanner {
   }
 
   name(): string {
-    return this.match(NAME_HERE) ?? this.fail("expected a name");
+    return this.match(NAME_HERE, "a name");
   }
 
   /** https://www.w3.org/TR/xml/#NT-Nmtoken */
   token(): string {
-    return this.match(TOKEN_HERE) ?? this.fail("expected a name token");
+    return this.match(TOKEN_HERE, "a name token");
   }
 
   quoted(): string {
@@ -72,11 +72,10 @@ export class Scanner {
     return this.text.slice(start, end);
   }
 
-  private match(pattern: RegExp): string | undefined {
-    const start = this.index;
-    pattern.lastIndex = start;
-    if (!pattern.test(this.text)) return undefined;
+  private match(pattern: RegExp, expected: string): string {
+    pattern.lastIndex = this.index;
+    const [found] = pattern.exec(this.text) ?? this.fail(`expected ${expected}`);
     this.index = pattern.lastIndex;
-    return this.text.slice(start, this.index);
+    return found;
   }
 }

@@ -21,18 +21,12 @@ export interface TextSink {
 export type Decode = (bytes: Uint8Array, isLast: boolean) => void;
 
 export function createDecoder(encoding: Encoding, sink: TextSink): Decode {
-  switch (encoding.family) {
-    case "utf-8":
-      return utf8Decoder(sink);
-    case "utf-16":
-      return utf16Decoder(encoding.id === "utf-16le", sink);
-    case "utf-32":
-      return utf32Decoder(encoding.id === "utf-32le", sink);
-    case "single-byte":
-      return singleByteDecoder(characterTable(encoding), sink);
-    case "multi-byte":
-      return multiByteDecoder(encoding.id, sink);
-  }
+  const { family, id } = encoding;
+  if (family === "utf-8") return utf8Decoder(sink);
+  if (family === "utf-16") return utf16Decoder(id === "utf-16le", sink);
+  if (family === "utf-32") return utf32Decoder(id === "utf-32le", sink);
+  if (family === "single-byte") return singleByteDecoder(characterTable(encoding), sink);
+  return multiByteDecoder(id, sink);
 }
 
 export function describeUndecodable(byte: number | undefined, encoding: Encoding): string {
@@ -56,9 +50,7 @@ function byWholeCharacters(wholeLength: (bytes: Uint8Array) => number, decode: D
   };
 }
 
-function multipleOf(unitSize: number): (bytes: Uint8Array) => number {
-  return (bytes) => bytes.length - (bytes.length % unitSize);
-}
+const multipleOf = (unitSize: number) => (bytes: Uint8Array) => bytes.length - (bytes.length % unitSize);
 
 function sequenceLength(lead: number): number {
   return lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 1;

@@ -6,7 +6,7 @@ import { MAX_NOTICE_LENGTH, noticeLength } from "./notice.ts";
 export interface Sniffed {
   readonly encoding: Encoding;
   /** The message to report if the first bytes contradict the declared encoding. */
-  readonly slip: string | undefined;
+  readonly slip?: string | undefined;
 }
 
 /** How many bytes are searched for the declaration. */
@@ -67,7 +67,6 @@ export function canSniff(bytes: Uint8Array, settings: Settings): boolean {
 
 /** Chooses the encoding: by the option, else the byte-order mark, else the declaration, else UTF-8. */
 export function sniff(bytes: Uint8Array, settings: Settings): Sniffed {
-  const option = settings.encoding;
   const compression = compressionOf(bytes);
   if (compression)
     throw new XmlError("not-xml", `the input is ${compression}-compressed, not XML; unpack it first`, START);
@@ -77,17 +76,18 @@ export function sniff(bytes: Uint8Array, settings: Settings): Sniffed {
       "the input is in EBCDIC, which is not supported; convert it, as with iconv -f IBM037 -t UTF-8";
     throw new XmlError("unsupported-encoding", reason, START);
   }
-  if (option !== undefined) return { encoding: encodingFor(option, bytes), slip: undefined };
+  if (settings.encoding !== undefined) return { encoding: encodingFor(settings.encoding, bytes) };
 
   const marked = markedEncoding(bytes);
   const head = bytes.subarray(noticeIn(bytes, settings)).subarray(0, HEAD_LENGTH);
-  const start = fromCodeUnits(head.subarray(0, head.indexOf(0x3e) + 1 || head.length));
+  const start = fromCodeUnits(head.subarray(0, head.indexOf(0x3e) + 1 || HEAD_LENGTH));
   const label = DECLARED.exec(start.replaceAll("\0", ""))?.[1];
-  const declared = label === undefined ? undefined : findEncoding(label);
+  if (label === undefined) return { encoding: encodingFor(marked ?? "UTF-8", bytes) };
+  const declared = findEncoding(label);
   // Without a mark, the declaration was readable as single bytes, so it is wrong if it names UTF-16 or UTF-32.
   const isWide = declared?.family === "utf-16" || declared?.family === "utf-32";
-  const encoding = encodingFor(marked ?? (isWide ? "UTF-8" : (label ?? "UTF-8")), bytes);
+  const encoding = encodingFor(marked ?? (isWide ? "UTF-8" : label), bytes);
   const agrees = declared?.id === encoding.id || declared?.id === encoding.family;
-  const slip = `the document declares ${quote(label ?? "")}, but its first bytes show that it is in ${encoding.label}`;
-  return { encoding, slip: label === undefined || agrees ? undefined : slip };
+  const slip = `the document declares ${quote(label)}, but its first bytes show that it is in ${encoding.label}`;
+  return { encoding, slip: agrees ? undefined : slip };
 }
