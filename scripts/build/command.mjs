@@ -12,6 +12,15 @@ const fileOf = (name) => `vendor/${name.split("/")[0]}.cjs`;
 
 const small = { format: "cjs", minifyWhitespace: true, minifySyntax: true, mainFields: ["module", "main"] };
 
+/** Its default build has its dependencies inside, which would keep their licences out of the notices. */
+const rawMinimatch = {
+  name: "raw-minimatch",
+  setup: (build) =>
+    build.onResolve({ filter: /^minimatch$/ }, ({ kind, resolveDir }) =>
+      build.resolve("minimatch/raw", { kind, resolveDir }),
+    ),
+};
+
 /** Runs everyday jobs, and keeps what V8 compiled for them. */
 function writeCodeCache() {
   const script = `const { script, CACHE } = require("./dist/cli.cjs");
@@ -54,8 +63,7 @@ export async function buildCommand(kernel) {
       bundle({
         ...small,
         stdin: source(`module.exports = require("${name}");`),
-        // Its default build has its dependencies inside, which would keep their licences out of the notices.
-        alias: { minimatch: "minimatch/raw" },
+        plugins: [rawMinimatch],
         outfile: `dist/${fileOf(name)}`,
       }),
     ),
