@@ -185,7 +185,8 @@ export class Convention {
     const depth = isInStream && settings.itemDepth > 0 ? outer.streamDepth + 1 : 0;
     const isItem = isInStream && (depth > 0 ? depth === settings.itemDepth : isChosen("select"));
     const passesOrder = outer.passesOrder || isChosen("ordered");
-    let content: Content = passesOrder || renamed.model?.isOrdered ? "ordered" : "grouped";
+    const isOrdered = passesOrder || renamed.model?.isOrdered === true;
+    let content: Content = isOrdered ? "ordered" : "grouped";
     if (outer.content === "omitted" || isChosen("omit")) content = "omitted";
     else if (isFlattened(outer.content)) content = "inline";
     else if (isInStream && !isItem) content = "skipped";
@@ -207,8 +208,9 @@ export class Convention {
     const isString = /(^|:)(string|normalizedString|token)$/.test(trim(facts.xsiType ?? ""));
     const isNillable = settings.nil || member?.nillable === true;
     const isNil = facts.isNil === true && content !== "raw";
-    const trims = settings.stripWhitespace;
-    const isTextless = model?.isOrdered === true && !model.type.mixed;
+    const isTextless = model?.isOrdered === true && !model.type.mixed && !this.keepsAll;
+    // The spaces of an ordered element's text are content, also where `textOnly` takes the tags out of it.
+    const trims = isOrdered && content === "text" ? isTextless : settings.stripWhitespace;
     const lists =
       settings.emptyLists && content === "grouped" && !isNil ? this.listsIn(path, key, declared) : [];
     const rule: Rule = {
