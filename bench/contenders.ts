@@ -8,16 +8,22 @@ import js2xmlparser from "js2xmlparser";
 import * as txml from "txml";
 import xml2js from "xml2js";
 import type * as Xmltwin from "xmltwin";
-import { dataToXml, parse, parseStream, patch, unparse, type XmlObject, type XmlValue } from "xmltwin";
-import { inferShape } from "xmltwin/schema";
-import { RELEASED } from "./measure.ts";
+import type { XmlObject, XmlValue } from "xmltwin";
+import type * as Schema from "xmltwin/schema";
+
+/** The project's folder, or that of the last release. */
+const BUILD = process.env.BENCH_BUILD;
+const load = <T>(file: string): Promise<T> => import(pathToFileURL(`${BUILD}/dist/${file}`).href);
+const { dataToXml, parse, parseStream, patch, query, unparse, verify } =
+  await load<typeof Xmltwin>("index.js");
+const { inferShape } = await load<typeof Schema>("schema.js");
 
 const OUR_SHAPE = { ignoreAttributes: false, attributeNamePrefix: "@", parseTagValue: false };
 
 type Prepare = (text: string, file: string) => () => unknown;
 
 const commonJs = (): typeof Xmltwin => createRequire(import.meta.url)("xmltwin");
-const released: typeof Xmltwin = RELEASED && (await import(pathToFileURL(`${RELEASED}/dist/index.js`).href));
+
 const shapeFor = (file: string): Xmltwin.Options => ({
   shape: JSON.parse(readFileSync(`${file}.shape`, "utf8")),
 });
@@ -105,11 +111,12 @@ export const CONTENDERS = {
     (xml) => Buffer.from(xml),
     (bytes) => parse(bytes),
   ),
-  "released parse": (xml) => () => released.parse(xml),
-  "released parse of bytes": using(
-    (xml) => Buffer.from(xml),
-    (bytes) => released.parse(bytes),
-  ),
+  "parse with types": (xml) => () => parse(xml, { types: "auto" }),
+  "parse with namespaces": (xml) => () => parse(xml, { processNamespaces: true }),
+  "parse with a callback": (xml) => () => parse(xml, { postprocessor: (_, key, value) => [key, value] }),
+  "unparse, pretty": using(neutralValue, (value) => unparse(value, { pretty: true })),
+  verify: (xml) => () => verify(xml),
+  query: (xml) => () => query(xml, "count(//*[@*])"),
   "CommonJS parse": using(commonJs, (build, xml) => build.parse(xml)),
   "CommonJS unparse": using(
     (xml) => [commonJs(), neutralValue(xml)] as const,

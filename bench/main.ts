@@ -6,6 +6,7 @@ import { generate } from "./samples.ts";
 import { big, jobs } from "./sections/big.ts";
 import { bundle, startup } from "./sections/footprint.ts";
 import { builds, kernel } from "./sections/kernel.ts";
+import { release } from "./sections/release.ts";
 import { data, features, small, speed } from "./sections/speed.ts";
 import { editing, shapes } from "./sections/tasks.ts";
 
@@ -31,15 +32,26 @@ function jsonFiles(): string[] {
   return given.length > 0 ? given : [generate("records.json", "json", 1e6)];
 }
 
+function dumps(): string[] {
+  return (
+    values.dump ?? [
+      generate("map.xml", "attributes", 1e8),
+      generate("rows.csv", "csv", 1e8),
+      generate("rows.json", "json", 1e8),
+    ]
+  );
+}
+
 const SECTIONS: Record<string, () => void> = {
   speed: () => speed(xmlFiles()),
   small,
   features: () => features(xmlFiles()),
   data: () => data(jsonFiles()),
   builds: () => builds(xmlFiles()),
-  kernel: () => kernel(values.dump ?? []),
+  kernel: () => kernel(dumps()),
   editing: () => editing(xmlFiles()),
   shapes: () => shapes(values.schema && values.document ? [values.schema, values.document] : []),
+  release: () => release(xmlFiles(), jsonFiles(), dumps()),
   startup,
   bundle,
   jobs,

@@ -10,21 +10,21 @@ export function fromRoot(path: string): string {
 
 export const COMMAND = fromRoot("dist/cli.cjs");
 
-/** The folder in which the last release is built, if it is given. */
-export const RELEASED = process.env.RELEASED;
-
 /** Milliseconds on a file; NaN if the contender fails on it, `undefined` if it is not installed. */
 export type Timer = (file: string) => number | undefined;
 
-function timeProcess(program: string, args: string[]): number | undefined {
-  const { status, stdout, error } = spawnSync(program, args, { encoding: "utf8" });
+function timeProcess(program: string, args: string[], env = process.env): number | undefined {
+  const { status, stdout, error } = spawnSync(program, args, { encoding: "utf8", env });
   if (error || status === 3) return undefined;
   return status === 0 ? JSON.parse(stdout).ms : Number.NaN;
 }
 
-export function inNode(name: Contender, calls = 1): Timer {
+export function inNode(name: Contender, calls = 1, build = fromRoot("")): Timer {
   return (file) =>
-    timeProcess(process.execPath, [fromRoot("bench/dist/time-one.js"), name, file, String(calls)]);
+    timeProcess(process.execPath, [fromRoot("bench/dist/time-one.js"), name, file, String(calls)], {
+      ...process.env,
+      BENCH_BUILD: build,
+    });
 }
 
 /** Tries each interpreter in BENCH_PYTHON, a list like PATH. */

@@ -18,6 +18,11 @@ export function judge(value: number, { atLeast, atMost }: Target): string {
 
 export type Entrant = readonly [label: string, timer: Timer, target?: Target];
 
+export function geometricMean(ratios: number[]): number {
+  const logs = ratios.map(Math.log).filter(Number.isFinite);
+  return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
+}
+
 /**
  * Prints each entrant's times, and the geometric mean of their ratios to the first entrant's.
  * All entrants run on one file before the next, so that a busy spell of the machine hits them alike.
@@ -36,10 +41,7 @@ export function compare(title: string, files: string[], entrants: Entrant[], rou
       console.log(`\n${label} is not installed, and is skipped.`);
       return [];
     }
-    const logs = times
-      .map((row) => Math.log((row[index] as number) / (row[0] as number)))
-      .filter(Number.isFinite);
-    const ratio = Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
+    const ratio = geometricMean(times.map((row) => (row[index] as number) / (row[0] as number)));
     const cells = (own as number[]).map((ms) => (Number.isNaN(ms) ? "fails" : ms.toFixed(ms < 100 ? 1 : 0)));
     return [[label, ...cells, ratio.toFixed(2), judge(ratio, target)]];
   });

@@ -1,5 +1,4 @@
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { bundleSize, MAX_BUNDLE_KB } from "../bundle-size.ts";
 import { COMMAND, fromRoot, median, runNode } from "../measure.ts";
 import { judge, printTable } from "../report.ts";
 
@@ -27,24 +26,9 @@ export function startup(): void {
 }
 
 export function bundle(): void {
-  const rows = Object.entries({ parse: 42, unparse: 19 }).map(([name, atMost]) => {
-    const stdin = { contents: `export { ${name} } from "./dist/index.js";`, resolveDir: fromRoot("") };
-    const [file] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-      logLevel: "error",
-    }).outputFiles;
-    const bytes = file?.contents as Uint8Array;
-    const gzipped = gzipSync(bytes).length / 1000;
-    return [
-      `only \`${name}\``,
-      (bytes.length / 1000).toFixed(1),
-      gzipped.toFixed(1),
-      judge(gzipped, { atMost }),
-    ];
+  const rows = Object.entries(MAX_BUNDLE_KB).map(([name, atMost]) => {
+    const { minified, gzipped } = bundleSize(name, fromRoot(""));
+    return [`only \`${name}\``, minified.toFixed(1), gzipped.toFixed(1), judge(gzipped, { atMost })];
   });
   printTable("A browser bundle (KB)", ["", "minified", "gzipped", "target"], rows);
 }

@@ -1,18 +1,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { asProcess, COMMAND, inNode, inPython, measureCommand, median, RELEASED } from "../measure.ts";
+import { basename } from "node:path";
+import { asProcess, COMMAND, inNode, inPython, measureCommand, median } from "../measure.ts";
 import { compare, judge, printTable } from "../report.ts";
 import { generate, scratch } from "../samples.ts";
 
 const ROUNDS = 3;
-const LINES = ["--item-depth", "2"];
-const SPARK = ["--select", "node", "--force-list", "tag", "--attr-prefix", "", "--cdata-key", "value"];
+export const LINES = ["--item-depth", "2"];
+export const SPARK = ["--select", "node", "--force-list", "tag", "--attr-prefix", "", "--cdata-key", "value"];
 
-/** Without a release, the command with its kernel turned off stands in. */
-const BASE: [command: string, env?: NodeJS.ProcessEnv] = RELEASED
-  ? [join(RELEASED, "dist/cli.js")]
-  : [COMMAND, { ...process.env, XMLTWIN_KERNEL: "off" }];
+const WITHOUT_KERNEL = { ...process.env, XMLTWIN_KERNEL: "off" };
 
 const digestOf = (file: string): string => createHash("sha256").update(readFileSync(file)).digest("hex");
 
@@ -20,7 +17,7 @@ const digestOf = (file: string): string => createHash("sha256").update(readFileS
 function row(label: string, args: string[], atLeast: number): string[] {
   const run = (): ReturnType<typeof measureCommand> => measureCommand([...args, "-o", scratch("ours")]);
   const first = run();
-  const base = measureCommand([...args, "-o", scratch("base")], ...BASE);
+  const base = measureCommand([...args, "-o", scratch("base")], COMMAND, WITHOUT_KERNEL);
   const runs = [first, ...Array.from({ length: ROUNDS - 1 }, run)];
   if (digestOf(scratch("ours")) !== digestOf(scratch("base")))
     throw new Error(`${label}: the outputs differ`);
@@ -49,7 +46,7 @@ function xmlRows(file: string): string[][] {
 }
 
 /** An instruction in a record makes the kernel decline it. */
-function withInstructions(name: string, every: number): string {
+export function withInstructions(name: string, every: number): string {
   let count = 0;
   const xml = readFileSync(generate(name, "records", 40e6), "utf8");
   writeFileSync(
@@ -59,18 +56,10 @@ function withInstructions(name: string, every: number): string {
   return scratch(name);
 }
 
-export function kernel(given: string[]): void {
-  const dumps =
-    given.length > 0
-      ? given
-      : [
-          generate("map.xml", "attributes", 1e8),
-          generate("rows.csv", "csv", 1e8),
-          generate("rows.json", "json", 1e8),
-        ];
+export function kernel(dumps: string[]): void {
   const xml = dumps.filter((file) => file.endsWith(".xml"));
   printTable(
-    `The kernel beside ${RELEASED ? "the last release" : "the complete path"}`,
+    "The kernel beside the complete path",
     ["", "file", "base ms", "ms", "peak MB", "speed-up", "target"],
     [
       ...xml.flatMap(xmlRows),
@@ -107,42 +96,22 @@ export function kernel(given: string[]): void {
 }
 
 export function builds(files: string[]): void {
-  const released = (name: Parameters<typeof inNode>[0], calls?: number): ReturnType<typeof inNode> =>
-    RELEASED ? inNode(name, calls) : () => undefined;
   compare(
     "parse, from a string",
     files,
     [
       ["ES module", inNode("parse")],
       ["CommonJS", inNode("CommonJS parse"), { atMost: 1.15 }],
-      ["the last release", released("released parse"), { atLeast: 1.5 }],
     ],
     ROUNDS,
   );
-  compare(
-    "parse, from bytes",
-    files,
-    [
-      ["ES module", inNode("parse of bytes")],
-      ["the last release", released("released parse of bytes"), { atLeast: 1.5 }],
-    ],
-    ROUNDS,
-  );
+
   compare(
     "unparse",
     files,
     [
       ["ES module", inNode("unparse")],
       ["CommonJS", inNode("CommonJS unparse"), { atMost: 1.15 }],
-    ],
-    ROUNDS,
-  );
-  compare(
-    "parse, 1 KB 20,000 times",
-    [generate("1 KB", "records", 900)],
-    [
-      ["ES module", inNode("parse", 20_000)],
-      ["the last release", released("released parse", 20_000), { atLeast: 1 }],
     ],
     ROUNDS,
   );

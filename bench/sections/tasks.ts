@@ -45,11 +45,17 @@ export function editing(files: string[]): void {
   console.log(`\nIts peak is ${peak.toFixed(0)} MB; ${judge(peak, { atMost: 400 })}.`);
 }
 
-/** `given` is a schema and a document that it accepts. */
-export function shapes(given: string[]): void {
+/** A generated document. The shape of its schema lies beside it, with `.shape` added to its name. */
+export function shapedRecords(): string {
   const records = generate("shaped.xml", "records", 5e6);
   runNode([COMMAND, "infer", records, "--as", "xsd", "-o", `${records}.xsd`]);
   runNode([COMMAND, "infer", "--schema", `${records}.xsd`, "--as", "shape", "-o", `${records}.shape`]);
+  return records;
+}
+
+/** `given` is a schema and a document that it accepts. */
+export function shapes(given: string[]): void {
+  const records = shapedRecords();
   for (const direction of ["parse", "unparse"] as const) {
     compare(
       `${direction} with a shape`,
