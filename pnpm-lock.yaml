@@ -14,9 +14,6 @@ importers:
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -108,6 +105,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { bundleSize, MAX_BUNDLE_KB } from "../bench/bundle-size.ts";
 import { ROOT } from "./support/command.ts";
 import { installedPackage } from "./support/package.ts";
 
@@ -81,4 +82,8 @@ test("a browser bundle of one direction holds nothing of the other", () => {
   };
   const partsIn = (code) => ["SaxesParser", "Escaper", "pluralize"].filter((name) => code.includes(name));
   expect([partsIn(bundleOf("parse")), partsIn(bundleOf("unparse"))]).toEqual([["SaxesParser"], ["Escaper"]]);
+});
+
+test.each(Object.entries(MAX_BUNDLE_KB))("a browser bundle of %s is at most %d KB gzipped", (name, most) => {
+  expect(bundleSize(name, ROOT).gzipped).toBeLessThanOrEqual(most);
 });

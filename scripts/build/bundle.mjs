@@ -1,9 +1,10 @@
 // What every bundle shares.
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+
 import { build } from "esbuild";
 import { packedEntities } from "./entities.mjs";
+import { trimmedSaxes } from "./saxes.mjs";
 
 /** The folders of the packages whose code went into some bundle. */
 const included = new Set(["node_modules/character-entities"]);
@@ -17,7 +18,7 @@ export async function bundle(options) {
   const { metafile } = await build({
     ...shared,
     ...options,
-    plugins: [packedEntities, ...(options.plugins ?? [])],
+    plugins: [packedEntities, trimmedSaxes, ...(options.plugins ?? [])],
   });
   for (const file of Object.keys(metafile.outputs))
     writeFileSync(file, withConstants(readFileSync(file, "utf8")));
@@ -42,11 +43,16 @@ export const standIn = (filter, contentsOf) => ({
   },
 });
 
+/** @type {(folder: string) => string[]} A package without a licence file is credited from its manifest. */
+function noticesOf(folder) {
+  const read = (file) => readFileSync(`${folder}/${file}`, "utf8");
+  const { name, license, author } = JSON.parse(read("package.json"));
+  const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  if (files.length === 0) return [`${name}\n\nBy ${author?.name ?? author}, under the ${license} licence.\n`];
+  return files.map((file) => `${name} (${file})\n\n${read(file)}`);
+}
+
 export function writeNotices() {
-  const notices = [...included].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${basename(folder)} (${name})\n\n${readFileSync(`${folder}/${name}`, "utf8")}`),
-  );
+  const notices = [...included].sort().flatMap(noticesOf);
   writeFileSync("dist/NOTICES.txt", `This build includes these packages.\n\n${notices.join("\n\n")}`);
 }

@@ -3,7 +3,7 @@
 import { bundle, source, standIn } from "./bundle.mjs";
 
 const PARTS = ["core", "parse", "unparse", "document", "roundtrip", "styles"];
-const external = ["saxes", "pluralize"];
+const external = ["pluralize"];
 
 /** @type {import("esbuild").Plugin} Leaves libxml2 in a file of its own, which `validate` loads. */
 export const lateLibxml2 = {

@@ -1,5 +1,6 @@
 // saxes declares its state machine private. The tokenizer replaces some of its states, so this
 // file names the parts that it relies on. That is why package.json pins saxes to one version.
+// The build leaves out the methods that never run; `scripts/build/saxes.mjs` lists them.
 
 import { SaxesParser } from "saxes";
 
