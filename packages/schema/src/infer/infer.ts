@@ -14,7 +14,7 @@ import {
   XmlError,
 } from "@xmltwin/core";
 import { Cursor, Reader, readSource, type Source } from "@xmltwin/parse";
-import { Census, Learner } from "./learner.ts";
+import { Learner, Tallies } from "./learner.ts";
 import type { ElementTally } from "./tally.ts";
 
 const { attrPrefix, cdataKey, namespaces, namespaceSeparator, encoding, limits } = sharedOptions;
@@ -68,16 +68,16 @@ export async function inferShape(
   if (isBytes(samples) || (!isIterable(samples) && !isAsyncIterable(samples))) {
     throw new XmlError("bad-input", "the samples must be a list of documents; put a single one in an array");
   }
-  const census = new Census();
+  const tallies = new Tallies();
   for await (const sample of samples) {
     await readSource(sample, signal, () => {
       const cursor = new Cursor(settings);
-      return new Reader(settings, cursor, new Learner(census, settings, cursor));
+      return new Reader(settings, cursor, new Learner(tallies, settings, cursor));
     });
   }
-  if (census.elements.size === 0) throw new XmlError("bad-input", "a shape needs at least one sample");
+  if (tallies.elements.size === 0) throw new XmlError("bad-input", "a shape needs at least one sample");
 
-  const indexes = new Map([...census.elements.values()].map((tally, index) => [tally, index]));
+  const indexes = new Map([...tallies.elements.values()].map((tally, index) => [tally, index]));
   const indexOf = (tally: ElementTally): number => indexes.get(tally) as number;
   return {
     version: 1,
@@ -86,7 +86,7 @@ export async function inferShape(
       JSON.stringify(reading, (_, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value)),
     ),
     typed,
-    roots: [...census.document.links.keys()].map(indexOf),
+    roots: [...tallies.document.links.keys()].map(indexOf),
     elements: [...indexes.keys()].map((tally) => tally.toShape(indexOf)),
   };
 }

@@ -17,13 +17,12 @@ import {
   XML_SPACE,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
-import type { AttributeList, Cursor, Handler } from "@xmltwin/parse";
-import { StartTag } from "@xmltwin/parse";
+import { type AttributeList, type Cursor, type Handler, StartTag } from "@xmltwin/parse";
 import { MAX_TYPED_LENGTH, typeOfText, widen } from "../text-types.ts";
-import { type AttributeTally, type ByWrittenName, ElementTally, Link } from "./tally.ts";
+import { type AttributeTally, ChildTally, ElementTally } from "./tally.ts";
 
 /** What all the samples add to. */
-export class Census {
+export class Tallies {
   readonly document = new ElementTally("", { name: "", namespace: "" });
   /** By the element's name and its parent's. */
   readonly elements = new Map<string, ElementTally>();
@@ -34,7 +33,7 @@ export class Census {
 /** Takes the counts of omitted elements, which are in no shape. */
 const UNCOUNTED = new ElementTally("", { name: "", namespace: "" });
 
-interface Open {
+interface OpenElement {
   readonly tally: ElementTally;
   readonly rule: Rule;
   readonly scope: NamespaceScope;
@@ -42,7 +41,7 @@ interface Open {
   readonly preserves: boolean;
   /** Where this element's entries in `stamped` begin. */
   readonly firstStamped: number;
-  previous: Link | undefined;
+  previous: ChildTally | undefined;
   /** Enough of the text to tell its type. */
   text: string;
   hasText: boolean;
@@ -61,39 +60,24 @@ function identify(key: string | null, { name, namespace }: Named): string {
   return JSON.stringify([key, name, namespace]);
 }
 
-/** Looks a written name up again only when its key or the namespaces in scope have changed. */
-function remembered<T>(
-  cache: ByWrittenName<T>,
-  written: string,
-  key: string | null,
-  scope: NamespaceScope,
-  find: () => T,
-): T {
-  const known = cache.get(written);
-  if (known?.scope === scope && known.key === key) return known.found;
-  const found = find();
-  cache.set(detach(written), { key, scope, found });
-  return found;
-}
-
-/** Adds one sample to the census. It builds no values, so its memory grows only with the shape. */
+/** Adds one sample to the tallies. It builds no values, so its memory grows only with the shape. */
 export class Learner implements Handler {
   private readonly convention: Convention;
   private readonly tag: StartTag;
-  private readonly ancestors: Open[] = [];
+  private readonly ancestors: OpenElement[] = [];
   /** Links with their earlier stamps. In a recursive shape, an inner element must give them back. */
-  private readonly stamped: Link[] = [];
+  private readonly stamped: ChildTally[] = [];
   private readonly earlierStamps: number[] = [];
-  private current: Open;
+  private current: OpenElement;
 
   constructor(
-    private readonly census: Census,
+    private readonly tallies: Tallies,
     settings: Settings,
     cursor: Cursor,
   ) {
     this.convention = conventionOf(settings);
     this.tag = new StartTag(this.convention, cursor);
-    this.current = this.enter(census.document, this.convention.document, DOCUMENT_SCOPE, false);
+    this.current = this.enter(tallies.document, this.convention.document, DOCUMENT_SCOPE, false);
   }
 
   open(name: string, attributes: AttributeList): void {
@@ -108,9 +92,8 @@ export class Learner implements Handler {
       this.current = this.enter(UNCOUNTED, rule, scope, preserves);
       return;
     }
-    const link = remembered(parent.tally.writtenChildren, name, rule.key, scope, () =>
-      this.findLink(parent.tally, rule, scope),
-    );
+    const link =
+      parent.tally.writtenChildren.get(name, rule.key, scope) ?? this.findChild(parent.tally, rule, scope);
     if (link.stamp === parent.serial) link.child.repeats = true;
     else {
       this.stamped.push(link);
@@ -139,8 +122,8 @@ export class Learner implements Handler {
       }
     }
     while (this.stamped.length > firstStamped)
-      (this.stamped.pop() as Link).stamp = this.earlierStamps.pop() as number;
-    this.current = this.ancestors.pop() as Open;
+      (this.stamped.pop() as ChildTally).stamp = this.earlierStamps.pop() as number;
+    this.current = this.ancestors.pop() as OpenElement;
   }
 
   wantsBlank(): boolean {
@@ -158,9 +141,9 @@ export class Learner implements Handler {
     this.text(text);
   }
 
-  private enter(tally: ElementTally, rule: Rule, scope: NamespaceScope, preserves: boolean): Open {
+  private enter(tally: ElementTally, rule: Rule, scope: NamespaceScope, preserves: boolean): OpenElement {
     tally.count++;
-    const serial = ++this.census.serial;
+    const serial = ++this.tallies.serial;
     const firstStamped = this.stamped.length;
     return {
       tally,
@@ -176,28 +159,28 @@ export class Learner implements Handler {
     };
   }
 
-  private findLink(parent: ElementTally, { name, key }: Rule, scope: NamespaceScope): Link {
-    const { elements } = this.census;
+  private findChild(parent: ElementTally, { name, key }: Rule, scope: NamespaceScope): ChildTally {
+    const { elements } = this.tallies;
     const named = resolve(name, scope, false);
     const id = identify(parent.key, parent.named) + identify(key, named);
     const child = elements.get(id) ?? new ElementTally(key, named);
-    const link = parent.links.get(child) ?? new Link(child);
+    const link = parent.links.get(child) ?? new ChildTally(child);
     elements.set(id, child);
     parent.links.set(child, link);
-    return link;
+    return parent.writtenChildren.set(name, key, scope, link);
   }
 
   private addAttribute({ names, values, length, defaults }: AttributeList, index: number): void {
     const { tally, rule, scope, serial } = this.current;
     const { keys, keepsAttributes } = this.convention;
-    const [written, value] = [names[index] as string, values[index] as string];
+    const written = names[index] as string;
+    const value = values[index] as string;
     const own = this.tag.attributes[index];
-    const isGathered =
+    const isInOneObject =
       rule.declarations !== undefined && keepsAttributes && declaredPrefix(written) !== undefined;
-    const key = isGathered ? keys.xmlns : own?.isStored ? own.key : null;
-    const attribute = remembered(tally.writtenAttributes, written, key, scope, () =>
-      this.findAttribute(tally, written, key, scope),
-    );
+    const key = isInOneObject ? keys.xmlns : own?.isStored ? own.key : null;
+    const attribute =
+      tally.writtenAttributes.get(written, key, scope) ?? this.findAttribute(tally, written, key, scope);
     const isDefault = index >= length - defaults;
     if (attribute.stamp !== serial) attribute.count += Number(!isDefault);
     attribute.stamp = serial;
@@ -218,14 +201,14 @@ export class Learner implements Handler {
     scope: NamespaceScope,
   ): AttributeTally {
     const isDeclaration = declaredPrefix(written) !== undefined;
-    const isGathered = isDeclaration && this.convention.renames;
+    const isInOneObject = isDeclaration && this.convention.renames;
     const named = isDeclaration
-      ? { name: isGathered ? "xmlns" : detach(written), namespace: "" }
+      ? { name: isInOneObject ? "xmlns" : detach(written), namespace: "" }
       : resolve(written, scope, true);
-    const type = isGathered ? "prefixes" : isDeclaration ? "string" : null;
+    const type = isInOneObject ? "prefixes" : isDeclaration ? "string" : null;
     const id = identify(key, named);
     const attribute = tally.attributes.get(id) ?? { key, ...named, isDeclaration, type, count: 0, stamp: 0 };
     tally.attributes.set(id, attribute);
-    return attribute;
+    return tally.writtenAttributes.set(written, key, scope, attribute);
   }
 }

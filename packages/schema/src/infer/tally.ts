@@ -1,6 +1,7 @@
 // What has been counted so far, and how the counts become a shape.
 
 import type { AttributeShape, ElementShape, Named, NamespaceScope, TextType } from "@xmltwin/core";
+import { intern } from "@xmltwin/core";
 
 export interface AttributeTally extends Omit<AttributeShape, "optional" | "type"> {
   type: AttributeShape["type"] | null;
@@ -10,18 +11,30 @@ export interface AttributeTally extends Omit<AttributeShape, "optional" | "type"
 }
 
 /** A child as one kind of parent holds it. */
-export class Link {
+export class ChildTally {
   /** How many parents held it, and the last one that did. */
   count = 0;
   stamp = 0;
   /** The children that have come directly after it. */
-  readonly followers = new Set<Link>();
+  readonly followers = new Set<ChildTally>();
 
   constructor(readonly child: ElementTally) {}
 }
 
-/** What a written name stood for last, with the key and the scope that it had then. */
-export type ByWrittenName<T> = Map<string, { key: string | null; scope: NamespaceScope; found: T }>;
+/** What each written name stood for last. That holds until its key or the namespaces in scope change. */
+class NameCache<T> {
+  private readonly entries = new Map<string, { key: string | null; scope: NamespaceScope; found: T }>();
+
+  get(written: string, key: string | null, scope: NamespaceScope): T | undefined {
+    const entry = this.entries.get(written);
+    return entry?.scope === scope && entry.key === key ? entry.found : undefined;
+  }
+
+  set(written: string, key: string | null, scope: NamespaceScope, found: T): T {
+    this.entries.set(intern(written), { key, scope, found });
+    return found;
+  }
+}
 
 export class ElementTally {
   count = 0;
@@ -32,9 +45,9 @@ export class ElementTally {
   nillable = false;
   readonly schemaTypes = new Map<string, Named>();
   readonly attributes = new Map<string, AttributeTally>();
-  readonly links = new Map<ElementTally, Link>();
-  readonly writtenAttributes: ByWrittenName<AttributeTally> = new Map();
-  readonly writtenChildren: ByWrittenName<Link> = new Map();
+  readonly links = new Map<ElementTally, ChildTally>();
+  readonly writtenAttributes = new NameCache<AttributeTally>();
+  readonly writtenChildren = new NameCache<ChildTally>();
 
   constructor(
     readonly key: string,
@@ -69,9 +82,9 @@ export class ElementTally {
 }
 
 /** An order that every parent agrees with, if there is one: a topological sort of "comes after". */
-function inSequence(links: Link[]): Link[] | undefined {
+function inSequence(links: ChildTally[]): ChildTally[] | undefined {
   const waitingFor = new Map(links.map((link) => [link, 0]));
-  const adjust = (link: Link, by: number): number => {
+  const adjust = (link: ChildTally, by: number): number => {
     const count = (waitingFor.get(link) as number) + by;
     waitingFor.set(link, count);
     return count;
