@@ -1,4 +1,5 @@
 import { trim } from "./characters.ts";
+import { groupBy } from "./values.ts";
 
 /** An element's attributes by name. With `processNamespaces`, `xmlns` maps prefixes to URIs. */
 export type PathAttributes = Record<string, string | Record<string, string>>;
@@ -71,18 +72,13 @@ function matches(pattern: string, ancestors: KeyPath, depth: number, key: string
 
 /** Patterns that each stand for a value. One that names the key wins over one that ends in `*`. */
 export class PatternMap<T> {
-  private readonly bySegment = new Map<string, [pattern: string, value: T][]>();
+  private readonly bySegment: Map<string, [pattern: string, value: T][]>;
 
-  constructor(entries: Iterable<[string, T]>) {
-    for (const [pattern, value] of entries) {
-      const entry: [string, T] = [trim(pattern), value];
-      const segment = lastSegment(entry[0]);
-      const group = this.bySegment.get(segment);
-      if (group) group.push(entry);
-      else this.bySegment.set(segment, [entry]);
-    }
+  constructor(entries: [pattern: string, value: T][]) {
+    const trimmed = entries.map(([pattern, value]): [string, T] => [trim(pattern), value]);
     // The longer pattern is the more specific one.
-    for (const group of this.bySegment.values()) group.sort((a, b) => b[0].length - a[0].length);
+    trimmed.sort(([a], [b]) => b.length - a.length);
+    this.bySegment = groupBy(trimmed, ([pattern]) => lastSegment(pattern));
   }
 
   find(ancestors: KeyPath, depth: number, key: string): T | undefined {

@@ -99,10 +99,8 @@ export class Cursor {
     const { sourceStart, start, windowStart } = this;
     this.rawDepth = 0;
     if (this.expansion) return this.replacement.slice(sourceStart, start);
-    const rest = this.window.text.slice(
-      Math.max(sourceStart - windowStart, 0),
-      Math.max(start - windowStart, 0),
-    );
+    const from = Math.max(sourceStart - windowStart, 0);
+    const rest = this.window.text.slice(from, Math.max(start - windowStart, 0));
     return (this.source + rest).slice(0, start - sourceStart);
   }
 
@@ -118,11 +116,8 @@ export class Cursor {
       throw new XmlError("not-xml", `this looks like an HTML page, not XML: ${reason}`, where);
     }
     const isAbout11 = this.declaresVersion11 && /^the control character.*not even as/.test(reason);
-    throw new XmlError(
-      code,
-      isAbout11 ? `${reason} XML 1.1 allows that, but every document is read as XML 1.0` : reason,
-      where,
-    );
+    const note = isAbout11 ? " XML 1.1 allows that, but every document is read as XML 1.0" : "";
+    throw new XmlError(code, reason + note, where);
   }
 
   warn(code: ErrorCode, message: string, offset = this.start): void {

@@ -67,7 +67,7 @@ export interface Handler {
   /** Whether blank text would matter here. If not, it may be left out. */
   wantsBlank(): boolean;
   cdata(text: string): void;
-  /** May take a whole element from the kernel's tape at once, in place of its events. `offset` is that of the scanner's window. */
+  /** May take a whole element from the scanner's tape at once, in place of its events. `offset` is that of the scanner's window. */
   takeElement?(scanner: TextScanner, entry: number, dtd: DtdRules, offset: number): boolean;
   comment?(text: string): void;
   instruction?(target: string, data: string): void;

@@ -1,7 +1,6 @@
 export { Builder, type Item } from "./build/builder.ts";
 export { standalone } from "./build/standalone.ts";
 export { StartTag } from "./build/start-tag.ts";
-
 export { Cursor, type Expansion } from "./cursor.ts";
 export { createDecoder, type TextSink, wholeUtf8Length } from "./decode/decode.ts";
 export { compressionOf, encodingFor, markedEncoding } from "./decode/sniff.ts";

@@ -15,26 +15,22 @@ import {
 import { Builder, type Item } from "./build/builder.ts";
 import { Cursor } from "./cursor.ts";
 import { Reader } from "./reader.ts";
-import { Pieces, type Source } from "./source.ts";
+import { PieceReader, type Source } from "./source.ts";
 
 /** Options under which the items go to a callback, and no value is returned. */
 export type CallbackOptions<T = XmlValue> = Omit<ParseOptions, "itemCallback"> & {
   itemCallback: (path: Path, item: T) => unknown;
 };
 
-function checkStreams(settings: Settings): void {
+function requireItems(settings: Settings): void {
   if (settings.itemDepth === 0 && !settings.select) {
     throw new XmlError("bad-option", "set `itemDepth` or `select` to say which elements are the items");
   }
 }
 
-/** xmltodict renames by `namespaces` alone. */
-function warnOfUnusedFlags({
-  namespaces,
-  processNamespaces,
-  shape,
-  onWarning,
-}: Partial<Settings> | ParseOptions): void {
+/** xmltodict renames by `namespaces` alone, so its users would expect an effect. */
+function warnOfUnusedOptions(options: Partial<Settings> | ParseOptions): void {
+  const { namespaces, processNamespaces, shape, onWarning } = options;
   if (namespaces && !processNamespaces && !shape) {
     const message = "`namespaces` has no effect on reading without `processNamespaces`";
     onWarning?.(unplacedWarning("bad-option", message));
@@ -51,9 +47,9 @@ export function parse<T = XmlValue>(input: Input | ArrayBuffer, options: Callbac
 export function parse<T extends object = XmlObject>(input: Input | ArrayBuffer, options?: ParseOptions): T;
 export function parse(input: Input | ArrayBuffer, options?: ParseOptions): XmlObject | null {
   const settings = resolveOptions(options);
-  warnOfUnusedFlags(settings);
+  warnOfUnusedOptions(settings);
   const { itemCallback } = settings;
-  if (itemCallback) checkStreams(settings);
+  if (itemCallback) requireItems(settings);
   const onItem =
     itemCallback &&
     (({ path, value }: Item): void => {
@@ -89,7 +85,7 @@ export async function parseAsync(source: Source, options?: ParseOptions): Promis
   let builder: Builder | undefined;
   await readSource(source, options?.signal, () => {
     const settings = resolveOptions(options);
-    warnOfUnusedFlags(settings);
+    warnOfUnusedOptions(settings);
     const cursor = new Cursor(settings);
     builder = new Builder(settings, cursor);
     return new Reader(settings, cursor, builder);
@@ -110,7 +106,7 @@ export async function readSource(
 export function parseBatches(source: Source, options: ParseOptions): AsyncGenerator<Item[], void> {
   return drive(source, options?.signal, () => {
     const settings = resolveOptions(options);
-    checkStreams(settings);
+    requireItems(settings);
     const ready: Item[] = [];
     const cursor = new Cursor(settings);
     return [new Reader(settings, cursor, new Builder(settings, cursor, (item) => ready.push(item))), ready];
@@ -123,7 +119,7 @@ export async function* drive<T>(
   signal: AbortSignal | undefined,
   begin: () => [Reader, T[]],
 ): AsyncGenerator<T[], void> {
-  const pieces = new Pieces(source, signal);
+  const pieces = new PieceReader(source, signal);
   try {
     const [reader, ready] = begin();
     for (let isDone = false; !isDone; ) {
@@ -152,7 +148,7 @@ export async function* parseStream<T = XmlValue>(
   source: Source,
   options: ParseOptions,
 ): AsyncGenerator<Item<T>, void> {
-  warnOfUnusedFlags(options ?? {});
+  warnOfUnusedOptions(options ?? {});
   for await (const batch of parseBatches(source, options)) {
     for (const item of batch) {
       options.signal?.throwIfAborted();

@@ -28,10 +28,12 @@ import { WellFormedness } from "./tokenize/well-formedness.ts";
 /** Bytes are decoded this many at a time. */
 const DECODED_LENGTH = 1 << 20;
 
+/** The scanner does not measure tokens, but takes none that is as long as this. */
 const MAX_SCANNED_LENGTH = 1 << 21;
 
 const NO_BYTES = new Uint8Array(0);
 
+/** A character reference at the end of a chunk, and the start of another. */
 const OPEN_PAIR = /(?:&(#\w{5});)?((?:&(?:#\w{0,5})?)?)$/;
 
 /** The last index up to `end` that does not lie inside CRLF, "]]>", a surrogate pair or, for `recover`, its two references. */
@@ -47,7 +49,7 @@ function safeEnd(text: string, end: number, recovers: boolean): number {
 /** Takes a document in chunks of text or bytes, cut anywhere, and sends its events to a handler. */
 export class Reader {
   readonly wellFormedness: WellFormedness;
-  /** `undefined` where the kernel is not used. */
+  /** `undefined` where the scanner is not used. */
   private readonly replay: Replay | undefined;
   private readonly tagEnds = new Lookahead(">");
   isUtf8 = false;
@@ -68,11 +70,8 @@ export class Reader {
     this.mayHaveNotice = settings.recover;
     this.wellFormedness = new WellFormedness(settings, cursor, handler);
     this.tokenizer = new Tokenizer(this.wellFormedness);
-    // The kernel does not measure tokens, and none of its own is as long as this.
-    this.replay =
-      fastPaths.isOn && this.wellFormedness.maxTokenLength >= MAX_SCANNED_LENGTH
-        ? new Replay(this.wellFormedness)
-        : undefined;
+    const canScan = fastPaths.isOn && this.wellFormedness.maxTokenLength >= MAX_SCANNED_LENGTH;
+    this.replay = canScan ? new Replay(this.wellFormedness) : undefined;
   }
 
   /** Why the command's kernel cannot take the bytes that come next; `undefined` inside an element, with nothing held back. */
@@ -112,10 +111,8 @@ export class Reader {
         this.writeBytes(chunk.subarray(start, start + DECODED_LENGTH), false);
       }
     } else {
-      throw new XmlError(
-        "bad-input",
-        `the input must be a string or a Uint8Array, not ${describeValue(chunk)}`,
-      );
+      const reason = `the input must be a string or a Uint8Array, not ${describeValue(chunk)}`;
+      throw new XmlError("bad-input", reason);
     }
   }
 
@@ -187,7 +184,7 @@ export class Reader {
     if (length > 0) this.tokenize(text.slice(0, length));
   }
 
-  /** The kernel reads for as long as it can. The tokenizer then gets the text up to the next ">", and the kernel tries again. */
+  /** The scanner reads for as long as it can. The tokenizer then gets the text up to the next ">", and the scanner tries again. */
   private tokenize(text: string): void {
     const { cursor, wellFormedness, tokenizer, replay, tagEnds } = this;
     const offset = cursor.length;

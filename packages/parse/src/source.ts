@@ -4,6 +4,7 @@ import {
   isAsyncIterable,
   isBytes,
   isIterable,
+  PIECE_LENGTH,
   toUint8Array,
   XmlError,
 } from "@xmltwin/core";
@@ -34,9 +35,6 @@ interface OpenSource {
   /** `isDone` says that the source ended by itself. */
   close(isDone: boolean): unknown;
 }
-
-/** The reader cannot pause inside a piece, so this bounds the items that wait for the consumer. */
-const PIECE_LENGTH = 1 << 16;
 
 async function* wholeBody(body: Body): AsyncGenerator<ArrayBuffer, void> {
   yield await body.arrayBuffer();
@@ -70,8 +68,8 @@ function open(source: unknown): OpenSource {
   };
 }
 
-/** Pulls pieces of bounded size from a source, and closes it however the reading ends. */
-export class Pieces {
+/** Pulls pieces from a source, and closes it however the reading ends. Their size bounds the items that wait for the consumer. */
+export class PieceReader {
   private readonly source: OpenSource;
   private rest: Input = "";
   private isDone = false;

@@ -103,13 +103,8 @@ export class Keys {
 const recent: Keys[] = [];
 
 /** The keys of the last few spellings are shared, so that their caches serve many small documents. */
-export function keysFor({
-  attrPrefix,
-  cdataKey,
-  commentKey,
-  contentKey,
-  namespaceSeparator,
-}: Spelling): Keys {
+export function keysFor(given: Spelling): Keys {
+  const { attrPrefix, cdataKey, commentKey, contentKey, namespaceSeparator } = given;
   let keys = recent.find(
     ({ spelling, text, comment, content }) =>
       spelling.attrPrefix === attrPrefix &&

@@ -39,6 +39,11 @@ function isFlattened(content: Content): boolean {
   return content === "raw" || content === "text" || content === "inline";
 }
 
+/** What is omitted is still checked, but a warning about how it is read would be pointless. */
+function reported(problems: (Problem | undefined)[], isOmitted: boolean): Problem[] {
+  return problems.flatMap((problem) => (problem && (!isOmitted || "repair" in problem) ? problem : []));
+}
+
 export class Convention {
   readonly keys: Keys;
   readonly schema: Schema | undefined;
@@ -213,12 +218,15 @@ export class Convention {
     const trims = isOrdered && content === "text" ? isTextless : settings.stripWhitespace;
     const lists =
       settings.emptyLists && content === "grouped" && !isNil ? this.listsIn(path, key, declared) : [];
+    const omitsDeclarations = selectors.matches("omit", context.path, attributeStep("xmlns"));
     const rule: Rule = {
       name,
       outer,
       key,
       conversion: isString && this.typesAll ? undefined : this.conversionOf(mapped, model),
-      problems: this.reported([...problems, renamed.problem], outer.content, content === "omitted"),
+      problems: isFlattened(outer.content)
+        ? []
+        : reported([...problems, renamed.problem], content === "omitted"),
       obstacle: undefined,
       facts,
       context,
@@ -239,9 +247,7 @@ export class Convention {
       trimsLeaf: trims && !model?.isExact && !isChosen("keepSpaces"),
       trimsParent: trims,
       dropsBlank: this.keepsAll ? "none" : isTextless ? "all" : trims ? "indentation" : "none",
-      declarations: selectors.matches("omit", context.path, attributeStep("xmlns"))
-        ? undefined
-        : declarations,
+      declarations: omitsDeclarations ? undefined : declarations,
       member,
       model,
       tier,
@@ -266,14 +272,6 @@ export class Convention {
       declarations: processNamespaces && !stripPrefixes ? legal : undefined,
       problems,
     };
-  }
-
-  /** What is omitted is still checked, but a warning about how it is read would be pointless. */
-  private reported(problems: (Problem | undefined)[], around: Content, isOmitted: boolean): Problem[] {
-    return problems.filter(
-      (problem): problem is Problem =>
-        problem !== undefined && !isFlattened(around) && (!isOmitted || "repair" in problem),
-    );
   }
 
   private mayMatter(selector: SelectorName, { content, passesOrder }: Context): boolean {
@@ -331,11 +329,7 @@ export class Convention {
       content === "inline" ||
       (isDeclaration && this.renames && !this.schema) ||
       selectors.choice("omit", path, step);
-    const problems = this.reported(
-      [renamed.problem],
-      content === "inline" ? content : "grouped",
-      isOmitted === true,
-    );
+    const problems = content === "inline" ? [] : reported([renamed.problem], isOmitted === true);
     const isItem = outer.streamDepth >= 0 && selectors.matches("select", path, step);
 
     const isXsi = this.readsXsi && (isXsiName(name, "type", scope) || isXsiName(name, "nil", scope));

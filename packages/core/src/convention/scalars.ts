@@ -89,10 +89,8 @@ export function plainDecimal(number: number | string): string {
   const digits = whole + fraction;
   const point = whole.length + Number(exponent);
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
-  return (
-    sign +
-    (point >= digits.length ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`)
-  );
+  if (point >= digits.length) return sign + digits.padEnd(point, "0");
+  return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
 }
 
 /** A string gets here only from `toJSON`, as that of a decimal library's number does. */
@@ -105,11 +103,7 @@ function writeDecimal(value: unknown): string | undefined {
 
 /** https://www.w3.org/TR/xmlschema-2/#double */
 export function writeDouble(value: unknown): string | undefined {
-  return typeof value === "number"
-    ? Number.isFinite(value)
-      ? `${value}`
-      : `${value}`.replace("Infinity", "INF")
-    : undefined;
+  return typeof value === "number" ? `${value}`.replace("Infinity", "INF") : undefined;
 }
 
 // Dates.
@@ -146,13 +140,10 @@ function dayOf(date: Date, warn: Warn): string {
 
 /** A type that holds a part of a day. In `form`, `$1` is the year, `$2` the month and `$3` the day. */
 function partOfDay(form: string): ScalarType["write"] {
-  return (value, warn) =>
-    (isDate(value)
-      ? dayOf(value, warn)
-      : typeof value === "string"
-        ? value.replace(/T.*/, "")
-        : undefined
-    )?.replace(/^(-?\d+)-(\d\d)-(\d\d)$/, form);
+  return (value, warn) => {
+    const day = isDate(value) ? dayOf(value, warn) : typeof value === "string" ? value : undefined;
+    return day?.replace(/T.*/, "").replace(/^(-?\d+)-(\d\d)-(\d\d)$/, form);
+  };
 }
 
 // Bytes.
@@ -165,11 +156,8 @@ function readBase64(text: string): Uint8Array {
 }
 
 function writeHex(value: unknown): string | undefined {
-  return isBytes(value)
-    ? Array.from(value, (byte) => byte.toString(16).padStart(2, "0"))
-        .join("")
-        .toUpperCase()
-    : undefined;
+  const hex = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, "0");
+  return isBytes(value) ? Array.from(value, hex).join("") : undefined;
 }
 
 /** How a `Date` and bytes are written where no schema says otherwise. */

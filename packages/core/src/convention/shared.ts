@@ -16,17 +16,16 @@ function snapshot(option: unknown): unknown {
     : option;
 }
 
+function withoutFunctions(_key: string, value: unknown): unknown {
+  return typeof value === "function" ? 0 : value;
+}
+
 export function conventionOf(settings: Settings): Convention {
   const { shape } = settings;
   const defaults = resolveOptions(undefined);
   const given =
     settings === defaults ? [] : CONVENTION_OPTIONS.filter((name) => settings[name] !== defaults[name]);
-  const id = given
-    .map(
-      (name) =>
-        name + JSON.stringify(settings[name], (_, value) => (typeof value === "function" ? 0 : value)),
-    )
-    .join();
+  const id = given.map((name) => name + JSON.stringify(settings[name], withoutFunctions)).join();
   let convention = recent.find((known) => known.id === id && known.shape === shape)?.convention;
   if (convention === undefined) {
     convention = new Convention({

@@ -26,7 +26,7 @@ export type OptionsOf<Specs> = {
   -readonly [Name in keyof Specs]?: Specs[Name] extends OptionSpec<infer Value, unknown>
     ? Value | undefined
     : never;
-} & { /** That of a config file, which can be used as it is. */ version?: number };
+} & { /** The config format's version, so that a config file can be passed as it is. */ version?: number };
 
 /** What the code gets: checked, with the defaults filled in. */
 export type SettingsOf<Specs> = {

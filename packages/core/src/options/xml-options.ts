@@ -207,10 +207,8 @@ function withShape(given: Settings, options: Options): Settings {
   const shape = checkShape(given.shape);
   if (shape.version === 2) {
     if (!given.stripPrefixes && !given.processNamespaces) return given;
-    throw new XmlError(
-      "bad-option",
-      "a schema's `shape` names the keys, so leave out `stripPrefixes` and `processNamespaces`",
-    );
+    const reason = "a schema's `shape` names the keys, so leave out `stripPrefixes` and `processNamespaces`";
+    throw new XmlError("bad-option", reason);
   }
   // An inferred shape keeps the options that its keys depend on.
   const own = Object.entries(options).filter(([, value]) => value !== undefined);

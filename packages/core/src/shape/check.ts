@@ -37,9 +37,10 @@ export function checkShape(given: unknown): Shape | SchemaShape {
   if (!isPlainObject(given) || !Array.isArray(shape.elements))
     throw new XmlError("bad-shape", "this is not a shape; await what inferShape or shapeFromXsd returns");
   if (shape.version !== 1 && shape.version !== 2) {
+    const version = shorten(String(given.version));
     throw new XmlError(
       "bad-shape",
-      `the shape has version ${shorten(String(given.version))}, and this release reads versions 1 and 2`,
+      `the shape has version ${version}, and this release reads versions 1 and 2`,
     );
   }
   try {

@@ -62,11 +62,8 @@ export interface Shape {
 /** What the `types` option is to make of text of these types; only conversions that keep the text are made. */
 export function conversionFor(...types: (string | null)[]): "boolean" | "integer" | "number" | undefined {
   const kinds = [...new Set(types)].filter(Boolean).sort().join();
-  return kinds === "boolean" || kinds === "integer"
-    ? kinds
-    : /^(integer,)?number$/.test(kinds)
-      ? "number"
-      : undefined;
+  if (kinds === "boolean" || kinds === "integer") return kinds;
+  return /^(integer,)?number$/.test(kinds) ? "number" : undefined;
 }
 
 /** Options under which all samples read alike: a list wherever one can be, and an object wherever one can be. */
@@ -85,14 +82,10 @@ export function inferredOptions({ elements, options, typed }: Shape): Record<str
   const types: Record<string, string | undefined> = {};
   const prefix = (options.attrPrefix as string | undefined) ?? DEFAULT_SPELLING.attrPrefix;
   // A value tells elements apart only by their keys, so spellings that share one count together.
-  for (const [pattern, group] of groupBy(
-    elements,
-    (element) => `${parents.get(element)?.key ?? ""}/${element.key}`,
-  )) {
-    const attributes = groupBy(
-      group.flatMap((element) => element.attributes),
-      ({ key }) => key,
-    );
+  const byPattern = groupBy(elements, (element) => `${parents.get(element)?.key ?? ""}/${element.key}`);
+  for (const [pattern, group] of byPattern) {
+    const all = group.flatMap((element) => element.attributes);
+    const attributes = groupBy(all, ({ key }) => key);
     attributes.delete(null);
     if (group.some((element) => element.repeats || twins.has(element))) forceList.push(pattern);
     if (attributes.size > 0 || group.some(({ children }) => children.length > 0)) forceObject.push(pattern);

@@ -85,10 +85,10 @@ export class Model {
     for (const [index, child] of (type.children ?? []).entries()) {
       if (!child.floats) tier++;
       if (child.element === undefined) this.wildcards.push({ ...child, index, tier });
-      else
-        children.push(
-          schema.memberOf(schema.shape.elements[child.element] as DeclaredElement, child, index, tier),
-        );
+      else {
+        const element = schema.shape.elements[child.element] as DeclaredElement;
+        children.push(schema.memberOf(element, child, index, tier));
+      }
     }
     this.children = new Members(children);
     this.attributes = new Members(
@@ -136,6 +136,7 @@ export class Schema {
   readonly document: Model;
   private readonly models: (Model | undefined)[];
   private readonly uris: string[];
+  private typesByName: Map<string | undefined, number[]> | undefined = undefined;
 
   constructor(readonly shape: SchemaShape) {
     this.models = shape.types.map(() => undefined);
@@ -194,8 +195,6 @@ export class Schema {
       return undefined;
     return found === undefined ? undefined : this.model(found);
   }
-
-  private typesByName: Map<string | undefined, number[]> | undefined = undefined;
 
   /** The name of the nearest built-in type that a type derives from. */
   builtInOf(type: DeclaredType): string | undefined {

@@ -118,12 +118,9 @@ export class Builder implements Handler {
     else if (hasValue(content)) {
       if (content === "raw")
         assembler.add(frame, depth, this.convention.keys.xml, this.keep(this.cursor.takeSource()));
-      const text =
-        content === "ordered"
-          ? this.orderedText(frame, depth)
-          : content === "raw"
-            ? ""
-            : this.groupedText(frame);
+      let text = "";
+      if (content === "ordered") text = this.orderedText(frame, depth);
+      else if (content !== "raw") text = this.groupedText(frame);
       if (rule.model?.text === "qname") this.keepOwnDeclaration(frame, text);
       const value = assembler.valueOf(frame, depth, this.keep(text));
       this.lastValue = value;
@@ -246,11 +243,8 @@ export class Builder implements Handler {
         : !dropsDeclarations && value !== XSI_NAMESPACE;
     const lost = [...given].filter(isLost).map(([name]) => name);
     if (nil === "always" && lost.length > 0) {
-      const names = shorten(lost.join(", "));
-      this.cursor.warn(
-        "dropped",
-        `this nil element is read as null, without its other attributes (${names}); set \`nil\` to keep them`,
-      );
+      const loss = `this nil element is read as null, without its other attributes (${shorten(lost.join(", "))})`;
+      this.cursor.warn("dropped", `${loss}; set \`nil\` to keep them`);
     }
     return nil === "always" || lost.length === 0;
   }

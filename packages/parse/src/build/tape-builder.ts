@@ -22,10 +22,8 @@ import { names, type TextScanner, words } from "@xmltwin/scan";
 import type { AttributeList, DtdRules } from "../events.ts";
 
 /** By a name's number, the rule that it had last. That saves a lookup for nearly every name. */
-const elementRules: (Rule | undefined)[] = /* @__PURE__ */ new Array(Tape.MAX_NAMES).fill(undefined);
-const attributeRules: (AttributeRule | undefined)[] = /* @__PURE__ */ new Array(Tape.MAX_NAMES).fill(
-  undefined,
-);
+const elementRules = /* @__PURE__ */ new Array<Rule | undefined>(Tape.MAX_NAMES).fill(undefined);
+const attributeRules = /* @__PURE__ */ new Array<AttributeRule | undefined>(Tape.MAX_NAMES).fill(undefined);
 
 function refuse(): never {
   throw new Error("a conversion that loses something needs a warning");
@@ -70,11 +68,8 @@ export class TapeBuilder {
     offset: number,
   ): XmlValue | undefined {
     this.start = offset + (words[open + Tape.START] as number);
-    if (
-      this.start <= this.declinedAt &&
-      this.declinedAt < offset + (words[(words[open + Tape.LINK] as number) + Tape.END] as number)
-    )
-      return undefined;
+    const end = offset + (words[(words[open + Tape.LINK] as number) + Tape.END] as number);
+    if (this.start <= this.declinedAt && this.declinedAt < end) return undefined;
     const { expansion } = dtd;
     const value = this.valueOf(scanner, open, rule, preserves, dtd, offset);
     // The events will apply the same attribute defaults, which must not be counted twice.
@@ -107,6 +102,7 @@ export class TapeBuilder {
     const tape = words;
     const { convention, detaches } = this;
     const { context } = rule;
+    const tagEnd = tape[open + Tape.END] as number;
     let entry = open + Tape.ENTRY;
     let object: XmlObject | undefined;
     let preserves = isUnderPreserve;
@@ -115,11 +111,7 @@ export class TapeBuilder {
     if (dtd.changesAttributesOf(rule.name)) {
       changed = dtd.attributes;
       entry = readAttributes(scanner, open, changed);
-      dtd.applyDtd(
-        rule.name,
-        offset + (tape[open + Tape.START] as number),
-        offset + (tape[open + Tape.END] as number),
-      );
+      dtd.applyDtd(rule.name, offset + (tape[open + Tape.START] as number), offset + tagEnd);
     }
     let hasRenamed = false;
     for (
@@ -137,10 +129,7 @@ export class TapeBuilder {
       if (attribute.isOmitted) continue;
       // Two attributes that get one key take a warning, even if they are not stored.
       hasRenamed ||= attribute.bareKey !== attribute.name;
-      if (
-        hasRenamed &&
-        (!attribute.isStored || (object !== undefined && Object.hasOwn(object, attribute.key)))
-      )
+      if (hasRenamed && (!attribute.isStored || (object && Object.hasOwn(object, attribute.key))))
         return this.decline(open, offset);
       if (!attribute.isStored) continue;
       const kept = detaches ? detach(text) : text;
@@ -163,7 +152,7 @@ export class TapeBuilder {
     let list: XmlValue[] | undefined;
     let hasChildren = false;
     let text = "";
-    for (let passed = tape[open + Tape.END] as number; ; entry += Tape.ENTRY) {
+    for (let passed = tagEnd; ; entry += Tape.ENTRY) {
       const head = tape[entry] as number;
       const kind = head & Tape.KIND_MASK;
       if ((text !== "" || keepsBlank) && (tape[entry + Tape.START] as number) > passed)

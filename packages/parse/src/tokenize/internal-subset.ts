@@ -4,6 +4,7 @@ import {
   Entities,
   type ErrorCode,
   getKey,
+  isOwnError,
   Locator,
   type Place,
   readDoctype,
@@ -63,7 +64,7 @@ export class InternalSubset {
       if (rules.size > 0) this.rules = rules;
       return true;
     } catch (error) {
-      if (settings.recover && error instanceof XmlError && error.code === "bad-doctype") return false;
+      if (settings.recover && isOwnError(error) && error.code === "bad-doctype") return false;
       throw error;
     } finally {
       cursor.placeInDoctype = undefined;

@@ -1,4 +1,4 @@
-// Sends what the kernel has scanned to `WellFormedness`, as the tokenizer would have.
+// Sends the entries of the scanner's tape to `WellFormedness`, as the tokenizer would have.
 
 import * as Tape from "@xmltwin/scan";
 import { fastPaths, names, TextScanner, words } from "@xmltwin/scan";
@@ -15,12 +15,8 @@ export class Replay {
     const { scanner, wellFormedness } = this;
     let at = from;
     while (wellFormedness.depth > 0 && at < text.length) {
-      const ending = scanner.scan(
-        text,
-        at,
-        wellFormedness.maxDepth - wellFormedness.depth,
-        wellFormedness.maxAttributes,
-      );
+      const depthLeft = wellFormedness.maxDepth - wellFormedness.depth;
+      const ending = scanner.scan(text, at, depthLeft, wellFormedness.maxAttributes);
       if (ending === undefined) break;
       const start = at;
       try {

@@ -12,7 +12,6 @@ import type { Cursor } from "../cursor.ts";
 import { BARE_LESS_THAN, constructOf, faultOf, LESS_THAN_IN_VALUE, MISSING_VALUE } from "./faults.ts";
 import { Lookahead } from "./lookahead.ts";
 import { Saxes, type SaxesDeclaration, State } from "./saxes.ts";
-
 import type { WellFormedness } from "./well-formedness.ts";
 
 const REFERENCE_PART = new RegExp(`[${LOCAL_NAME_PART}:#]*`, "uy");
@@ -41,7 +40,7 @@ export class Tokenizer extends Saxes {
   /** The part of the current markup that earlier chunks held, in case `recover` makes it text. */
   private earlierMarkup = "";
   /** The index in the chunk at which `recover` gave up on the current markup, or -1. */
-  private givenUpAt = -1;
+  private abandonedAt = -1;
   private isValueMissing = false;
   /** An instruction's target was directly followed by "?". */
   private mustEndInstruction = false;
@@ -76,7 +75,7 @@ export class Tokenizer extends Saxes {
     this.ampersands.reset();
     while (this.i < chunk.length && !wellFormedness.isAbandoned) {
       (stateTable[this.state] as () => void).call(this);
-      if (this.givenUpAt >= 0) this.readMarkupAsText();
+      if (this.abandonedAt >= 0) this.readMarkupAsText();
     }
 
     this.flushText();
@@ -122,12 +121,8 @@ export class Tokenizer extends Saxes {
     if (start === end) return;
     const text = this.chunk.slice(start, end);
     for (let at = text.indexOf("]]>"); at >= 0; at = text.indexOf("]]>", at + 1)) {
-      this.cursor.mend(
-        "syntax",
-        '"]]>" is not allowed in text; write its ">" as &gt;',
-        "kept as text",
-        this.chunkPosition + start + at,
-      );
+      const reason = '"]]>" is not allowed in text; write its ">" as &gt;';
+      this.cursor.mend("syntax", reason, "kept as text", this.chunkPosition + start + at);
     }
     this.addText(this.readsSource && text.includes("\r") ? normalizeLineEnds(text) : text);
   }
@@ -288,7 +283,7 @@ export class Tokenizer extends Saxes {
   private endStartTag(isEmpty: boolean): void {
     this.state = State.text;
     this.name = "";
-    if (this.givenUpAt >= 0 || this.wellFormedness.isAbandoned) return;
+    if (this.abandonedAt >= 0 || this.wellFormedness.isAbandoned) return;
     this.wellFormedness.open(this.tag.name, this.markupStart, this.offset);
     if (isEmpty) this.wellFormedness.close(this.offset, this.offset);
   }
@@ -324,17 +319,17 @@ export class Tokenizer extends Saxes {
   }
 
   protected override doctypeHandler(text: string): void {
-    if (this.givenUpAt < 0) this.wellFormedness.doctype(this.take(text), this.markupStart, this.offset);
+    if (this.abandonedAt < 0) this.wellFormedness.doctype(this.take(text), this.markupStart, this.offset);
   }
 
   protected override piHandler({ target, body }: { target: string; body: string }): void {
     this.wellFormedness.checkLength(target.length, this.markupStart);
-    if (this.givenUpAt < 0)
+    if (this.abandonedAt < 0)
       this.wellFormedness.instruction(target, this.take(body), this.markupStart, this.offset);
   }
 
   protected override xmldeclHandler({ version, encoding, standalone }: SaxesDeclaration): void {
-    if (this.givenUpAt >= 0 || this.isMisplacedDeclaration) return;
+    if (this.abandonedAt >= 0 || this.isMisplacedDeclaration) return;
     const declaration: Declaration = { version: version as string };
     if (encoding !== undefined) declaration.encoding = encoding;
     if (standalone !== undefined) declaration.standalone = standalone;
@@ -343,7 +338,7 @@ export class Tokenizer extends Saxes {
 
   protected override fail(message: string): void {
     // In a fragment, saxes objects to every declaration and DOCTYPE. `WellFormedness` judges their place.
-    if (message.startsWith("inappropriately located") || this.givenUpAt >= 0) return;
+    if (message.startsWith("inappropriately located") || this.abandonedAt >= 0) return;
     if (message.startsWith("an XML declaration must be")) {
       this.xmlDeclExpects = ["version"];
       this.xmlDecl = {};
@@ -359,7 +354,7 @@ export class Tokenizer extends Saxes {
     const asText = this.wellFormedness.depth > 0 ? "kept as text" : "left out";
     this.cursor.mend(fault.code, fault.reason, fault.repair ?? asText, offset);
 
-    if (fault.repair === undefined) this.givenUpAt = this.prevI;
+    if (fault.repair === undefined) this.abandonedAt = this.prevI;
     else if (fault === LESS_THAN_IN_VALUE) this.text += "<";
     else if (fault === MISSING_VALUE) {
       this.pushAttribPlain(this.name, "");
@@ -370,10 +365,10 @@ export class Tokenizer extends Saxes {
   /** Goes back to the character that made the markup unreadable, with all before it as text. */
   private readMarkupAsText(): void {
     const from = Math.max(this.markupStart - this.chunkPosition, 0);
-    const markup = this.earlierMarkup + this.chunk.slice(from, this.givenUpAt);
+    const markup = this.earlierMarkup + this.chunk.slice(from, this.abandonedAt);
     if (this.wellFormedness.depth > 0) this.addText(normalizeLineEnds(markup));
-    this.i = this.givenUpAt;
-    this.givenUpAt = -1;
+    this.i = this.abandonedAt;
+    this.abandonedAt = -1;
     this.state = State.text;
     this.text = this.name = this.piTarget = this.openWakaBang = this.held = "";
   }

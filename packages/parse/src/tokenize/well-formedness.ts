@@ -13,7 +13,7 @@ import type { Cursor } from "../cursor.ts";
 import { AttributeList, type Handler } from "../events.ts";
 import { InternalSubset } from "./internal-subset.ts";
 
-const CHECKED_EVERY = 1 << 16;
+const SIGNAL_INTERVAL = 1 << 16;
 
 /** How far the document has got. */
 const Stage = { start: 0, prolog: 1, afterDoctype: 2, root: 3 } as const;
@@ -45,7 +45,7 @@ export class WellFormedness {
   /** How much markup entities have added since the signal was last asked. */
   private unchecked = 0;
   /** Where the last reported text outside the root began, so that each stretch is reported once. */
-  private junkStart = -1;
+  private strayTextStart = -1;
 
   constructor(
     private readonly settings: Settings,
@@ -182,8 +182,8 @@ export class WellFormedness {
       return;
     }
     const isAfterRoot = this.stage === Stage.root;
-    if (this.cursor.end <= this.junkStart) return;
-    this.junkStart = start;
+    if (this.cursor.end <= this.strayTextStart) return;
+    this.strayTextStart = start;
     if (this.stage === Stage.start && "{[".includes(text[index] as string)) {
       this.cursor.mend("not-xml", "this looks like JSON, not XML", "left out", start + index);
     } else {
@@ -212,7 +212,8 @@ export class WellFormedness {
       this.cursor.mend("misplaced-declaration", joined, "left out", start);
     } else if (this.stage !== Stage.start)
       this.cursor.mend("misplaced-declaration", reason, "left out", start);
-    else if (start > 0 && this.junkStart < 0) this.cursor.tolerate("misplaced-declaration", reason, start);
+    else if (start > 0 && this.strayTextStart < 0)
+      this.cursor.tolerate("misplaced-declaration", reason, start);
     return this.stage === Stage.start;
   }
 
@@ -222,11 +223,8 @@ export class WellFormedness {
       ({ encoding = "utf-8" }) => findEncoding(encoding)?.id,
     );
     if (first !== own && this.settings.encoding === undefined) {
-      this.cursor.tolerate(
-        "encoding-mismatch",
-        "this document declares another encoding than the one before it, but all are read alike",
-        start,
-      );
+      const reason = "this document declares another encoding than the one before it, but all are read alike";
+      this.cursor.tolerate("encoding-mismatch", reason, start);
     }
     this.declared = declaration;
     this.cursor.declaresVersion11 = declaration.version === "1.1";
@@ -261,7 +259,7 @@ export class WellFormedness {
     cursor.replacement = replacement;
     entities.charge(replacement.length);
     this.unchecked += replacement.length;
-    if (this.unchecked > CHECKED_EVERY) {
+    if (this.unchecked > SIGNAL_INTERVAL) {
       this.unchecked = 0;
       this.settings.signal?.throwIfAborted();
     }
