@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -9,6 +9,17 @@ const TESTS: Record<string, string> = {
   released: "test/released.ts",
   smoke: "test/smoke/runtimes.ts",
   fuzz: "test/laws/kernel.test.ts",
+};
+
+/** Vitest follows imports, and so cannot see that a test depends on the kernel's assembly or on the built command. */
+const WATCH = {
+  globalSetup: "scripts/watch.mjs",
+  forceRerunTriggers: [
+    ...configDefaults.forceRerunTriggers,
+    ...["{src,scripts/build}/**", "packages/*/{src,assembly}/**"].map((glob) =>
+      here(glob).replaceAll("\\", "/"),
+    ),
+  ],
 };
 
 export default defineConfig(({ mode }) => ({
@@ -26,5 +37,6 @@ export default defineConfig(({ mode }) => ({
     env: mode === "fuzz" ? { FUZZ_SECONDS: process.env.FUZZ_SECONDS ?? "600" } : {},
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    ...(mode === "watch" && WATCH),
   },
 }));

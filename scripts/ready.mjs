@@ -2,15 +2,8 @@
 // It is JavaScript because it runs before there is a compiler.
 
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-
-/** @type {(path: string) => number} When a file, or the newest one in a folder, last changed. */
-const changedAt = (path) => {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
-  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => changedAt(join(path, name))));
-};
+import { readFileSync, writeFileSync } from "node:fs";
+import { changedAt, INSTALLED, sourcesChangedAt } from "./build/sources.mjs";
 
 /** @type {(command: string) => void} Its output goes to standard error, since results go to standard output. */
 const run = (command) => {
@@ -18,7 +11,6 @@ const run = (command) => {
   if (status !== 0) process.exit(status ?? 1);
 };
 
-const INSTALLED = "node_modules/.installed";
 if (changedAt(INSTALLED) < changedAt("pnpm-lock.yaml")) {
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
   run(
@@ -27,13 +19,6 @@ if (changedAt(INSTALLED) < changedAt("pnpm-lock.yaml")) {
   writeFileSync(INSTALLED, "");
 }
 
-const sources = [
-  "src",
-  "package.json",
-  "scripts/build",
-  "packages/kernel/assembly",
-  INSTALLED,
-  ...readdirSync("packages").map((name) => `packages/${name}/src`),
-];
 // The build writes the notices last.
-if (changedAt("dist/NOTICES.txt") < Math.max(...sources.map(changedAt))) run("npm run --silent build");
+const isBuilt = changedAt("dist/NOTICES.txt") >= sourcesChangedAt();
+if (!isBuilt && !process.argv.includes("--no-build")) run("npm run --silent build");
