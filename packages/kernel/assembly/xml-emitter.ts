@@ -167,11 +167,8 @@ function putEntries(array: Int, rule: Int, depth: Int): boolean {
 
 /** An object's members alone, for an element that the complete path has begun. */
 export function putContent(object: Int, context: Int, depth: Int): boolean {
-  return (
-    kindAt(object) === Tape.OBJECT &&
-    putAttributes(object, context, false) === 0 &&
-    putMembers(object, context, depth)
-  );
+  if (kindAt(object) !== Tape.OBJECT) return decline(Abi.UNFIT_VALUE);
+  return putAttributes(object, context, false) === 0 && putMembers(object, context, depth);
 }
 
 export function putElement(entry: Int, rule: Int, depth: Int): boolean {

@@ -4,7 +4,7 @@
 import { type Extent, PIECE_LENGTH } from "@xmltwin/core";
 import { CUT_OFF, DONE } from "@xmltwin/scan";
 import { isContinuationByte, type KernelInstance, type Run } from "./instance.ts";
-import { describeShare } from "./reasons.ts";
+import { describeShare, TOO_SHORT } from "./reasons.ts";
 import { kernelModule, kernelSetup } from "./setup.ts";
 
 /** The kernel's side of one input. */
@@ -43,8 +43,7 @@ function pieceEnd(bytes: Uint8Array, start: number, length: number): number {
 
 export class Handoff<T> {
   /** A string says why there is no kernel. */
-  private kernel: KernelPath<T> | string =
-    "the kernel starts only once the input is long enough to repay that";
+  private kernel: KernelPath<T> | string = TOO_SHORT;
   private length = 0;
   /** The index of the first loaded byte that neither path has taken. */
   private at = 0;

@@ -2,6 +2,8 @@
 
 import * as Abi from "./abi.ts";
 
+export const TOO_SHORT = "the input is too short to be worth starting the kernel";
+
 const BY_EMITTER: Readonly<Record<number, string>> = {
   [Abi.KEY_TWICE]: "two names in one element or object get one key",
   [Abi.NO_MEMORY]: "the kernel's memory is full",
@@ -33,6 +35,6 @@ export function describeShare(taken: number, declined: ReadonlyMap<string, numbe
   const reasons = [...declined].sort(([, a], [, b]) => b - a);
   const total = reasons.reduce((sum, [, bytes]) => sum + bytes, taken);
   const lines = reasons.slice(0, MAX_LISTED).map(([reason, bytes]) => `  ${bytes} declined: ${reason}\n`);
-  if (reasons.length > MAX_LISTED) lines.push(`  and ${reasons.length - MAX_LISTED} rarer reasons\n`);
+  if (reasons.length > MAX_LISTED) lines.push(`  rarer reasons: ${reasons.length - MAX_LISTED}\n`);
   return `the kernel took ${taken} of ${total} bytes\n${lines.join("")}`;
 }

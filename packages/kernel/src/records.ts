@@ -4,7 +4,7 @@ import { isBlank, limitOf, type MarkupPlan, Prewritten, quote } from "@xmltwin/c
 import { MAX_DEPTH, MAX_NAMES } from "@xmltwin/scan";
 import * as Abi from "./abi.ts";
 import { type Answer, type Host, KernelInstance, type Run } from "./instance.ts";
-import { describeShare } from "./reasons.ts";
+import { describeShare, TOO_SHORT } from "./reasons.ts";
 import { kernelModule, kernelSetup } from "./setup.ts";
 
 const STYLES = { convention: Abi.CONVENTION, plain: Abi.PLAIN, typed: Abi.TYPED };
@@ -50,7 +50,7 @@ export class RecordKernel implements Host<string> {
     source: RecordSource,
     capacity = Abi.INPUT_CAPACITY,
   ): RecordKernel | string {
-    if (plan === undefined) return "an option bears on every element that is written";
+    if (plan === undefined) return "the style or an option needs the complete path for every element";
     const { newl, encoding = "utf-8", limits } = plan.layout;
     const margin = newl + indentOf(plan);
     if (!/^utf-?8$/i.test(encoding)) return "the output is not UTF-8";
@@ -88,7 +88,8 @@ export class RecordKernel implements Host<string> {
 
   answer(context: string, key: string | undefined): Answer<string> | string {
     const planned = this.plan.planKey(JSON.parse(context), key);
-    if (planned === undefined) return `the key ${quote(key ?? "")} needs more than a plain name`;
+    if (planned === undefined)
+      return `${key === undefined ? "an entry of a list" : `the key ${quote(key)}`} needs an option or a check that the kernel lacks`;
     const { role, name, repeats, isNillable, path } = planned;
     const flags = ROLES[role] | (repeats ? Abi.REPEATS : 0) | (isNillable ? Abi.DECLINES_NULL : 0);
     return { text: name, key: `${role} ${name}`, flags, context: JSON.stringify(path) };
@@ -100,8 +101,8 @@ function takeObject(
   length: number,
   plan: MarkupPlan | undefined,
 ): Prewritten | string {
-  if (length <= kernelSetup.minInput || length >= Abi.MAX_OBJECT_BYTES)
-    return "the object is too small or too large";
+  if (length <= kernelSetup.minInput) return TOO_SHORT;
+  if (length >= Abi.MAX_OBJECT_BYTES) return "the object is too large";
   const module = kernelModule();
   const kernel = typeof module === "string" ? module : RecordKernel.start(module, plan, "object", length);
   if (typeof kernel === "string") return kernel;
