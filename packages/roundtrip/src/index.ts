@@ -1,4 +1,4 @@
 export { assign } from "./patch/assign.ts";
 export { patch } from "./patch/patch.ts";
-export type { LossKind } from "./verify/hints.ts";
-export { type Loss, type Verdict, verify } from "./verify/verify.ts";
+export type { Loss, LossKind } from "./verify/hints.ts";
+export { type Verdict, verify } from "./verify/verify.ts";

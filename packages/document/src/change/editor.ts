@@ -1,5 +1,6 @@
 import {
   booleanOf,
+  type ErrorCode,
   findEncoding,
   type Input,
   isXsiName,
@@ -85,9 +86,8 @@ export class Editor {
     if (this.splices.push({ start, end, text }) % 1024 === 0) this.settings.signal?.throwIfAborted();
   }
 
-  warn(node: number, message: string): void {
-    const place = this.tree.locator.placeOf(this.tree.start(node));
-    this.settings.onWarning?.({ code: "doubtful-edit", message, ...place });
+  warn(node: number, message: string, code: ErrorCode = "doubtful-edit"): void {
+    this.settings.onWarning?.({ code, message, ...this.tree.locator.placeOf(this.tree.start(node)) });
   }
 
   /** New markup, in the author's style and with the document's line ends. */

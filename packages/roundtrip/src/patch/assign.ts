@@ -31,11 +31,7 @@ function slotsIn(value: unknown, keys: Keys): Slot[] {
     if (kind === "content") return (inner as unknown[]).flatMap((entry) => slotsIn(entry, keys));
     const slot = { step: kind === "attribute" ? `@${name}` : key, isElement: kind === "element" };
     if (!Array.isArray(inner)) return [{ ...slot, value: inner, set: (next) => setKey(value, key, next) }];
-    return inner.map((entry, index) => ({
-      ...slot,
-      value: entry,
-      set: (next) => inner.splice(index, 1, next),
-    }));
+    return inner.map((entry, at) => ({ ...slot, value: entry, set: (next) => inner.splice(at, 1, next) }));
   });
 }
 
@@ -48,10 +44,8 @@ function follow(slots: Slot[], rest: string, done: string, keys: Keys): [Slot, s
   const name = names.find((one) => isNextStep(one) || (!keys.marksAttributes && isNextStep(`@${one}`)));
   if (name === undefined) {
     const missing = rest.slice(1).split(/[/[]/, 1)[0] as string;
-    fail(
-      `the path matches nothing: there is no ${quote(missing)} here${suggest(missing, names)}`,
-      done || "/",
-    );
+    const reason = `the path matches nothing: there is no ${quote(missing)} here${suggest(missing, names)}`;
+    fail(reason, done || "/");
   }
   const written = isNextStep(name) ? name : `@${name}`;
   const [index = "", position] = /^\[(\d+)\]/.exec(rest.slice(written.length + 1)) ?? [];

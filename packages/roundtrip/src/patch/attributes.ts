@@ -1,20 +1,16 @@
 import { attributeStep, declarationName, declaredPrefix, NamespaceScope, pathStep } from "@xmltwin/core";
 import { scanStartTag, type WrittenAttribute } from "@xmltwin/document";
+import type { Parts } from "./parts.ts";
 import type { Site, Workspace } from "./workspace.ts";
 
-type Attributes = ReadonlyMap<string, string>;
+type Values = Parts["attributes"];
 
-export function haveChanged(before: Attributes, after: Attributes): boolean {
+export function haveChanged(before: Values, after: Values): boolean {
   return before.size !== after.size || [...before].some(([name, value]) => after.get(name) !== value);
 }
 
 /** Changes, removes and adds attributes in the start tag. Returns the scope inside the element. */
-export function editAttributes(
-  work: Workspace,
-  site: Site,
-  before: Attributes,
-  after: Attributes,
-): NamespaceScope {
+export function editAttributes(work: Workspace, site: Site, before: Values, after: Values): NamespaceScope {
   const { writer, tree } = work;
   const { node } = site;
 
@@ -55,11 +51,8 @@ export function editAttributes(
   }
   for (const name of removed) {
     work.path = () => site.path + pathStep(attributeStep(name));
-    work.replace(
-      find(name) ??
-        writer.fail("cannot-patch", "this attribute is a default of the DTD, so it cannot be removed"),
-      "",
-    );
+    const reason = "this attribute is a default of the DTD, so it cannot be removed";
+    work.replace(find(name) ?? writer.fail("cannot-patch", reason), "");
   }
   work.path = () => site.path;
   return scope;

@@ -1,15 +1,6 @@
-// Edits an element's content, in the plain shape or as a `#content` list.
+// Edits an element's content: grouped by key, or ordered as a `#content` list.
 
-import {
-  dropsBlankRuns,
-  groupBy,
-  isBlank,
-  type Keys,
-  quote,
-  skipSpace,
-  skipSpaceBack,
-  trimsText,
-} from "@xmltwin/core";
+import { dropsBlankRuns, groupBy, isBlank, quote, skipSpace, skipSpaceBack, trimsText } from "@xmltwin/core";
 import {
   editText,
   elementPiece,
@@ -24,7 +15,10 @@ import { isSame } from "./equality.ts";
 import { settleInterleaving } from "./interleaving.ts";
 import { type Entry, type Parts, sequenceOf } from "./parts.ts";
 import { type Insertion, type Sibling, Siblings } from "./siblings.ts";
-import type { Site, Task, Workspace } from "./workspace.ts";
+import type { Site, Workspace } from "./workspace.ts";
+
+const TEXT_PLACE_WARNING =
+  "the value does not say where this text belongs among the child elements; set `ordered` for this element, in reading too";
 
 /** The content piece by piece; `undefined` if entities in it have to be written out first. */
 function expandedContent(work: Workspace, site: Site): Piece[] | undefined {
@@ -35,14 +29,10 @@ function expandedContent(work: Workspace, site: Site): Piece[] | undefined {
 /** The entry that `parse` makes of a piece that is not merged into text, if it makes one. */
 function siblingOf({ keys, parsed }: Workspace, piece: Piece): Sibling | undefined {
   const { start, end } = piece;
-  if (piece.kind === "element")
-    return {
-      start,
-      end,
-      key: parsed.keyOf(piece.node),
-      value: parsed.valueAt(piece.node),
-      node: piece.node,
-    };
+  if (piece.kind === "element") {
+    const { node } = piece;
+    return { start, end, key: parsed.keyOf(node), value: parsed.valueAt(node), node };
+  }
   if (piece.kind === "entity") return undefined;
   const key = keys[piece.kind];
   const { convention } = parsed;
@@ -54,45 +44,35 @@ function siblingOf({ keys, parsed }: Workspace, piece: Piece): Sibling | undefin
 }
 
 /** Whether two lists hold the same apart from what is inside their elements. */
-function haveSameOutline(a: readonly Entry[], b: readonly Entry[], keys: Keys): boolean {
-  const outline = ({ key, value }: Entry): unknown =>
-    keys.meaningOf(key).kind === "element" ? key : [key, value];
+function haveSameOutline(work: Workspace, a: readonly Entry[], b: readonly Entry[]): boolean {
+  const outline = ({ key, value }: Entry): unknown => (work.isElement(key) ? key : [key, value]);
   return isSame(a.map(outline), b.map(outline));
 }
 
-export function editListedContent(
-  work: Workspace,
-  site: Site,
-  before: Parts,
-  after: Parts,
-  tasks: Task[],
-): Siblings | undefined {
+export function editOrdered(work: Workspace, site: Site, before: Parts, after: Parts): Siblings | undefined {
   const { parsed, keys, writer, tree } = work;
   const isShown = (element: number): boolean => !parsed.omitted.has(element);
   const textKey = keys.text;
   const news = sequenceOf(after, textKey, writer.fail);
   // References stay as they are written if the edits are all inside child elements.
   const hasEntities = tree.doctype !== undefined && scanContent(tree, site.node).some(expansionOf);
-  if (hasEntities && haveSameOutline(sequenceOf(before, textKey, writer.fail), news, keys)) {
-    const elements = news.filter(({ key }) => keys.meaningOf(key).kind === "element");
-    const children = tree
-      .elements(site.node)
-      .filter(isShown)
-      .map((child) => siblingOf(work, elementPiece(tree, child)) as Sibling);
-    new Siblings(work, site, false, tasks).editInPlace(children, elements);
-    return undefined;
+  if (hasEntities && haveSameOutline(work, sequenceOf(before, textKey, writer.fail), news)) {
+    const shown = tree.elements(site.node).filter(isShown);
+    const children = shown.map((child) => siblingOf(work, elementPiece(tree, child)) as Sibling);
+    const elements = news.filter(({ key }) => work.isElement(key));
+    const siblings = new Siblings(work, site, false);
+    siblings.editInPlace(children, elements);
+    return siblings;
   }
 
   const pieces = expandedContent(work, site);
   if (pieces === undefined) return undefined;
+  const { keepsAll } = parsed.convention;
   const foldsCdata = parsed.foldedCdata.has(site.node);
   let olds: Sibling[] = [];
   for (const piece of pieces) {
     if (piece.kind === "element" && !isShown(piece.node)) continue;
-    if (
-      !isText(piece) ||
-      (piece.kind === "cdata" && parsed.convention.keepsAll && (!foldsCdata || piece.value === ""))
-    ) {
+    if (!isText(piece) || (piece.kind === "cdata" && keepsAll && (!foldsCdata || piece.value === ""))) {
       const sibling = siblingOf(work, piece);
       if (sibling) olds.push(sibling);
       continue;
@@ -117,20 +97,13 @@ export function editListedContent(
     dropsBlankRuns(rule, site.preserves, runs);
   if (isLaidOut) olds = olds.filter(({ key }) => key !== textKey);
 
-  const siblings = new Siblings(work, site, isLaidOut, tasks);
-  siblings.first = olds[0];
+  const siblings = new Siblings(work, site, isLaidOut, olds[0]);
   siblings.edit(olds, news, undefined);
   siblings.findRenamings();
   return siblings;
 }
 
-export function editPlainContent(
-  work: Workspace,
-  site: Site,
-  before: Parts,
-  after: Parts,
-  tasks: Task[],
-): Siblings | undefined {
+export function editGrouped(work: Workspace, site: Site, before: Parts, after: Parts): Siblings | undefined {
   const { settings, parsed, keys, writer, tree } = work;
   const { node } = site;
   const commentKey = keys.comment;
@@ -152,14 +125,12 @@ export function editPlainContent(
   const oldsByKey = groupBy(olds, ({ key }) => key);
 
   const isLaidOut = wasTrimmed && willBeTrimmed && before.text === "" && after.text === "";
-  const siblings = new Siblings(work, site, isLaidOut, tasks);
-  siblings.first = olds[0];
+  const siblings = new Siblings(work, site, isLaidOut, olds[0]);
   let neighbour: Sibling | undefined;
   const { model } = rule;
   // In a schema's order, an omitted child may be the one that a new child has to follow.
-  const childKeys = [
-    ...new Set([...after.children.keys(), ...before.children.keys(), ...(model ? oldsByKey.keys() : [])]),
-  ];
+  const writtenKeys = model ? oldsByKey.keys() : [];
+  const childKeys = [...new Set([...after.children.keys(), ...before.children.keys(), ...writtenKeys])];
   const rank = (key: string): number =>
     model?.childFor(key)?.index ??
     model?.wildcards[0]?.index ??
@@ -173,16 +144,11 @@ export function editPlainContent(
       const current = settings.postprocessor
         ? written.map((old, at) => ({ ...old, value: values[at] }))
         : written;
-      siblings.edit(
-        current,
-        edited.map((value) => ({ key, value })),
-        neighbour,
-      );
+      const news = edited.map((value) => ({ key, value }));
+      siblings.edit(current, news, neighbour);
     } else if (!isSame(values, edited)) {
-      writer.fail(
-        "cannot-patch",
-        `the key ${quote(key)} does not stand for elements of that name in the document`,
-      );
+      const reason = `the key ${quote(key)} does not stand for elements of that name in the document`;
+      writer.fail("cannot-patch", reason);
     }
     neighbour = oldsByKey.get(key)?.at(-1) ?? neighbour;
   }
@@ -197,20 +163,13 @@ export function editPlainContent(
     const text = expandedContent(work, site)?.filter(isText);
     const isSure =
       !text || editPlainText(work, site, text, after.text, wasTrimmed && willBeTrimmed, isRegrouped);
-    if (!isSure && elements.length > 0) {
-      work.warn(
-        node,
-        "the value does not say where this text belongs among the child elements; set `ordered` for this element, in reading too",
-      );
-    }
+    if (!isSure && elements.length > 0) work.warn(node, TEXT_PLACE_WARNING);
   }
   // `<a/>` is opened up once, so its text waits for its new children.
   if (siblings.insertions.length > 0 && tree.inner(node).start === tree.end(node) && after.text !== "") {
     work.splices.pop();
-    siblings.insertions.push({
-      ...(siblings.insertions.at(-1) as Insertion),
-      entry: { key: keys.text, value: after.text },
-    });
+    const last = siblings.insertions.at(-1) as Insertion;
+    siblings.insertions.push({ ...last, entry: { key: keys.text, value: after.text } });
   }
   return siblings;
 }

@@ -1,8 +1,9 @@
 import {
   DOCUMENT_SCOPE,
   declaredPrefix,
-  NamespaceScope,
+  type NamespaceScope,
   preservesSpace,
+  scopeIn,
   XML_SPACE,
   XSI_NAMESPACE,
 } from "@xmltwin/core";
@@ -10,9 +11,9 @@ import type { Splice } from "@xmltwin/document";
 import { DOCUMENT } from "@xmltwin/document";
 import { scalarText, simplify, type Typed } from "@xmltwin/unparse";
 import { editAttributes, haveChanged } from "./attributes.ts";
-import { editListedContent, editPlainContent } from "./content.ts";
+import { editGrouped, editOrdered } from "./content.ts";
 import { isSame } from "./equality.ts";
-import { type Entry, type Parts, partsOf, sequenceOf } from "./parts.ts";
+import { type Parts, partsOf, sequenceOf } from "./parts.ts";
 import { Placer } from "./placing.ts";
 import type { Siblings } from "./siblings.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
@@ -48,12 +49,8 @@ function derive(work: Workspace, placer: Placer, first: Task): Splice[] {
   return own;
 }
 
-function editElement(
-  work: Workspace,
-  { outer, oldValue, newValue, newKey }: Task,
-  tasks: Task[],
-  rearranged: Rearranged[],
-): void {
+function editElement(work: Workspace, task: Task, tasks: Task[], rearranged: Rearranged[]): void {
+  const { outer, oldValue, newValue, newKey } = task;
   const { node, path } = outer;
   const { keys, writer, parsed, tree } = work;
   work.path = () => path || "/";
@@ -72,51 +69,36 @@ function editElement(
   const before = partsOf(oldValue, context);
   // A scalar that has not changed keeps its spelling, so that it is no edit.
   const typeOf = (value: unknown, attribute?: string): Typed | undefined => {
-    const isUnchanged = isSame(
-      attribute === undefined ? before.text : before.attributes.get(attribute),
-      value,
-    );
+    const old = attribute === undefined ? before.text : before.attributes.get(attribute);
     const own = attribute === undefined ? model : model?.attributeModel(attribute);
-    return own && !isUnchanged
-      ? { type: own.scalar, warn: (loss) => work.warnOfLoss(node, loss) }
-      : undefined;
+    if (!own || isSame(old, value)) return undefined;
+    return { type: own.scalar, warn: (loss) => work.warn(node, loss, "dropped") };
   };
   const after = partsOf(newValue, model ? { ...context, typeOf } : context);
   if (node === DOCUMENT && after.attributes.size > 0)
     writer.fail("bad-value", "an attribute must stand in an element's object");
   settleNil(work, outer, before, after, newValue);
 
-  let site: Site = {
-    ...outer,
-    scope: scopeOf(after, parsed.convention.schema ? tree.scope(node) : outer.scope),
-    preserves: preserves(work, outer, before, after),
-  };
+  const scope = scopeOf(after, parsed.convention.schema ? tree.scope(node) : outer.scope);
+  let site: Site = { ...outer, scope, preserves: willPreserve(work, outer, before, after) };
   if (haveChanged(before.attributes, after.attributes))
     site = { ...site, scope: editAttributes(work, site, before.attributes, after.attributes) };
   const name = newKey === undefined ? tree.name(node) : (work.nameFor(site, newKey) ?? newKey);
   if (newKey !== undefined) work.rename(node, name);
 
-  const isListed = before.content || after.content || content === "ordered";
-  work.within(
-    node,
-    () => {
-      if (content === "raw" || content === "text" || after.children.has(keys.xml))
-        return replaceContent(work, site, before, after);
-      const siblings = (isListed ? editListedContent : editPlainContent)(work, site, before, after, tasks);
-      if (siblings?.hasRearranged) rearranged.push([siblings, name]);
-    },
-    name,
-  );
+  const isOrdered = before.content || after.content || content === "ordered";
+  const isOpaque = content === "raw" || content === "text" || after.children.has(keys.xml);
+  const editContent = (): void => {
+    const siblings = (isOrdered ? editOrdered : editGrouped)(work, site, before, after);
+    for (const inner of siblings?.tasks ?? []) tasks.push(inner);
+    if (siblings?.hasRearranged) rearranged.push([siblings, name]);
+  };
+  work.within(node, isOpaque ? () => replaceContent(work, site, before, after) : editContent, name);
 }
 
 /** `null` can stand for `xsi:nil`, which the value then does not show. And an element with content is not nil. */
-function settleNil(
-  work: Workspace,
-  { node, scope }: Site,
-  before: Parts,
-  after: Parts,
-  value: unknown,
-): void {
+function settleNil(work: Workspace, site: Site, before: Parts, after: Parts, value: unknown): void {
+  const { node, scope } = site;
   const { tree, parsed } = work;
   const nil = work.nilAttribute(node);
   if (parsed.nilElements.has(node)) {
@@ -144,16 +126,12 @@ function settleNil(
 /** Under `raw` and `textOnly` the value does not show what is inside the element, so that is replaced as a whole. */
 function replaceContent(work: Workspace, site: Site, before: Parts, after: Parts): void {
   const { tree, keys, writer } = work;
-  const [olds, news] = [before, after].map((parts) => sequenceOf(parts, keys.text, writer.fail)) as [
-    Entry[],
-    Entry[],
-  ];
-  if (isSame(olds, news)) return;
+  const news = sequenceOf(after, keys.text, writer.fail);
+  if (isSame(sequenceOf(before, keys.text, writer.fail), news)) return;
   if (!before.children.has(keys.xml) && after.text !== "" && tree.elements(site.node).length > 0) {
-    work.warn(
-      site.node,
-      "this text was read with `textOnly`, so the elements inside it are replaced along with it",
-    );
+    const message =
+      "this text was read with `textOnly`, so the elements inside it are replaced along with it";
+    work.warn(site.node, message);
   }
   work.replace(tree.inner(site.node), news.map((entry) => work.write(site, entry)).join(""));
 }
@@ -163,21 +141,13 @@ function hasContent({ text, children, content = [] }: Parts): boolean {
 }
 
 function scopeOf({ attributes }: Parts, outer: NamespaceScope): NamespaceScope {
-  const declared = new Map<string, string>();
-  for (const [name, uri] of attributes) {
-    const prefix = declaredPrefix(name);
-    if (prefix !== undefined) declared.set(prefix, uri);
-  }
-  return declared.size > 0 ? new NamespaceScope(declared, outer) : outer;
+  const names = [...attributes.keys()];
+  return scopeIn({ names, values: [...attributes.values()], length: names.length }, outer);
 }
 
 /** Whether the element will be under `xml:space="preserve"`. */
-function preserves(
-  { parsed, tree }: Workspace,
-  { node, preserves: isInherited }: Site,
-  before: Parts,
-  after: Parts,
-): boolean {
+function willPreserve({ parsed, tree }: Workspace, outer: Site, before: Parts, after: Parts): boolean {
+  const { node, preserves: isInherited } = outer;
   const { bareKey, isStored } = parsed.convention.attributeRuleFor(parsed.ruleOf(node).context, XML_SPACE);
   const space = after.attributes.get(bareKey);
   // The options may hide the attribute from the value, or show another one under its key.

@@ -42,7 +42,7 @@ export function isSame(parsed: unknown, edited: unknown): boolean {
   return count === 0;
 }
 
-/** Numbers that two values share if they are the same. Each container is visited once. */
+/** Hashes of values, which are equal if `isSame` holds. Each container is visited once. */
 export class Hashes {
   private readonly known = new Map<object, number>();
 
@@ -59,7 +59,7 @@ export class Hashes {
     return hash;
   }
 
-  /** In whatever order they stand. */
+  /** The order of the keys does not change the hash. */
   ofFields(record: Record<string, unknown>): number {
     let hash = 2;
     for (const key in record) hash = (hash + mix(hashText(key), this.of(record[key]))) | 0;
@@ -74,11 +74,8 @@ export function likeness(parsed: unknown, edited: unknown): number {
 }
 
 export function isMostlySame(parsed: unknown, edited: unknown): boolean {
-  return (
-    isRecord(parsed) &&
-    isRecord(edited) &&
-    2 * likeness(parsed, edited) > Object.keys({ ...parsed, ...edited }).length
-  );
+  if (!isRecord(parsed) || !isRecord(edited)) return false;
+  return 2 * likeness(parsed, edited) > Object.keys({ ...parsed, ...edited }).length;
 }
 
 /** The path of the first difference between two parsed values. */

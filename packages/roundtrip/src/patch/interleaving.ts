@@ -17,13 +17,9 @@ export function settleInterleaving(work: Workspace, siblings: Siblings, olds: re
   const byKey = groupBy(elements, ({ key }) => key);
   const isInterleaved = (list: Sibling[] = []): boolean =>
     indexOf(list.at(-1)) - indexOf(list[0]) >= Math.max(list.length, 1);
-  const inserted = siblings.insertions.filter(
-    ({ entry }) => work.keys.meaningOf(entry.key).kind === "element",
-  );
-  const appended = groupBy(
-    inserted.filter(({ next, moved }) => !next && !moved),
-    ({ entry }) => entry.key,
-  );
+  const inserted = siblings.insertions.filter(({ entry }) => work.isElement(entry.key));
+  const atEnd = inserted.filter(({ next, moved }) => !next && !moved);
+  const appended = groupBy(atEnd, ({ entry }) => entry.key);
   const appendsGroups =
     appended.size > 1 && [...appended.keys()].some((key) => isInterleaved(byKey.get(key)));
   // Two children with different names could be the first of several pairs, or two lists of one entry each.
@@ -32,9 +28,8 @@ export function settleInterleaving(work: Workspace, siblings: Siblings, olds: re
 
   if (appendsGroups) {
     const rank = (key: string): number => (byKey.has(key) ? indexOf(byKey.get(key)?.[0]) : Infinity);
-    const [leaders = [], ...others] = [...appended]
-      .sort(([a], [b]) => rank(a) - rank(b))
-      .map(([, list]) => list);
+    const ranked = [...appended].sort(([a], [b]) => rank(a) - rank(b));
+    const [leaders = [], ...others] = ranked.map(([, list]) => list);
     const isRegular = others.every((list) => list.length === leaders.length);
     const followers = others.flat();
     const zipped = leaders.flatMap((leader, index) => [

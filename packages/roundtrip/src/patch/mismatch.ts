@@ -20,9 +20,7 @@ function countKeys(root: unknown): Map<string, number> {
 /** The option that the value seems to have been parsed with, though `patch` was not given it. */
 export function likelyOption(parsed: unknown, edited: unknown, keys: Keys): string | undefined {
   const [before, after] = [countKeys(parsed), countKeys(edited)];
-  const lost = [...before.keys()]
-    .filter((key) => !after.has(key))
-    .map((key) => ({ key, ...keys.meaningOf(key) }));
+  const lost = [...before.keys()].flatMap((key) => (after.has(key) ? [] : { key, ...keys.meaningOf(key) }));
   const gained = [...after.keys()].filter((key) => !before.has(key));
   const nameOf = (key: string): string => keys.meaningOf(key).name;
   const hasNamespace = (key: string): boolean => nameOf(key).includes(":") || nameOf(key) === "xmlns";

@@ -1,7 +1,6 @@
 // A value does not record where its entries came from. So a new entry is looked up by its content. If the
 // document has a matching element, the entry was renamed, moved or copied, and reuses that element's source text.
 
-import type { Keys } from "@xmltwin/core";
 import { DOCUMENT, Kind, type ParsedTree } from "@xmltwin/document";
 import { Hashes, isMostlySame, isRecord, isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
@@ -18,10 +17,7 @@ export class Origins {
   private hashedCount = 0;
   private byContentHash: Map<number, number> | undefined = undefined;
 
-  constructor(
-    private readonly parsed: ParsedTree,
-    private readonly keys: Keys,
-  ) {}
+  constructor(private readonly parsed: ParsedTree) {}
 
   noteRemoved(element: number): void {
     this.removed.push(element);
@@ -51,10 +47,8 @@ export class Origins {
       .slice(-MAX_COMPARED)
       .findLast((element) => fits(element) && isSame(parsed.valueAt(element), value));
     if (equal !== undefined || removed.length > MAX_COMPARED) return equal;
-    return removed.find(
-      (element) =>
-        !moved.has(element) && parsed.keyOf(element) === key && isMostlySame(parsed.valueAt(element), value),
-    );
+    const isCandidate = (element: number): boolean => !moved.has(element) && parsed.keyOf(element) === key;
+    return removed.find((element) => isCandidate(element) && isMostlySame(parsed.valueAt(element), value));
   }
 
   /** A copy may have other attributes, as when it gets an id of its own. */
@@ -78,7 +72,8 @@ export class Origins {
   /** An element's value without its attributes, if it holds more than text. */
   private contentOf(value: unknown): Record<string, unknown> | undefined {
     if (!isRecord(value)) return undefined;
-    const entries = Object.entries(value).filter(([key]) => this.keys.meaningOf(key).kind !== "attribute");
-    return entries.some(([key]) => key !== this.keys.text) ? Object.fromEntries(entries) : undefined;
+    const { keys } = this.parsed.convention;
+    const entries = Object.entries(value).filter(([key]) => keys.meaningOf(key).kind !== "attribute");
+    return entries.some(([key]) => key !== keys.text) ? Object.fromEntries(entries) : undefined;
   }
 }

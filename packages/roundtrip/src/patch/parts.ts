@@ -14,7 +14,7 @@ export interface Parts {
   /** Child elements and comments, by key. */
   readonly children: Map<string, unknown[]>;
   /** The entries of `#content`, if there is that key. Text has the text key. */
-  content: Entry[] | undefined;
+  content?: Entry[];
   /** How many of the children's keys come before `#content`. */
   contentAt: number;
 }
@@ -39,13 +39,7 @@ export function partsOf(given: unknown, context: PartsContext): Parts {
   const { keys, fail, isAttribute, typeOf } = context;
   const value = simplify(given, fail, typeOf?.(given));
   const text = scalarText(value, fail);
-  const parts: Parts = {
-    attributes: new Map(),
-    text: text ?? "",
-    children: new Map(),
-    content: undefined,
-    contentAt: 0,
-  };
+  const parts: Parts = { attributes: new Map(), text: text ?? "", children: new Map(), contentAt: 0 };
   if (text !== undefined) return parts;
   if (isList(value)) fail("bad-value", "an array directly in an array has no element name");
 
@@ -78,11 +72,8 @@ function entriesOf(list: unknown[], { keys, fail, typeOf }: PartsContext): Entry
 }
 
 /** All of an element's content as the writer would order it, with neighbouring texts joined. */
-export function sequenceOf(
-  { children, content = [], contentAt, text }: Parts,
-  textKey: string,
-  fail: Fail,
-): Entry[] {
+export function sequenceOf(parts: Parts, textKey: string, fail: Fail): Entry[] {
+  const { children, content = [], contentAt, text } = parts;
   const listed = [...children].map(([key, values]) => values.map((value): Entry => ({ key, value })));
   const sequence: Entry[] = [];
   for (const entry of [...listed.toSpliced(contentAt, 0, content).flat(), { key: textKey, value: text }]) {

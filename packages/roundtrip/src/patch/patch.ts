@@ -49,26 +49,18 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
   }
   // The value may be one that `parse` would spell otherwise, such as a list of one.
   const reread = (given: unknown): unknown => {
-    const written = unparseWith(
-      given,
-      { ...settings, pretty: false, encoding: undefined },
-      { isLenient: true },
-    );
+    const compact = { ...settings, pretty: false, encoding: undefined };
+    const written = unparseWith(given, compact, { isLenient: true });
     const doctype = settings.lossless ? undefined : tree.doctype;
-    return parseWith(
-      doctype === undefined
-        ? written
-        : `<!DOCTYPE ${tree.value(doctype)}>${written.replace(/^<\?xml .*?\?>/, "")}`,
-      settings,
-    );
+    if (doctype === undefined) return parseWith(written, settings);
+    return parseWith(`<!DOCTYPE ${tree.value(doctype)}>${written.replace(/^<\?xml .*?\?>/, "")}`, settings);
   };
   let expected = reread(value);
   if (work.hasStaleNil && actual !== undefined) {
     const isAttribute = (key: string): boolean => work.keys.meaningOf(key).kind === "attribute";
-    dropKeys(
-      [actual, expected],
-      (key, object) => /\bnil$/.test(key) && isAttribute(key) && !Object.keys(object).every(isAttribute),
-    );
+    const isStaleNil = (key: string, object: object): boolean =>
+      /\bnil$/.test(key) && isAttribute(key) && !Object.keys(object).every(isAttribute);
+    dropKeys([actual, expected], isStaleNil);
     [actual, expected] = [reread(actual), reread(expected)];
   }
   // With a schema, keys say the namespace, and a declaration may stand anywhere.
@@ -79,14 +71,9 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
 }
 
 /** With `reuses`, what was renamed, moved or copied keeps its bytes. */
-function patchWith(
-  input: Input | ArrayBuffer,
-  value: unknown,
-  options: Options | undefined,
-  reuses: boolean,
-): Input {
+function patchWith(input: Input | ArrayBuffer, value: unknown, options?: Options, reuses = true): Input {
   const settings = resolveOptions(options);
-  // The writer has the words for a value that is no document.
+  // For a value that is no document, the writer throws the right error.
   if (typeof value !== "object" || value === null || Array.isArray(value)) unparseWith(value, settings);
   const quiet = { ...settings, onWarning: undefined };
   const warnings = new Map<string, XmlWarning>();
@@ -113,15 +100,10 @@ function patchWith(
   const touches = (part: string): boolean =>
     splices.some((one) => one.text.includes(part) || text.slice(one.start, one.end).includes(part));
   if (touches(":")) checkPrefixes(tree, readTree(new SourceText(result, quiet).text, quiet));
-  const option =
-    splices.length > 1 || touches("xmlns")
-      ? likelyOption(work.parsed.valueAt(DOCUMENT), value, work.keys)
-      : undefined;
-  if (option)
-    work.warn(
-      tree.root,
-      `the value seems to have been parsed with ${option}, so names change throughout; give patch the same options`,
-    );
+  const mayDiffer = splices.length > 1 || touches("xmlns");
+  const option = mayDiffer && likelyOption(work.parsed.valueAt(DOCUMENT), value, work.keys);
+  const advice = "so names change throughout; give patch the same options";
+  if (option) work.warn(tree.root, `the value seems to have been parsed with ${option}, ${advice}`);
   for (const warning of warnings.values()) settings.onWarning?.(warning);
   return result;
 }
@@ -144,5 +126,5 @@ export function patch(
 ): Uint8Array<ArrayBuffer>;
 export function patch(input: Input | ArrayBuffer, value: object, options?: Options): Input;
 export function patch(input: Input | ArrayBuffer, value: object, options?: Options): Input {
-  return withinEngineLimits(() => patchWith(input, value, options, true));
+  return withinEngineLimits(() => patchWith(input, value, options));
 }

@@ -15,9 +15,7 @@ import { isSame } from "./equality.ts";
 import type { Entry } from "./parts.ts";
 import type { Insertion, Sibling, Siblings } from "./siblings.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
-
-/** Gives the splices that turn an element into a value. */
-export type Derive = (task: Task) => Splice[];
+import { childSite } from "./workspace.ts";
 
 /** The target of an instruction that holds the place of an element whose source text is reused. */
 const PLACEHOLDER = "xmltwin-kept-";
@@ -30,7 +28,8 @@ export class Placer {
 
   constructor(
     private readonly work: Workspace,
-    private readonly derive: Derive,
+    /** Gives the splices that turn an element into a value. */
+    private readonly derive: (task: Task) => Splice[],
   ) {
     this.attachesComments = !work.settings.processComments;
   }
@@ -38,22 +37,15 @@ export class Placer {
   insert(siblings: Siblings): void {
     const { work } = this;
     const { site, first } = siblings;
-    const groups = groupBy(
-      siblings.insertions,
-      ({ after, before }) => after ?? -((before ?? first)?.start ?? 0) - 1,
-    );
+    const anchorOf = ({ after, before = first }: Insertion) => after ?? before?.start ?? 0;
+    const groups = [...groupBy(siblings.insertions, anchorOf)];
     // Insertions after a child go first, since they may share their offset with those before the next child.
-    const ordered = [...groups].sort(
-      ([a], [b]) => Number(typeof a === "number") - Number(typeof b === "number"),
-    );
-    for (const [, group] of ordered) {
+    groups.sort(([a], [b]) => Number(typeof a === "number") - Number(typeof b === "number"));
+    for (const [, group] of groups) {
       const { after, before = first } = group[0] as Insertion;
       const slot = this.slotAt(siblings, after, before);
-      const point = {
-        parent: site.node,
-        at: (after ?? before)?.start ?? work.tree.start(site.node),
-        indent: site.preserves ? undefined : slot.indent,
-      };
+      const at = (after ?? before)?.start ?? work.tree.start(site.node);
+      const point = { parent: site.node, at, indent: site.preserves ? undefined : slot.indent };
       work.splices.push(slot.fill(group.map((insertion) => this.markupOf(siblings, insertion, point))));
     }
   }
@@ -86,10 +78,9 @@ export class Placer {
     const { work } = this;
     const { site } = siblings;
     work.path = () => site.path + pathStep(entry.key);
-    if (work.keys.meaningOf(entry.key).kind !== "element")
-      return work.layout.withLineEnds(work.write(site, entry), point.at);
+    if (!work.isElement(entry.key)) return work.layout.withLineEnds(work.write(site, entry), point.at);
     if (moved?.node !== undefined && !siblings.changesSpace)
-      return this.reuse(moved.node, site, entry, point.indent, true);
+      return this.reuse(moved.node, site, entry, true, point.indent);
 
     const reused = new Map<string, [origin: number, entry: Entry]>();
     const xml = work.write(site, entry, (key, value) => {
@@ -103,20 +94,14 @@ export class Placer {
     const substitute = (instruction: string, indent: string | undefined): string | undefined => {
       const [origin, inner] = reused.get(instruction) ?? [];
       if (origin === undefined || inner === undefined) return undefined;
-      return this.reuse(origin, site, inner, indent, work.origins?.moved.has(origin) === true);
+      return this.reuse(origin, site, inner, work.origins?.moved.has(origin) === true, indent);
     };
     const nodes = readFragment(xml, (reason) => work.writer.fail("bad-value", reason), true);
     return nodes.map((node) => work.styled(node, { ...point, substitute })).join("");
   }
 
   /** An existing element's source text, patched to the entry's value and reindented for its new place. */
-  private reuse(
-    node: number,
-    site: Site,
-    entry: Entry,
-    indent: string | undefined,
-    isMoved: boolean,
-  ): string {
+  private reuse(node: number, site: Site, entry: Entry, isMoved: boolean, indent?: string): string {
     const { key, value } = entry;
     const { work } = this;
     const { tree, layout, parsed } = work;
@@ -124,15 +109,12 @@ export class Placer {
       isMoved && indent !== undefined && this.attachesComments && !this.moving.has(tree.start(node));
     const span = takesComments ? layout.withComments(tree.span(node)) : tree.span(node);
     if (takesComments) this.moving.add(tree.start(node));
-    const outer = { ...site, node, path: site.path + pathStep(key), ancestors: [...site.ancestors, key] };
+    const outer = childSite(site, node, key);
     const newKey = key === parsed.keyOf(node) ? undefined : key;
-    const isUnchanged =
-      newKey === undefined &&
-      site.preserves === tree.preserves(tree.parent(node)) &&
-      isSame(parsed.valueAt(node), value);
-    const splices = isUnchanged
-      ? []
-      : this.derive({ outer, oldValue: parsed.valueAt(node), newValue: value, newKey });
+    const oldValue = parsed.valueAt(node);
+    const hasSameContext = newKey === undefined && site.preserves === tree.preserves(tree.parent(node));
+    const isUnchanged = hasSameContext && isSame(oldValue, value);
+    const splices = isUnchanged ? [] : this.derive({ outer, oldValue, newValue: value, newKey });
     const markup = spliced(work.text, splices, span);
     const old = layout.indentAt(span.start);
     if (indent === undefined || old === undefined || old === indent) return markup;

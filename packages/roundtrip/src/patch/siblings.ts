@@ -1,10 +1,10 @@
-import { pathStep } from "@xmltwin/core";
+import { groupBy, pathStep } from "@xmltwin/core";
 import type { Span, TextPiece } from "@xmltwin/document";
 import { align, editText, hashText, type Likeness, mix, type Origin } from "@xmltwin/document";
 import { Hashes, isMostlySame, isSame, likeness } from "./equality.ts";
 import type { Entry } from "./parts.ts";
-import { stepsOf } from "./steps.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
+import { childSite } from "./workspace.ts";
 
 /** An entry as it stands in the source: an element, a run of text, or other markup. */
 export interface Sibling extends Entry, Span {
@@ -27,6 +27,16 @@ export interface Insertion {
 
 /** Among more removed siblings than this, a renamed one is looked for only at the front. */
 const MAX_RENAMED = 64;
+const OMITTED_WARNING =
+  "the value does not say which of these children are which, so what `omit` leaves out of them may be lost or misplaced; use `edit`, or omit less";
+
+/** Each sibling's step in a path: `/b`, or `/b[2]` where the key repeats. */
+function stepsOf(siblings: readonly Sibling[]): Map<Sibling, string> {
+  const steps = new Map<Sibling, string>();
+  for (const [key, group] of groupBy(siblings, (sibling) => sibling.key))
+    for (const [at, one] of group.entries()) steps.set(one, pathStep(key, group.length > 1 ? at + 1 : 0));
+  return steps;
+}
 
 function byValue(): Likeness<Entry, Entry> {
   const hashes = new Hashes();
@@ -42,16 +52,16 @@ function byValue(): Likeness<Entry, Entry> {
 export class Siblings {
   insertions: Insertion[] = [];
   readonly removed = new Set<Sibling>();
-  /** The element's first child, for entries with no neighbour. */
-  first: Sibling | undefined = undefined;
+  /** The edits that are still to be made inside the children. */
+  readonly tasks: Task[] = [];
 
-  /** The edits inside children are added to `tasks`. */
   constructor(
     private readonly work: Workspace,
     readonly site: Site,
     /** Whether blank space between the children means nothing, so that lines may come and go. */
     readonly isLaidOut: boolean,
-    private readonly tasks: Task[],
+    /** The element's first child, for entries with no neighbour. */
+    readonly first?: Sibling,
   ) {}
 
   get hasRearranged(): boolean {
@@ -84,19 +94,13 @@ export class Siblings {
       const old = origin.how === "new" ? undefined : (olds[origin.from] as Sibling);
       if (old === undefined || origin.how === "moved") {
         const previous = staying[passed - 1];
-        this.insertions.push({
-          entry,
-          previous,
-          next: staying[passed],
-          after: previous ?? start,
-          before: first,
-          moved: old,
-        });
+        const after = previous ?? start;
+        this.insertions.push({ entry, previous, next: staying[passed], after, before: first, moved: old });
         continue;
       }
       passed++;
       if (origin.how === "edited" || this.changesSpace) {
-        steps ??= stepsOf(olds, (one) => one.key);
+        steps ??= stepsOf(olds);
         this.change(old, entry, steps.get(old) as string);
       }
     }
@@ -104,7 +108,7 @@ export class Siblings {
 
   /** Edits each of `olds` into the entry at its position. */
   editInPlace(olds: readonly Sibling[], news: readonly Entry[]): void {
-    const steps = stepsOf(olds, (one) => one.key);
+    const steps = stepsOf(olds);
     for (const [index, old] of olds.entries())
       this.change(old, news[index] as Entry, steps.get(old) as string);
   }
@@ -133,9 +137,8 @@ export class Siblings {
         old.key !== entry.key &&
         old.start > ((renamed ?? previous)?.start ?? -1) &&
         old.start < (next?.start ?? Infinity);
-      const isElement = work.keys.meaningOf(entry.key).kind === "element";
-      const near =
-        isBlocked || !isElement || insertion.moved ? [] : candidates.slice(-MAX_RENAMED).filter(fits);
+      const mayBeRenamed = !isBlocked && work.isElement(entry.key) && !insertion.moved;
+      const near = mayBeRenamed ? candidates.slice(-MAX_RENAMED).filter(fits) : [];
       const old =
         near.findLast(({ value }) => isSame(value, entry.value)) ??
         near.findLast(({ value }) => isMostlySame(value, entry.value));
@@ -160,35 +163,19 @@ export class Siblings {
     if (holders.length === 0 || (gone.length === 0 && !hasNew && !hasMoved)) return;
     const { hash } = byValue();
     const staying = new Set(olds.filter((old) => paired.has(old)).map(hash));
-    const isGuess =
-      (hasNew && holders.some((old) => !paired.has(old))) ||
-      gone.some((old) => staying.has(hash(old))) ||
-      origins.some(
-        (origin, index) =>
-          origin.how === "edited" && !isMostlySame(olds[origin.from]?.value, news[index]?.value),
-      );
-    if (isGuess)
-      work.warn(
-        this.site.node,
-        "the value does not say which of these children are which, so what `omit` leaves out of them may be lost or misplaced; use `edit`, or omit less",
-      );
+    const isRewritten = (origin: Origin, index: number): boolean =>
+      origin.how === "edited" && !isMostlySame(olds[origin.from]?.value, news[index]?.value);
+    const isReplaced = hasNew && holders.some((old) => !paired.has(old));
+    if (isReplaced || gone.some((old) => staying.has(hash(old))) || origins.some(isRewritten))
+      work.warn(this.site.node, OMITTED_WARNING);
   }
 
   private change(old: Sibling, entry: Entry, step: string): void {
     const { work, site } = this;
     if (old.node !== undefined) {
-      const outer = {
-        ...site,
-        node: old.node,
-        path: site.path + step,
-        ancestors: [...site.ancestors, entry.key],
-      };
-      this.tasks.push({
-        outer,
-        oldValue: old.value,
-        newValue: entry.value,
-        newKey: old.key === entry.key ? undefined : entry.key,
-      });
+      const outer = childSite(site, old.node, entry.key, step);
+      const newKey = old.key === entry.key ? undefined : entry.key;
+      this.tasks.push({ outer, oldValue: old.value, newValue: entry.value, newKey });
     } else if (old.pieces) editText(work, old.pieces, entry.value as string);
     else if (!isSame(old.value, entry.value))
       work.replace(old, work.layout.withLineEnds(work.write(site, entry), old.start));

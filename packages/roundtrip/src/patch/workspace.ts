@@ -4,6 +4,7 @@ import {
   localNameOf,
   type NamespaceScope,
   type Options,
+  pathStep,
   prefixOf,
   type Settings,
   XSI_NAMESPACE,
@@ -14,7 +15,7 @@ import { type Qualified, Qualifier, type Surroundings, unparseWith } from "@xmlt
 import { Origins } from "./origins.ts";
 import type { Entry } from "./parts.ts";
 
-/** An element being edited, with what its new value makes of its surroundings. */
+/** An element being edited, with the scope and the `xml:space` state that its new value gives it. */
 export interface Site {
   readonly node: number;
   /** Its path in the value. */
@@ -25,8 +26,13 @@ export interface Site {
   readonly preserves: boolean;
 }
 
-/** An element and the value that it is to have. The site has its node, path and keys, and its parent's surroundings. */
+export function childSite(parent: Site, node: number, key: string, step = pathStep(key)): Site {
+  return { ...parent, node, path: parent.path + step, ancestors: [...parent.ancestors, key] };
+}
+
+/** An element and the value that it is to have. */
 export interface Task {
+  /** The element's own node, path and keys, with its parent's scope and `xml:space` state. */
   readonly outer: Site;
   readonly oldValue: unknown;
   readonly newValue: unknown;
@@ -48,15 +54,11 @@ export class Workspace extends Editor {
     super(source, parsed.tree, settings, options);
     this.keys = parsed.convention.keys;
     this.parsed = parsed;
-    this.origins = reuses ? new Origins(parsed, this.keys) : undefined;
+    this.origins = reuses ? new Origins(parsed) : undefined;
   }
 
-  warnOfLoss(node: number, message: string): void {
-    this.settings.onWarning?.({
-      code: "dropped",
-      message,
-      ...this.tree.locator.placeOf(this.tree.start(node)),
-    });
+  isElement(key: string): boolean {
+    return this.keys.meaningOf(key).kind === "element";
   }
 
   /** The markup of a new entry, as the writer makes it. */
@@ -67,16 +69,15 @@ export class Workspace extends Editor {
       ...writing,
       encoding: kind === "declaration" ? undefined : writing.encoding,
       // Prefixes are checked in the finished document.
-      onWarning: ({ code, message }) => code === "dropped" && this.warnOfLoss(site.node, message),
+      onWarning: ({ code, message }) => code === "dropped" && this.warn(site.node, message, code),
       preprocessor:
         parsed.spellings.size > 0 ? (name, inner) => this.respell(site, name, inner) : writing.preprocessor,
     };
     // The value is one entry of a list, so an array here is an array in an array.
     const entry =
       kind === "text" ? value : Object.fromEntries([[key, Array.isArray(value) ? [value] : value]]);
-    return unparseWith({ [keys.content]: [entry] }, settings, {
-      surroundings: { ...site, substitute, model: parsed.modelOf(site.node) },
-    });
+    const surroundings = { ...site, substitute, model: parsed.modelOf(site.node) };
+    return unparseWith({ [keys.content]: [entry] }, settings, { surroundings });
   }
 
   /** How a key is written as a name in an element; `undefined` if that would take a declaration. */
@@ -105,8 +106,7 @@ export class Workspace extends Editor {
     const ofSibling = (): string =>
       tree.name(tree.elements(site.node).findLast((child) => parsed.keyOf(child) === entry[0]) ?? DOCUMENT);
     const name = parsed.spellings.get(entry[0]) ?? ofSibling();
-    return tree.scope(site.node).uriOf(prefixOf(name)) === undefined || name === ""
-      ? entry
-      : [name, entry[1]];
+    const isBound = name !== "" && tree.scope(site.node).uriOf(prefixOf(name)) !== undefined;
+    return isBound ? [name, entry[1]] : entry;
   }
 }

@@ -22,16 +22,10 @@ import {
   type Tree,
   TreeComparer,
 } from "@xmltwin/document";
-import { type LossKind, undoLossyOptions } from "./hints.ts";
+import { type Loss, type LossKind, undoLossyOptions } from "./hints.ts";
 
 /** A loss, before its offset has become a line and a column. */
-export interface Finding {
-  readonly kind: LossKind;
-  readonly path: string;
-  readonly offset: number;
-  readonly message: string;
-  readonly fix: Options;
-}
+export type Finding = Omit<Loss, "line" | "column" | "hint"> & { readonly offset: number };
 
 const MISC_KINDS: Readonly<Record<number, LossKind>> = {
   [Kind.comment]: "comment",
@@ -192,11 +186,9 @@ export class Comparison extends TreeComparer {
     const change = `${quote(text)} comes back as ${quote(newText)}`;
     if (withoutSpace(text) !== withoutSpace(newText)) {
       const isJoined = settings.cdataSeparator !== "" && (hasChildren || hasMisc(before, old));
-      if (!isJoined) this.add("value", old, `the text ${change}`);
-      else
-        this.add(isBlank(text) ? "whitespace" : "mixed-content", old, `the text ${change}`, {
-          ordered: true,
-        });
+      const kind = isBlank(text) ? "whitespace" : "mixed-content";
+      if (isJoined) this.add(kind, old, `the text ${change}`, { ordered: true });
+      else this.add("value", old, `the text ${change}`);
     } else if (hasChildren && !isBlank(text) && !areEqual(runs.map(withoutSpace), newRuns.map(withoutSpace)))
       this.add("mixed-content", old, "text loses its place among the child elements", { ordered: true });
     else this.add("whitespace", old, `white space changes: ${change}`, this.whitespaceFix(old, hasChildren));

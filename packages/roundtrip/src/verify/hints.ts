@@ -11,6 +11,22 @@ export type LossKind =
   | "namespace"
   | "value";
 
+/** One thing that a round trip changes. */
+export interface Loss {
+  kind: LossKind;
+  /** Such as `/a/b[2]/@c`. */
+  path: string;
+  /** In the input, from 1. */
+  line: number;
+  column: number;
+  /** What changes. */
+  message: string;
+  /** Which option would keep it. */
+  hint: string;
+  /** The hint as options to spread over your own; empty if no option helps. */
+  fix: Options;
+}
+
 /** The options in force that drop or merge what this kind of loss is about, each turned off. */
 export function undoLossyOptions(kind: LossKind, settings: Settings): Options {
   const fix: Options = {};

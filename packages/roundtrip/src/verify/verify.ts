@@ -1,5 +1,6 @@
 import {
   type Input,
+  Memo,
   type Options,
   resolveOptions,
   type Settings,
@@ -11,23 +12,7 @@ import { DOCUMENT, readTree, SourceText, type Tree } from "@xmltwin/document";
 import { parseWith } from "@xmltwin/parse";
 import { unparseWith } from "@xmltwin/unparse";
 import { Comparison, type Finding } from "./compare.ts";
-import { describeFix, type LossKind, undoLossyOptions } from "./hints.ts";
-
-/** One thing that a round trip changes. */
-export interface Loss {
-  kind: LossKind;
-  /** Such as `/a/b[2]/@c`. */
-  path: string;
-  /** In the input, from 1. */
-  line: number;
-  column: number;
-  /** What changes. */
-  message: string;
-  /** Which option would keep it. */
-  hint: string;
-  /** The hint as options to spread over your own; empty if no option helps. */
-  fix: Options;
-}
+import { describeFix, type Loss, undoLossyOptions } from "./hints.ts";
 
 export interface Verdict {
   /** True if the round trip gives the same document back. */
@@ -45,10 +30,8 @@ function compareRoundTrip(before: Tree, roundTrip: () => string, settings: Setti
   } catch (error) {
     if (!(error instanceof XmlError) || error.path === undefined) throw error;
     const message = `the value cannot be written back: ${error.reason}`;
-    const fix =
-      error.code === "unencodable-character"
-        ? { encoding: "utf-8" }
-        : undoLossyOptions("attribute", settings);
+    const isUnencodable = error.code === "unencodable-character";
+    const fix = isUnencodable ? { encoding: "utf-8" } : undoLossyOptions("attribute", settings);
     return [{ kind: "value", path: error.path, offset: before.start(before.root), message, fix }];
   }
 }
@@ -75,12 +58,10 @@ export function verify(input: Input | ArrayBuffer, options?: Options): Verdict {
   const before = readTree(new SourceText(input, quiet).text, quiet);
   const findings = compareRoundTrip(before, () => unparseWith(value, quiet), quiet);
   // Equal hints share one string, since a large file can have millions of losses.
-  const hints = new Map<string, string>();
+  const hints = new Memo((hint) => hint);
   for (const { kind, path, offset, message, fix } of findings) {
     const { line, column } = before.locator.positionOf(offset);
-    const hint = describeFix(fix);
-    if (!hints.has(hint)) hints.set(hint, hint);
-    const count = losses.push({ kind, path, line, column, message, hint: hints.get(hint) as string, fix });
+    const count = losses.push({ kind, path, line, column, message, hint: hints.get(describeFix(fix)), fix });
     if (count % 1024 === 0) settings.signal?.throwIfAborted();
   }
   losses.sort((a, b) => a.line - b.line || a.column - b.column);
