@@ -44,14 +44,9 @@ export class Editor {
     this.text = tree.text;
     this.layout = new Layout(tree, options ?? {});
     // A string may be saved in the encoding that it declares, so new text has to fit that too.
-    const encoding = source.encoding ?? findEncoding(settings.encoding ?? tree.declared?.encoding ?? "");
-    this.writing = {
-      ...settings,
-      encoding: encoding?.label,
-      fullDocument: false,
-      pretty: false,
-      onWarning: undefined,
-    };
+    const encoding = (source.encoding ?? findEncoding(settings.encoding ?? tree.declared?.encoding ?? ""))
+      ?.label;
+    this.writing = { ...settings, encoding, fullDocument: false, pretty: false, onWarning: undefined };
     this.writer = new Writer(this.writing, () => this.path());
   }
 
@@ -110,10 +105,8 @@ export class Editor {
   }
 
   setAttribute({ valueStart, end, quote }: WrittenAttribute, value: string): void {
-    this.replace(
-      { start: valueStart, end: end - 1 },
-      quotedValue(this.writer.escaper, value, quote).slice(1, -1),
-    );
+    const escaped = quotedValue(this.writer.escaper, value, quote).slice(1, -1);
+    this.replace({ start: valueStart, end: end - 1 }, escaped);
   }
 
   renameAttribute({ name, nameStart }: WrittenAttribute, newName: string): void {

@@ -45,6 +45,8 @@ export function withoutIndentation(nodes: readonly NodeTokens[]): NodeTokens[] |
   return others.some(([{ kind }]) => kind === "text" || kind === "cdata") ? undefined : others;
 }
 
+const QUOTED_OR_SPACE = /"[^"]*"|'[^']*'|\s+/g;
+
 /** Changes the margin of each line that begins in indentation or inside a tag. Lines of text keep theirs. */
 export function reindent(fragment: readonly NodeTokens[], oldMargin: string, newMargin: string): string {
   const shift = (space: string): string => space.replaceAll(`\n${oldMargin}`, `\n${newMargin}`);
@@ -55,9 +57,7 @@ export function reindent(fragment: readonly NodeTokens[], oldMargin: string, new
       const [token] = node;
       if (token.kind !== "startTag")
         return isIndented && token.kind === "text" ? shift(token.markup) : token.markup;
-      const startTag = token.markup.replace(/"[^"]*"|'[^']*'|\s+/g, (part) =>
-        isBlank(part) ? shift(part) : part,
-      );
+      const startTag = token.markup.replace(QUOTED_OR_SPACE, (part) => (isBlank(part) ? shift(part) : part));
       if (node.length === 1) return startTag;
       return startTag + join(childrenOf(node), isIndented && !setsPreserve(token)) + node.at(-1)?.markup;
     });

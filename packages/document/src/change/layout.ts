@@ -146,9 +146,11 @@ export class Layout {
     const lineBreak = this.withLineEnds(`\n${indent}`, at);
     const last = endsOnOwnLine ? "" : this.withLineEnds(`\n${outer}`, at);
     const end = endsOnOwnLine ? at : content.end;
-    return {
-      indent,
-      fill: (markup) => ({ start: at, end, text: lineBreak + markup.join(lineBreak) + last }),
-    };
+    const fill: Slot["fill"] = (markup) => ({
+      start: at,
+      end,
+      text: lineBreak + markup.join(lineBreak) + last,
+    });
+    return { indent, fill };
   }
 }

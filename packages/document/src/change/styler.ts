@@ -75,10 +75,7 @@ export class MarkupStyler {
   private isOneLiner(element: number): boolean {
     const { tree } = this;
     const first = tree.firstChild(element);
-    return (
-      first < tree.after(element) &&
-      tree.kind(first) === Kind.element &&
-      tree.kind(tree.after(first)) !== Kind.text
-    );
+    const isElement = first < tree.after(element) && tree.kind(first) === Kind.element;
+    return isElement && tree.kind(tree.after(first)) !== Kind.text;
   }
 }

@@ -14,11 +14,9 @@ interface TagFormat {
   readonly ending: string | undefined;
 }
 
-export interface TagStyle {
+interface TagStyle extends Pick<TagFormat, "quote" | "ending"> {
   /** The white space before the first attribute, and before each other one. */
   readonly gaps: readonly [first: string, later: string];
-  readonly quote: string | undefined;
-  readonly ending: string | undefined;
 }
 
 const MAX_SAMPLES_PER_NAME = 32;
@@ -105,9 +103,8 @@ export class TagStyles {
     const indent = this.layout.indentAt(this.tree.start(element)) ?? "";
     const relative = (gap: string): string => {
       const margin = /[\r\n]([ \t]*)$/.exec(gap)?.[1];
-      return margin === undefined
-        ? gap.slice(0, 1).replace("\t", " ")
-        : `\n${margin.slice(margin.startsWith(indent) ? indent.length : 0)}`;
+      if (margin === undefined) return gap.slice(0, 1).replace("\t", " ");
+      return `\n${margin.slice(margin.startsWith(indent) ? indent.length : 0)}`;
     };
     let ending = inner.start === inner.end ? ">" : undefined;
     if (inner.end === this.tree.end(element))

@@ -47,8 +47,6 @@ export function editText(editor: Editor, pieces: readonly TextPiece[], target: s
     const markup = piece.kind === "cdata" ? escaper.cdata(value) : escaper.text(value);
     editor.replace(piece, editor.layout.withLineEnds(markup, piece.start));
   }
-  return (
-    from === target.length - suffix ||
-    candidates.every(({ piece }, index) => piece.start === (candidates[index - 1]?.piece.end ?? piece.start))
-  );
+  if (from === target.length - suffix) return true;
+  return candidates.every(({ piece }, at) => piece.start === (candidates[at - 1]?.piece.end ?? piece.start));
 }

@@ -80,25 +80,17 @@ function pairChanged(
 ): Pair[] {
   const combinations = olds.length * news.length;
   if (combinations <= 1 || combinations > MAX_COMBINATIONS) {
-    return olds
-      .slice(0, news.length)
-      .map((from, index): Pair => [from, news[index] as number])
-      .filter(canPair);
+    const byPosition = olds.slice(0, news.length).map((from, at): Pair => [from, news[at] as number]);
+    return byPosition.filter(canPair);
   }
-  interface Alignment {
-    readonly score: number;
-    readonly pairs: Pair[];
-  }
+  type Alignment = { readonly score: number; readonly pairs: Pair[] };
   // The usual table for aligning two sequences, one row at a time. Ties go to the earlier pairs.
   let row: Alignment[] = range(0, news.length + 1).map(() => ({ score: 0, pairs: [] }));
   for (const from of olds) {
     const next = [row[0] as Alignment];
     for (const [index, to] of news.entries()) {
-      const [diagonal, above, left] = [row[index], row[index + 1], next[index]] as [
-        Alignment,
-        Alignment,
-        Alignment,
-      ];
+      const diagonal = row[index] as Alignment;
+      const [above, left] = [row[index + 1] as Alignment, next[index] as Alignment];
       const best = above.score >= left.score ? above : left;
       const score = diagonal.score + (canPair([from, to]) ? 0.25 + scoreOf([from, to]) : -Infinity);
       next.push(score > best.score ? { score, pairs: [...diagonal.pairs, [from, to]] } : best);

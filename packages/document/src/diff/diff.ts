@@ -31,11 +31,8 @@ export interface Difference {
 function describe(tree: Tree, node: number, isMissing: boolean): ChangeSide {
   const position = tree.locator.positionOf(tree.offset(node));
   if (isMissing) return { ...position, value: null };
-  const isElement = tree.kind(node) === Kind.element;
-  return {
-    ...position,
-    value: isElement ? tree.text.slice(tree.start(node), tree.end(node)) : tree.value(node),
-  };
+  if (tree.kind(node) !== Kind.element) return { ...position, value: tree.value(node) };
+  return { ...position, value: tree.text.slice(tree.start(node), tree.end(node)) };
 }
 
 class Differ extends TreeComparer {
@@ -73,11 +70,8 @@ class Differ extends TreeComparer {
     const [tree, node] = kind === "removed" ? [this.before, old] : [this.after, now];
     const parent = tree.parent(node);
     // A text that is its element's whole content is reported under the element's path.
-    const isOnlyText =
-      kind === "changed" &&
-      tree.kind(node) === Kind.text &&
-      tree.firstChild(parent) === node &&
-      tree.after(parent) === node + 1;
+    const isOnlyChild = (): boolean => tree.firstChild(parent) === node && tree.after(parent) === node + 1;
+    const isOnlyText = kind === "changed" && tree.kind(node) === Kind.text && isOnlyChild();
     const count = this.changes.push({
       kind,
       path: tree.kind(node) === Kind.doctype ? "/" : tree.path(isOnlyText ? parent : node),

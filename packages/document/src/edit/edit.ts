@@ -72,13 +72,8 @@ function checkEdit(given: unknown, index: number): CheckedEdit {
     fail(`needs a string as "${field}"`);
   const path = fields[action] as string;
   readPath(path);
-  return {
-    action,
-    path,
-    argument: String(argument),
-    all: fields.all === true,
-    creates: fields.create === true,
-  };
+  const { all, create } = fields;
+  return { action, path, argument: String(argument), all: all === true, creates: create === true };
 }
 
 function fragmentOf({ tree, writer }: Editor, xml: string): NodeTokens[] {
@@ -92,11 +87,8 @@ function fragmentOf({ tree, writer }: Editor, xml: string): NodeTokens[] {
   return readFragment(writer.escaper.markup(normalizeLineEnds(xml)), fail, allowsEntities);
 }
 
-function applyEdit(
-  editor: Editor,
-  order: SchemaOrder | undefined,
-  { action, path, argument, all, creates }: CheckedEdit,
-): void {
+function applyEdit(editor: Editor, order: SchemaOrder | undefined, edit: CheckedEdit): void {
+  const { action, path, argument, all, creates } = edit;
   const { tree } = editor;
   const operations = new Operations(editor, order);
   editor.path = () => path;
@@ -118,11 +110,7 @@ function applyEdit(
   }
 }
 
-function editAll(
-  input: Input | ArrayBuffer,
-  edits: readonly CheckedEdit[],
-  options: Options | undefined,
-): Input {
+function editAll(input: Input | ArrayBuffer, edits: readonly CheckedEdit[], options?: Options): Input {
   const settings = resolveOptions(options);
   const quiet = { ...settings, onWarning: undefined };
   let result = toUint8Array(input);

@@ -91,9 +91,8 @@ export class Operations {
     const { editor, tree } = this;
     if (tree.kind(parent) > Kind.element) this.refuse("only an element can be added to");
     const lines = this.isLaidOut(parent) ? withoutIndentation(nodes) : undefined;
-    const tags = (withoutIndentation(nodes) ?? [])
-      .map(([token]) => token)
-      .filter((token) => token.kind === "startTag");
+    const tags =
+      withoutIndentation(nodes)?.flatMap(([token]) => (token.kind === "startTag" ? token : [])) ?? [];
     const name = tags.length === 1 ? tags[0]?.name : undefined;
     const children = tree.children(parent).filter((child) => tree.kind(child) !== Kind.text);
     const elements = tree.elements(parent);
@@ -118,15 +117,15 @@ export class Operations {
     if (node === DOCUMENT || tree.kind(node) === Kind.attribute)
       this.refuse("XML can only be put beside an element, a text or a comment");
     if (editor.needsAfter(node)) return;
+    const isText = tree.kind(node) === Kind.text;
+    const isLaidOut = this.isLaidOut(tree.parent(node));
     // Inserting after indentation means inserting before the node that it indents.
-    const isIndentation = tree.kind(node) === Kind.text && this.isLaidOut(tree.parent(node));
-    if (isIndentation && side === "after" && node + 1 < tree.after(tree.parent(node))) {
+    if (isText && isLaidOut && side === "after" && node + 1 < tree.after(tree.parent(node))) {
       this.insertBeside(node + 1, nodes, "before");
       return;
     }
     const span = tree.span(node);
-    const takesLines =
-      tree.kind(node) !== Kind.text && this.isLaidOut(tree.parent(node)) && withoutIndentation(nodes);
+    const takesLines = !isText && isLaidOut && withoutIndentation(nodes);
     const slot = takesLines
       ? editor.layout[side](span, true)
       : inlineSlot(side === "after" ? span.end : span.start);
@@ -144,12 +143,10 @@ export class Operations {
   /** Whether lines may be added and removed between an element's children, because all its text is blank. */
   private isLaidOut(element: number): boolean {
     const { tree, laidOut } = this;
-    const known =
-      laidOut.get(element) ??
-      (!tree.preserves(element) &&
-        tree.children(element, Kind.text).every((text) => isBlank(tree.value(text))));
-    laidOut.set(element, known);
-    return known;
+    const isBlankText = (text: number): boolean => isBlank(tree.value(text));
+    if (!laidOut.has(element))
+      laidOut.set(element, !tree.preserves(element) && tree.children(element, Kind.text).every(isBlankText));
+    return laidOut.get(element) === true;
   }
 
   private setText(pieces: Piece[], end: number, value: string): void {

@@ -24,10 +24,8 @@ export class SchemaOrder {
     const { tree } = parsed;
     const model = parsed.modelOf(parent);
     const prefix = prefixOf(element.name);
-    const uri =
-      element.attributes.find(({ name }) => name === declarationName(prefix))?.value ??
-      tree.scope(parent).uriOf(prefix) ??
-      "";
+    const declaration = element.attributes.find(({ name }) => name === declarationName(prefix));
+    const uri = declaration?.value ?? tree.scope(parent).uriOf(prefix) ?? "";
     const localName = localNameOf(element.name);
     const own = model?.children.find(uri, localName) ?? model?.throughWildcard(uri, localName);
     const children = tree.elements(parent);

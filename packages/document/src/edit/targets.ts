@@ -2,7 +2,7 @@
 
 import { shorten, XmlError } from "@xmltwin/core";
 import type { Editor } from "../change/editor.ts";
-import { Kind, type Tree } from "../source/tree.ts";
+import { Kind } from "../source/tree.ts";
 import { readPath, typeOf } from "../xpath/check.ts";
 import { Evaluator } from "../xpath/evaluate.ts";
 import { explainNoMatch } from "../xpath/explain.ts";
@@ -17,29 +17,20 @@ export interface Target {
 const MAX_LISTED = 5;
 
 function isCreatable({ axis, test, name, predicates }: Step): boolean {
-  return (
-    (axis === "child" || axis === "attribute") &&
-    test === "name" &&
-    !name.endsWith("*") &&
-    predicates.length === 0
-  );
+  const isPlainName = test === "name" && !name.endsWith("*") && predicates.length === 0;
+  return isPlainName && (axis === "child" || axis === "attribute");
 }
 
 /**
  * Follows the creatable steps at the path's end as far as their nodes exist. With `all`, every branch that
  * ends early is a target; otherwise only the deepest nodes are.
  */
-function targetsForCreate(
-  evaluator: Evaluator,
-  { from, steps }: PathExpression,
-  tree: Tree,
-  all: boolean,
-): Target[] {
+function targetsForCreate(evaluator: Evaluator, { from, steps }: PathExpression, all: boolean): Target[] {
+  const { tree } = evaluator;
   const last = steps.findLastIndex((step) => !isCreatable(step));
   // The step after `//` says where to look, not what to make.
   let reached = last + (steps[last]?.axis === "descendant-or-self" ? 2 : 1);
-  const select = (count: number): number[] =>
-    evaluator.evaluate({ kind: "path", from, steps: steps.slice(0, count) }) as number[];
+  const select = (count: number): number[] => evaluator.select(from, steps.slice(0, count));
   const targets: Target[] = [];
   let nodes = select(reached);
   for (; reached < steps.length; reached++) {
@@ -66,7 +57,7 @@ export function findTargets(editor: Editor, path: string, all: boolean, creates:
   const evaluator = new Evaluator(tree, settings);
   const targets =
     creates && expression.kind === "path"
-      ? targetsForCreate(evaluator, expression, tree, all)
+      ? targetsForCreate(evaluator, expression, all)
       : (evaluator.evaluate(expression) as number[]).map((node) => ({ node, missing: [] }));
   if (targets.length === 0) fail(explainNoMatch(expression, tree, settings));
   if (targets.length === 1 || all) return targets;
@@ -76,7 +67,6 @@ export function findTargets(editor: Editor, path: string, all: boolean, creates:
   });
   const more = targets.length > MAX_LISTED ? ` and ${targets.length - MAX_LISTED} more` : "";
   const noun = targets.every(({ node }) => tree.kind(node) === Kind.element) ? "elements" : "nodes";
-  return fail(
-    `the path matches ${targets.length} ${noun}: ${listed.join(", ")}${more}; choose one, or set \`all\``,
-  );
+  const matches = `${targets.length} ${noun}: ${listed.join(", ")}${more}`;
+  return fail(`the path matches ${matches}; choose one, or set \`all\``);
 }

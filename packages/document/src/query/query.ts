@@ -28,17 +28,10 @@ export interface QueryNode {
 
 export type QueryResult = QueryNode[] | string | number | boolean;
 
-/** By `Kind`. */
-const KIND_NAMES: readonly NodeKind[] = [
-  "document",
-  "element",
-  "attribute",
-  "text",
-  "comment",
-  "processing-instruction",
-];
+/** Indexed by `Kind`. */
+const KINDS = ["document", "element", "attribute", "text", "comment", "processing-instruction"] as const;
 
-/** What a path gives in a document, before any of it is spelled out. */
+/** A path's result in a document, with nodes as numbers, so that the caller serializes only what it needs. */
 export class Selection {
   readonly tree: Tree;
   readonly result: PathValue;
@@ -53,12 +46,11 @@ export class Selection {
     this.settings = resolveOptions(options);
     this.expression = readPath(path);
     const { text } = new SourceText(input, this.settings);
-    this.parsed = withValues ? new ParsedTree(text, this.settings) : undefined;
-    this.tree = this.parsed?.tree ?? readTree(text, this.settings);
+    const parsed = withValues ? new ParsedTree(text, this.settings) : undefined;
+    this.parsed = parsed;
+    this.tree = parsed?.tree ?? readTree(text, this.settings);
     const found = new Evaluator(this.tree, this.settings).evaluate(this.expression);
-    const { parsed } = this;
-    this.result =
-      parsed && typeof found === "object" ? found.filter((node) => !parsed.isOmitted(node)) : found;
+    this.result = parsed && typeof found === "object" ? found.filter((one) => !parsed.isOmitted(one)) : found;
     this.hasOmitted = typeof found === "object" && found.length > (this.result as number[]).length;
   }
 
@@ -84,7 +76,7 @@ export function query(input: Input | ArrayBuffer, xpath: string, options?: Optio
   const { tree, result } = new Selection(input, xpath, options);
   if (typeof result !== "object") return result;
   const describe = (node: number): QueryNode => ({
-    kind: KIND_NAMES[tree.kind(node)] as NodeKind,
+    kind: KINDS[tree.kind(node)] as NodeKind,
     path: tree.path(node),
     ...tree.locator.positionOf(tree.offset(node)),
     text: tree.value(node),

@@ -12,7 +12,16 @@ import { asString, type PathValue } from "../xpath/values.ts";
 /** Of an ancestor's earlier leaves, this many are kept, so that memory stays flat. */
 const MAX_LEAVES = 1000;
 
-/** The element names in an expression's steps that go up and then down, where a leaf could be meant. */
+/** What is known of an open element. */
+interface OpenElement {
+  /** How many values the tree had before it. */
+  readonly values: number;
+  isLeaf: boolean;
+  /** How many of its leaves a path names. */
+  leaves: number;
+}
+
+/** The names that an expression looks for after a step has left the item. They may be an ancestor's leaves. */
 function namesIn(expression: Expression, leavesItem: { value: boolean }): string[] {
   const steps = expression.kind === "path" ? expression.steps : [];
   if (expression.kind === "path" && expression.from === "root") leavesItem.value = true;
@@ -31,10 +40,7 @@ export class RecordQuery extends TreeBuilder {
   private readonly builder: Builder;
   private readonly paths: ((node: number) => PathValue)[];
   private readonly leafNames: ReadonlySet<string>;
-  /** For each open element: how many values the tree had before it, whether it has child elements, and how many it keeps. */
-  private readonly marks: { values: number; isLeaf: boolean; leaves: number }[] = [
-    { values: 0, isLeaf: false, leaves: 0 },
-  ];
+  private readonly stack: OpenElement[] = [{ values: 0, isLeaf: false, leaves: 0 }];
   /** The elements in the tree whose text is not trimmed, by their rule or by `xml:space`. */
   private readonly untrimmed = new Set<number>();
   private hasDelivered = false;
@@ -50,37 +56,32 @@ export class RecordQuery extends TreeBuilder {
   }
 
   override open(name: string, attributes: AttributeList): void {
-    (this.marks.at(-1) as { isLeaf: boolean }).isLeaf = false;
+    (this.stack.at(-1) as OpenElement).isLeaf = false;
     super.open(name, attributes);
-    this.marks.push({ values: this.tree.values.length - attributes.length, isLeaf: true, leaves: 0 });
+    this.stack.push({ values: this.tree.values.length - attributes.length, isLeaf: true, leaves: 0 });
     this.builder.open(name, attributes);
     this.hasDelivered = false;
   }
 
   override close(): void {
-    const { tree, element, builder } = this;
+    const { tree, element, builder, leafNames, untrimmed } = this;
     const { rule, preserves, hasChildren } = builder.frame;
-    if (!trimsText(rule, preserves, hasChildren)) this.untrimmed.add(element);
+    if (!trimsText(rule, preserves, hasChildren)) untrimmed.add(element);
     super.close();
     this.element = element;
     builder.close();
     this.element = tree.parent(element);
-    const { values, isLeaf } = this.marks.pop() as { values: number; isLeaf: boolean };
-    const parent = this.marks.at(-1) as { leaves: number };
+    const { values, isLeaf } = this.stack.pop() as OpenElement;
+    const parent = this.stack.at(-1) as OpenElement;
     const isNamed =
-      isLeaf &&
-      !this.hasDelivered &&
-      (this.leafNames.has("*") || this.leafNames.has(localNameOf(tree.name(element))));
+      isLeaf && !this.hasDelivered && (leafNames.has("*") || leafNames.has(localNameOf(tree.name(element))));
     this.hasDelivered = false;
     if (this.isInItem || (isNamed && ++parent.leaves <= MAX_LEAVES)) return;
     if (isNamed && parent.leaves === MAX_LEAVES + 1)
       this.cursor.warn("dropped", `a column sees only the first ${MAX_LEAVES} earlier leaves of an ancestor`);
-    for (
-      let node = element;
-      node < tree.size && tree.scopes.size + tree.expansions.size + this.untrimmed.size > 0;
-      node++
-    ) {
-      this.untrimmed.delete(node);
+    const hasEntries = tree.scopes.size + tree.expansions.size + untrimmed.size > 0;
+    for (let node = element; hasEntries && node < tree.size; node++) {
+      untrimmed.delete(node);
       tree.scopes.delete(node);
       tree.expansions.delete(node);
     }
@@ -89,7 +90,7 @@ export class RecordQuery extends TreeBuilder {
   }
 
   override wantsBlank(): boolean {
-    return this.isInItem || this.marks.at(-1)?.isLeaf === true;
+    return this.isInItem || this.stack.at(-1)?.isLeaf === true;
   }
 
   override text(text: string): void {
@@ -117,12 +118,10 @@ export class RecordQuery extends TreeBuilder {
     const { trimsParent } = this.builder.frame.rule;
     const cellOf = (text: string, owner = -1): string =>
       trimsParent && !this.untrimmed.has(owner) ? trim(text) : text;
+    const nodeCell = (node: number): string =>
+      cellOf(tree.value(node), tree.kind(node) === Kind.text ? tree.parent(node) : node);
     const textsOf = (value: PathValue): string[] =>
-      typeof value === "object"
-        ? value.map((node) =>
-            cellOf(tree.value(node), tree.kind(node) === Kind.text ? tree.parent(node) : node),
-          )
-        : [cellOf(asString(tree, value))];
+      typeof value === "object" ? value.map(nodeCell) : [cellOf(asString(tree, value))];
     this.rows.push(this.paths.map((path) => textsOf(path(element))));
     this.hasDelivered = true;
   }

@@ -12,7 +12,7 @@ import {
   type XmlValue,
 } from "@xmltwin/core";
 import { type AttributeList, Builder } from "@xmltwin/parse";
-import { TreeBuilder } from "./read.ts";
+import { grown, TreeBuilder } from "./read.ts";
 import { DOCUMENT, Kind } from "./tree.ts";
 
 /** A tree, and beside it the rule and the value that `parse` has for each element. */
@@ -28,7 +28,7 @@ export class ParsedTree extends TreeBuilder {
   readonly omitted = new Set<number>();
   readonly holdsOmitted = new Set<number>();
   private readonly builder: Builder;
-  /** These two have an entry for the document and for each element. `indexes` gives a node's. */
+  /** `rules` and `values` have an entry for the document and for each element. `indexes` maps a node to its entry. */
   private readonly rules: Rule[];
   private readonly values: XmlValue[] = [null];
   private indexes = new Int32Array(1024);
@@ -73,7 +73,7 @@ export class ParsedTree extends TreeBuilder {
     return this.omitted.has(node) || this.omitted.has(this.tree.parent(node));
   }
 
-  /** The name under which the value has an attribute that is written so. */
+  /** The key, without the attribute prefix, under which the value holds an attribute of this written name. */
   attributeKeyOf(element: number, name: string): string {
     return this.convention.attributeRuleFor(this.ruleOf(element).context, name).bareKey;
   }
@@ -84,11 +84,7 @@ export class ParsedTree extends TreeBuilder {
     builder.open(name, attributes);
     const { element } = this;
     const { rule, object } = builder.frame;
-    if (element >= this.indexes.length) {
-      const grown = new Int32Array(2 * element);
-      grown.set(this.indexes);
-      this.indexes = grown;
-    }
+    if (element >= this.indexes.length) this.indexes = grown(this.indexes, 2 * element);
     this.indexes[element] = this.rules.push(rule) - 1;
     this.values.push(null);
     if (rule.content === "omitted") this.omit(element);
@@ -152,11 +148,7 @@ export class ParsedTree extends TreeBuilder {
   private omit(node: number): void {
     const { tree, holdsOmitted } = this;
     this.omitted.add(node);
-    for (
-      let holder = tree.parent(node);
-      holder >= DOCUMENT && !holdsOmitted.has(holder);
-      holder = tree.parent(holder)
-    )
-      holdsOmitted.add(holder);
+    for (let up = tree.parent(node); up >= DOCUMENT && !holdsOmitted.has(up); up = tree.parent(up))
+      holdsOmitted.add(up);
   }
 }

@@ -19,24 +19,15 @@ export interface TextPiece extends Span {
   readonly value: string;
 }
 
-export interface MarkupPiece extends Span {
-  readonly kind: "comment" | "instruction" | "doctype" | "declaration";
-  readonly value: XmlValue;
-}
-
-export interface ElementPiece extends Span {
-  readonly kind: "element";
-  readonly node: number;
-  readonly expansion: Expansion | undefined;
-}
-
-/** A reference to an entity that holds markup but no element. */
-interface EntityPiece extends Span {
-  readonly kind: "entity";
-  readonly expansion: Expansion;
-}
-
-export type Piece = TextPiece | MarkupPiece | ElementPiece | EntityPiece;
+export type Piece =
+  | TextPiece
+  | (Span & {
+      readonly kind: "comment" | "instruction" | "doctype" | "declaration";
+      readonly value: XmlValue;
+    })
+  | (Span & { readonly kind: "element"; readonly node: number; readonly expansion: Expansion | undefined })
+  // A reference to an entity that holds markup but no element.
+  | (Span & { readonly kind: "entity"; readonly expansion: Expansion });
 
 export function isText(piece: Piece): piece is TextPiece {
   return piece.kind === "text" || piece.kind === "cdata";
@@ -79,7 +70,7 @@ function scanPiece(tree: Tree, start: number, limit: number): Piece {
   return { kind: "text", start, end, value: normalizeLineEnds(text.slice(start, end)) };
 }
 
-export function elementPiece(tree: Tree, node: number): ElementPiece {
+export function elementPiece(tree: Tree, node: number): Piece {
   const expansion = tree.expansions.get(node);
   return { kind: "element", start: tree.start(node), end: tree.end(node), node, expansion };
 }

@@ -10,6 +10,12 @@ import {
 import { type AttributeList, Cursor, type Expansion, type Handler, Reader } from "@xmltwin/parse";
 import { Column, DOCUMENT, Flag, Kind, ROW_LENGTH, Tree } from "./tree.ts";
 
+export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const copy = new Int32Array(length);
+  copy.set(array);
+  return copy;
+}
+
 /** The handler that fills a tree. */
 export class TreeBuilder implements Handler {
   readonly tree: Tree;
@@ -137,17 +143,13 @@ export class TreeBuilder implements Handler {
     name: string,
     start: number,
     end: number,
-    innerStart: number,
+    inner: number,
     innerEnd: number,
   ): number {
     const { tree } = this;
     const node = tree.size++;
     const row = node * ROW_LENGTH;
-    if (row === tree.rows.length) {
-      const grown = new Int32Array(2 * row);
-      grown.set(tree.rows);
-      tree.rows = grown;
-    }
+    if (row === tree.rows.length) tree.rows = grown(tree.rows, 2 * row);
     let nameIndex = name === "" && node > 0 ? 0 : this.nameIndexes.get(name);
     if (nameIndex === undefined) {
       nameIndex = tree.names.push(name) - 1;
@@ -160,7 +162,7 @@ export class TreeBuilder implements Handler {
     rows[row + Column.after] = node + 1;
     rows[row + Column.start] = start;
     rows[row + Column.end] = end;
-    rows[row + Column.innerStart] = innerStart;
+    rows[row + Column.innerStart] = inner;
     rows[row + Column.innerEnd] = innerEnd;
     return node;
   }

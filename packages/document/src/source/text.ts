@@ -55,18 +55,14 @@ function inOrder(splices: Splice[]): Splice[] {
 }
 
 /** A span of the text, with the splices that lie in it. Every change to a document ends up here. */
-export function spliced(
-  text: string,
-  splices: Splice[],
-  { start, end }: Span = { start: 0, end: text.length },
-): string {
+export function spliced(text: string, splices: Splice[], span?: Span): string {
   const parts: string[] = [];
-  let index = start;
+  let index = span?.start ?? 0;
   for (const splice of inOrder(splices)) {
     parts.push(text.slice(index, splice.start), splice.text);
     index = Math.max(index, splice.end);
   }
-  parts.push(text.slice(index, end));
+  parts.push(text.slice(index, span?.end));
   return parts.join("");
 }
 

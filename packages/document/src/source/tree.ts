@@ -11,7 +11,6 @@ import {
   type NamespaceScope,
   normalizeLineEnds,
   pathStep,
-  prefixOf,
   type Span,
   type StartTag,
   scanStartTag,
@@ -213,9 +212,7 @@ export class Tree {
 
   /** The URI of an element or an attribute: empty for none, `undefined` if nothing binds its prefix. */
   namespace(node: number): string | undefined {
-    const prefix = prefixOf(this.name(node));
-    if (prefix !== "") return this.scope(node).uriOf(prefix);
-    return this.kind(node) === Kind.element ? (this.scope(node).uriOf("") ?? "") : "";
+    return this.scope(node).namespaceOf(this.name(node), this.kind(node) !== Kind.element);
   }
 
   /** Such as `/a/b[2]/@c`, which is also XPath for this node. */

@@ -1,7 +1,6 @@
 // https://www.w3.org/TR/xpath-10/#axes
 
 import { DOCUMENT, Kind, type Tree } from "../source/tree.ts";
-import type { Axis } from "./syntax.ts";
 
 /** Gets each node of an axis, nearest first; returns false to stop. */
 export type Visit = (node: number) => boolean;
@@ -32,9 +31,7 @@ function hasSiblings(tree: Tree, node: number): boolean {
   return node !== DOCUMENT && tree.kind(node) !== Kind.attribute;
 }
 
-export const AXIS_WALKS: Readonly<Record<Axis, Walk>> = {
-  self: withSelf(() => {}),
-  parent: (tree, node, visit) => void (node !== DOCUMENT && visit(tree.parent(node))),
+export const AXIS_WALKS = {
   ancestor: ancestors,
   "ancestor-or-self": withSelf(ancestors),
   attribute: (tree, node, visit) => visitSiblings(tree, node + 1, tree.firstChild(node), visit),
@@ -45,6 +42,7 @@ export const AXIS_WALKS: Readonly<Record<Axis, Walk>> = {
   "following-sibling"(tree, node, visit) {
     if (hasSiblings(tree, node)) visitSiblings(tree, tree.after(node), tree.after(tree.parent(node)), visit);
   },
+  parent: (tree, node, visit) => void (node !== DOCUMENT && visit(tree.parent(node))),
   preceding(tree, node, visit) {
     for (let one = node - 1; one > DOCUMENT; one--) {
       if (tree.kind(one) !== Kind.attribute && tree.after(one) <= node && !visit(one)) return;
@@ -54,7 +52,10 @@ export const AXIS_WALKS: Readonly<Record<Axis, Walk>> = {
     for (let one = hasSiblings(tree, node) ? tree.previous(node) : -1; one > DOCUMENT && visit(one); )
       one = tree.previous(one);
   },
-};
+  self: withSelf(() => {}),
+} satisfies Record<string, Walk>;
+
+export type Axis = keyof typeof AXIS_WALKS;
 
 /** Sorts nodes into document order, and drops repeats. */
 export function inDocumentOrder(nodes: number[]): number[] {

@@ -36,10 +36,8 @@ export function partsOfExpression(expression: Expression): Expression[] {
 }
 
 function calls(expression: Expression, name: string): boolean {
-  return (
-    (expression.kind === "call" && expression.name === name) ||
-    operandsOf(expression).some((operand) => calls(operand, name))
-  );
+  if (expression.kind === "call" && expression.name === name) return true;
+  return operandsOf(expression).some((operand) => calls(operand, name));
 }
 
 export function isPositional(predicate: Expression): boolean {

@@ -44,13 +44,17 @@ function applyPredicates(nodes: readonly number[], predicates: readonly Predicat
 export class Evaluator {
   /** Set `isChanging` if the tree changes between evaluations, so that absolute paths are not cached. */
   constructor(
-    private readonly tree: Tree,
+    readonly tree: Tree,
     private readonly settings: Settings,
     private readonly isChanging = false,
   ) {}
 
   evaluate(expression: Expression): PathValue {
     return withinEngineLimits(() => this.prepare(expression)(DOCUMENT));
+  }
+
+  select(from: PathExpression["from"], steps: readonly Step[]): number[] {
+    return this.evaluate({ kind: "path", from, steps }) as number[];
   }
 
   prepare(expression: Expression): (node: number) => PathValue {

@@ -8,8 +8,7 @@ export function explainNoMatch(expression: Expression, tree: Tree, settings: Set
   const reason = "the path matches nothing";
   if (expression.kind !== "path") return reason;
   const evaluator = new Evaluator(tree, settings);
-  const select = (steps: readonly Step[], from = expression.from): number[] =>
-    evaluator.evaluate({ kind: "path", from, steps }) as number[];
+  const select = (steps: readonly Step[], from = expression.from): number[] => evaluator.select(from, steps);
   const { steps } = expression;
   if (expression.from === "context" && select([ANY_DEPTH, ...steps], "root").length > 0)
     return `${reason}; begin it with // to look at any depth`;

@@ -4,7 +4,7 @@ import { declaredPrefix, localNameOf, prefixOf, type Settings } from "@xmltwin/c
 import { Kind, type Tree } from "../source/tree.ts";
 import type { Step } from "./syntax.ts";
 
-export type NodeTest = (node: number) => boolean;
+type NodeTest = (node: number) => boolean;
 
 const KINDS = { text: Kind.text, comment: Kind.comment, "processing-instruction": Kind.instruction };
 
@@ -27,9 +27,8 @@ function byName(tree: Tree, test: (name: string) => boolean): NodeTest {
 
 export function compileTest({ axis, test, name: pattern }: Step, tree: Tree, settings: Settings): NodeTest {
   if (test === "node") {
-    return (node) =>
-      tree.kind(node) !== Kind.doctype &&
-      (axis !== "attribute" || declaredPrefix(tree.name(node)) === undefined);
+    if (axis === "attribute") return (node) => declaredPrefix(tree.name(node)) === undefined;
+    return (node) => tree.kind(node) !== Kind.doctype;
   }
   if (test !== "name")
     return (node) => tree.kind(node) === KINDS[test] && (pattern === "*" || tree.name(node) === pattern);
@@ -37,10 +36,8 @@ export function compileTest({ axis, test, name: pattern }: Step, tree: Tree, set
   const kind = axis === "attribute" ? Kind.attribute : Kind.element;
   const { processNamespaces, namespaces = {}, stripPrefixes } = settings;
   const prefix = prefixOf(pattern);
-  const uris =
-    processNamespaces && pattern !== "*"
-      ? Object.keys(namespaces).filter((uri) => (namespaces[uri] ?? "") === prefix)
-      : [];
+  const mapped = processNamespaces && pattern !== "*" ? Object.keys(namespaces) : [];
+  const uris = mapped.filter((uri) => (namespaces[uri] ?? "") === prefix);
   if (uris.length === 0) {
     // A schema's shape has local names as keys, so a path made of those keys must match prefixed names too.
     const ignoresPrefixes = stripPrefixes || settings.shape?.version === 2;

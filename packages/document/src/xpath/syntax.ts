@@ -11,23 +11,9 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
+import { AXIS_WALKS, type Axis } from "./axes.ts";
 
-const AXES = [
-  "ancestor",
-  "ancestor-or-self",
-  "attribute",
-  "child",
-  "descendant",
-  "descendant-or-self",
-  "following",
-  "following-sibling",
-  "parent",
-  "preceding",
-  "preceding-sibling",
-  "self",
-] as const;
-
-export type Axis = (typeof AXES)[number];
+const AXES = /* @__PURE__ */ Object.keys(AXIS_WALKS) as Axis[];
 
 export interface Step {
   readonly axis: Axis;

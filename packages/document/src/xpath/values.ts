@@ -34,12 +34,9 @@ export const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => numbe
 function comparePrimitives(tree: Tree, operator: string, a: Primitive, b: Primitive): boolean {
   if (operator === "=" || operator === "!=") {
     const has = (type: string): boolean => typeof a === type || typeof b === type;
-    const isEqual = has("boolean")
-      ? Boolean(a) === Boolean(b)
-      : has("number")
-        ? asNumber(tree, a) === asNumber(tree, b)
-        : a === b;
-    return isEqual === (operator === "=");
+    const wantsEqual = operator === "=";
+    if (has("boolean")) return (Boolean(a) === Boolean(b)) === wantsEqual;
+    return (has("number") ? asNumber(tree, a) === asNumber(tree, b) : a === b) === wantsEqual;
   }
   const [x, y] = [asNumber(tree, a), asNumber(tree, b)];
   return operator === "<" ? x < y : operator === "<=" ? x <= y : operator === ">" ? x > y : x >= y;
