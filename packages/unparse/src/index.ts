@@ -1,15 +1,5 @@
 export { unparse, unparseChunks, unparseStream, unparseWith } from "./unparse.ts";
-export {
-  asRecord,
-  isList,
-  isMap,
-  isOrdinary,
-  mapEntries,
-  requireText,
-  scalarText,
-  simplify,
-  type Typed,
-} from "./values.ts";
+export * from "./values.ts";
 export { planOfConvention } from "./walk/plan.ts";
 export { type Qualified, Qualifier } from "./walk/qualifier.ts";
 export type { Fitting } from "./walk/shape-writer.ts";
@@ -21,4 +11,4 @@ export type { Form } from "./write/form.ts";
 export { checkFragment, type FragmentFail } from "./write/fragment.ts";
 export { commentMarkup, instructionMarkup } from "./write/markup.ts";
 export { findTag, type Tag } from "./write/tag.ts";
-export { Writer, type WriterOptions } from "./write/writer.ts";
+export { Writer } from "./write/writer.ts";

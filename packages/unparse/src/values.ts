@@ -100,18 +100,14 @@ export function scalarText(value: unknown, fail: Fail): string | undefined {
 
 /** The text of a value that has to be a scalar. `place` names what it is written as. */
 export function requireText(value: unknown, place: string, fail: Fail, typed?: Typed): string {
-  return (
-    scalarText(simplify(value, fail, typed), fail) ??
-    fail("bad-value", `${place} must be text, a number or a boolean, not ${describeValue(value)}`)
-  );
+  const text = scalarText(simplify(value, fail, typed), fail);
+  if (text !== undefined) return text;
+  return fail("bad-value", `${place} must be text, a number or a boolean, not ${describeValue(value)}`);
 }
 
 /** A Map's entries, with each key as text. */
 export function mapEntries(map: Map<unknown, unknown>, fail: Fail): [string, unknown][] {
-  return Array.from(map, ([key, value]) => [
-    typeof key === "string" ? key : requireText(key, "a key", fail),
-    value,
-  ]);
+  return Array.from(map, ([key, value]) => [requireText(key, "a key", fail), value]);
 }
 
 /** A simplified object or Map as an object. */

@@ -1,6 +1,7 @@
 import {
   isQualifiedName,
   type KeyKind,
+  type KeyMeaning,
   type Keys,
   type Member,
   Memo,
@@ -22,23 +23,17 @@ export interface Key {
   readonly index: number;
 }
 
+export function createKey(key: string, { kind, name }: KeyMeaning, member?: Member, index = 0): Key {
+  const tag = !member && isQualifiedName(name) ? findTag(name) : undefined;
+  return { key, kind, name, tag, member, scope: undefined, index };
+}
+
 const tables = new WeakMap<Keys, Memo<Key>>();
 
 export function keyTableOf(keys: Keys): Memo<Key> {
   let table = tables.get(keys);
   if (table === undefined) {
-    table = new Memo((key) => {
-      const { kind, name } = keys.meaningOf(key);
-      return {
-        key,
-        kind,
-        name,
-        tag: isQualifiedName(name) ? findTag(name) : undefined,
-        member: undefined,
-        scope: undefined,
-        index: 0,
-      };
-    });
+    table = new Memo((key) => createKey(key, keys.meaningOf(key)));
     tables.set(keys, table);
   }
   return table;

@@ -42,32 +42,15 @@ export function planOfConvention(
   };
   const planKey: MarkupPlan["planKey"] = (path, key = names.at(-1) as string) => {
     const { kind, name, tag } = keyTableOf(keys).get(key);
-    const isPlain =
-      kind === "text" ||
-      ((kind === "element" || kind === "attribute") && tag !== undefined && isPlainName(name));
+    const hasName = (kind === "element" || kind === "attribute") && tag !== undefined && isPlainName(name);
+    if ((kind !== "text" && !hasName) || (pretty && spaces.includes(key))) return undefined;
     const ancestors = [...around, ...path];
     const lookup = { keyAt: (level: number) => ancestors[level] as string, pathTo: () => [] };
-    if (
-      !isPlain ||
-      (pretty && spaces.includes(key)) ||
-      (kind === "element" && isCdata?.(lookup, ancestors.length, key))
-    )
-      return undefined;
+    if (kind === "element" && isCdata?.(lookup, ancestors.length, key)) return undefined;
     const isNillable = kind === "element" && writesNil(undefined, settings);
-    return {
-      role: kind as KeyPlan["role"],
-      name,
-      repeats: true,
-      isNillable,
-      path: isCdata ? [...path, key] : path,
-    };
+    const role = kind as KeyPlan["role"];
+    return { role, name, repeats: true, isNillable, path: isCdata ? [...path, key] : path };
   };
-  return {
-    style: "convention",
-    depth: around.length,
-    isNamed,
-    omitsNulls: false,
-    layout: { ...settings, pretty },
-    planKey,
-  };
+  const layout = { ...settings, pretty };
+  return { style: "convention", depth: around.length, isNamed, omitsNulls: false, layout, planKey };
 }

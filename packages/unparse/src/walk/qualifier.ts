@@ -32,7 +32,7 @@ const ABSOLUTE_URI = /^[a-z][a-z0-9+.-]*:[^\s<>"]+$/i;
 /** Turns expanded names back into prefixed ones, through `namespaces` and the declarations in scope. */
 export class Qualifier {
   private readonly splits: Memo<[namespace: string, local: string][]>;
-  /** The attributes that went through here for the open start tag. */
+  /** The attributes that this class has written in the open start tag. */
   private readonly written = new Set<string>();
   /** The scope that the last added declaration went into, its element, and the number of its prefix. */
   private lastScope: NamespaceScope | undefined = undefined;
@@ -66,15 +66,15 @@ export class Qualifier {
     if (this.written.size > 0) this.written.clear();
   }
 
-  /** The name for something of this namespace in the open start tag, which gets a declaration if it needs one. */
-  nameIn(frame: Frame, uri: string, local: string, isAttribute: boolean, prefix: string | undefined): string {
-    const qualified = this.bind(uri, local, isAttribute, this.scopeOf(frame), prefix);
+  /** The prefixed name for an attribute or a QName in the open start tag, which gets a declaration if it needs one. */
+  nameIn(frame: Frame, uri: string, local: string, prefix: string | undefined): string {
+    const qualified = this.bind(uri, local, true, this.scopeOf(frame), prefix);
     this.declare(frame, qualified);
     return qualified.name;
   }
 
   markNil(frame: Frame): void {
-    this.write(frame, this.nameIn(frame, XSI_NAMESPACE, "nil", true, "xsi"), "true", "");
+    this.write(frame, this.nameIn(frame, XSI_NAMESPACE, "nil", "xsi"), "true", "");
   }
 
   /** Writes one attribute key, which may be the map of declarations. */
@@ -117,15 +117,8 @@ export class Qualifier {
   /** Warns, once for each prefix, of a name that is written with one that nothing binds. */
   checkBound(name: string, scope: NamespaceScope): void {
     const prefix = name.slice(0, Math.max(name.lastIndexOf(":"), 0));
-    const { onWarning } = this.settings;
-    if (
-      !onWarning ||
-      prefix === "" ||
-      prefix === "xmlns" ||
-      scope.uriOf(prefix) !== undefined ||
-      this.unbound.has(prefix)
-    )
-      return;
+    if (!this.settings.onWarning || prefix === "" || prefix === "xmlns") return;
+    if (scope.uriOf(prefix) !== undefined || this.unbound.has(prefix)) return;
     if (this.unbound.size > MAX_WARNED) return;
     this.unbound.add(prefix);
     const message = prefix.includes(":")
@@ -146,8 +139,8 @@ export class Qualifier {
     return isBound && (processNamespaces || scope.uriOf(namespace) === undefined) ? namespace : undefined;
   }
 
-  /** `wished` is the prefix to declare, if one is needed. */
-  bind(uri: string, local: string, isAttribute: boolean, scope: NamespaceScope, wished?: string): Qualified {
+  /** The name for a local name in a namespace. `hint` is the prefix to declare, if one is needed. */
+  bind(uri: string, local: string, isAttribute: boolean, scope: NamespaceScope, hint?: string): Qualified {
     if (uri === "")
       return isAttribute || !scope.uriOf("") ? { name: local } : { name: local, declaration: ["", ""] };
     const join = (prefix: string): string => (prefix === "" ? local : `${prefix}:${local}`);
@@ -158,8 +151,8 @@ export class Qualifier {
     // A prefix in use is never rebound: names that are already written may depend on it.
     const isFree = (prefix: string): boolean =>
       scope.uriOf(prefix) === undefined && !(isAttribute && prefix === "") && !declarationFault(prefix, uri);
-    let prefix = short === undefined ? (wished ?? "ns1") : (short ?? "");
-    // Counting on from the last one, so that many declarations on one element are not quadratic.
+    let prefix = short === undefined ? (hint ?? "ns1") : (short ?? "");
+    // The numbering goes on from the last prefix, so that many declarations on one element are not quadratic.
     if (scope !== this.lastScope) this.lastNumber = 0;
     while (!isFree(prefix)) {
       const fault = declarationFault("ns", uri);
@@ -177,7 +170,6 @@ export class Qualifier {
     this.lastFrame = frame;
     this.lastScope = frame.scope as NamespaceScope;
     this.lastScope.add(...declaration);
-
     this.write(frame, declarationName(declaration[0]), declaration[1], "");
   }
 

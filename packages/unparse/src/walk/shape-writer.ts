@@ -4,7 +4,6 @@ import {
   declaredPrefix,
   isBlank,
   isPlainObject,
-  isQualifiedName,
   type KeyKind,
   type Keys,
   localNameOf,
@@ -24,10 +23,10 @@ import {
   XSI_NAMESPACE,
 } from "@xmltwin/core";
 import { requireText, type Typed } from "../values.ts";
-import { findTag, type Tag } from "../write/tag.ts";
+import type { Tag } from "../write/tag.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Frame } from "./frame.ts";
-import { type Key, keyTableOf } from "./keys.ts";
+import { createKey, type Key, keyTableOf } from "./keys.ts";
 import type { Qualifier } from "./qualifier.ts";
 
 /** How data that was not made for a schema is fitted to it. */
@@ -41,13 +40,17 @@ export interface Fitting {
 const FIRST = -1;
 const LAST = 2 ** 30 - 1;
 
-/** The keys of each model, for the usual case that nothing renames them. */
+/** The key tables of each model. They are shared between calls, unless a `Fitting` renames keys. */
 const sharedKeys = new WeakMap<Keys, WeakMap<Model, Memo<Key>>>();
+
+function isAbsent(value: unknown): boolean {
+  return value === undefined || (value !== "" && (value as unknown[] | null)?.length === 0);
+}
 
 /** Follows a schema's shape through a value: it names, sorts and checks what the walker writes. */
 export class ShapeWriter {
   private readonly keysByModel: WeakMap<Model, Memo<Key>>;
-  /** The root declares nothing, so each element declares what its children need, once for all of them. */
+  /** Set if the root's value declares no namespace. Each element then declares its children's, once for all of them. */
   private declaresAhead = false;
 
   private readonly warnOfLoss: Warn = (loss) => this.writer.warn("dropped", loss);
@@ -109,16 +112,8 @@ export class ShapeWriter {
     } else {
       // The default namespace would not do for a root whose children have none.
       const takesDefault = isRoot && !schema.shape.elements.some(({ namespace }) => namespace === 0);
-      qualifier.start(
-        frame,
-        qualifier.bind(
-          member.uri,
-          member.name,
-          false,
-          scope,
-          takesDefault ? "" : schema.prefixFor(member.uri),
-        ),
-      );
+      const prefix = takesDefault ? "" : schema.prefixFor(member.uri);
+      qualifier.start(frame, qualifier.bind(member.uri, member.name, false, scope, prefix));
     }
     return true;
   }
@@ -129,17 +124,9 @@ export class ShapeWriter {
     const { member, name } = key;
     if (value === null && this.fitting && (this.fitting.omitsNulls || !member?.required)) return;
     if (member !== undefined) {
-      const tag =
-        this.tagOf(key, frame) ??
-        writer.tag(qualifier.nameIn(frame, member.uri, member.name, true, schema.prefixFor(member.uri)));
-      writer.attribute(
-        tag,
-        this.clean(
-          typeof value === "string"
-            ? value
-            : requireText(value, "an attribute", writer.fail, this.typed(schema.model(member.type))),
-        ),
-      );
+      const tag = this.tagOf(key, frame) ?? writer.tag(this.prefixedName(frame, member.uri, member.name));
+      const typed = typeof value === "string" ? undefined : this.typed(schema.model(member.type));
+      writer.attribute(tag, this.clean(requireText(value, "an attribute", writer.fail, typed)));
       return;
     }
     const model = frame.model as Model;
@@ -147,24 +134,16 @@ export class ShapeWriter {
       parseClarkName(name) ??
       (name.startsWith("xsi:") ? { uri: XSI_NAMESPACE, name: localNameOf(name) } : undefined);
     const uri = named?.uri ?? (prefixOf(name) && qualifier.scopeOf(frame).uriOf(prefixOf(name)));
-    if (
-      this.checks &&
-      declaredPrefix(name) === undefined &&
-      uri !== XSI_NAMESPACE &&
-      !wildcardAllows(model.type.anyAttribute, uri ?? name)
-    ) {
+    const isBuiltIn = declaredPrefix(name) !== undefined || uri === XSI_NAMESPACE;
+    if (this.checks && !isBuiltIn && !wildcardAllows(model.type.anyAttribute, uri ?? name))
       this.refuse(`the attribute ${quote(name)}`, name, model.attributes);
-    }
     if (named === undefined) qualifier.attribute(frame, name, value);
     else {
-      const text =
-        name === "xsi:type"
-          ? this.typeName(frame, String(value))
-          : requireText(value, "an attribute", writer.fail);
-      writer.attribute(
-        writer.tag(qualifier.nameIn(frame, named.uri, named.name, true, schema.prefixFor(named.uri))),
-        text,
-      );
+      const isType = name === "xsi:type";
+      const text = isType
+        ? this.typeName(frame, String(value))
+        : requireText(value, "an attribute", writer.fail);
+      writer.attribute(writer.tag(this.prefixedName(frame, named.uri, named.name)), text);
     }
   }
 
@@ -190,9 +169,8 @@ export class ShapeWriter {
       else if (key.member !== undefined) {
         if (key.member.required && count > 0) required++;
         if (count > 1 && this.checks) this.checkList(frame, key, model);
-        if (this.declaresAhead && count > 0 && key.member.uri !== "" && !this.tagOf(key, frame)) {
-          this.qualifier.nameIn(frame, key.member.uri, "", true, this.schema.prefixFor(key.member.uri));
-        }
+        if (this.declaresAhead && count > 0 && key.member.uri !== "" && !this.tagOf(key, frame))
+          this.prefixedName(frame, key.member.uri, "");
       }
       let to = at;
       for (; to > frame.next && (keys[to - 1] as Key).index > key.index; to--) {
@@ -207,11 +185,11 @@ export class ShapeWriter {
       required === model.children.required.length && requiredAttributes === model.attributes.required.length;
     if (!this.checks) return;
     if (frame.text !== "" && model.text === undefined && !model.type.mixed && !isBlank(frame.text))
-      this.writer.fail("not-in-schema", "the schema allows no text in this element");
+      this.fail("the schema allows no text in this element");
     if (!isWhole || model.type.choices || model.type.abstract) this.checkWhole(frame, model, listed);
   }
 
-  /** Data has a bare list where a schema has an element around its entries. This gives their key, if so. */
+  /** The key for a list's entries, if the data has a bare list where the schema has a wrapper element. */
   entriesKey({ member }: Key): string | undefined {
     if (!this.fitting || !member || member.repeats) return undefined;
     const [only, ...others] = this.schema.model(member.type).children.byKey.values();
@@ -234,18 +212,9 @@ export class ShapeWriter {
         (model.attributes.byKey.has(name) || /^(xmlns|xsi)(:|$)/.test(name));
       const kind = isBare ? "attribute" : meaning.kind;
       const member = kind === "attribute" ? model.attributes.byKey.get(name) : child;
-      const index =
-        member?.index ??
-        (kind === "comment" ? FIRST : kind === "element" ? (model.wildcards[0]?.index ?? LAST) : LAST);
-      return {
-        key,
-        kind,
-        name,
-        tag: !member && isQualifiedName(name) ? findTag(name) : undefined,
-        member,
-        scope: undefined,
-        index,
-      };
+      const wildcard = kind === "element" ? model.wildcards[0] : undefined;
+      const index = (member ?? wildcard)?.index ?? (kind === "comment" ? FIRST : LAST);
+      return createKey(key, { kind, name }, member, index);
     });
     this.keysByModel.set(model, table);
     return table;
@@ -261,12 +230,15 @@ export class ShapeWriter {
     );
     if (outer && !place && this.checks) this.refuse(`the element ${quote(name)}`, name, outer.children);
     this.follow(frame, place && !place.wildcard?.skips ? this.schema.model(0) : undefined);
-    if (named)
-      qualifier.start(
-        frame,
-        qualifier.bind(named.uri, named.name, false, scope, this.schema.prefixFor(named.uri)),
-      );
-    return named !== undefined;
+    if (named === undefined) return false;
+    const prefix = this.schema.prefixFor(named.uri);
+    qualifier.start(frame, qualifier.bind(named.uri, named.name, false, scope, prefix));
+    return true;
+  }
+
+  /** The name with a prefix for its namespace, which the open start tag declares if need be. */
+  private prefixedName(frame: Frame, uri: string, local: string): string {
+    return this.qualifier.nameIn(frame, uri, local, this.schema.prefixFor(uri));
   }
 
   /** The value of `xsi:type`, with a prefix that leads to the type. */
@@ -277,66 +249,52 @@ export class ShapeWriter {
     const given = scope.uriOf(prefixOf(trim(written)));
     if (type === undefined && this.checks && given !== XSD_NAMESPACE) {
       const names = schema.shape.types.flatMap(({ name }) => name ?? []);
-      this.writer.fail(
-        "not-in-schema",
-        `the schema has no type ${quote(written)}${suggest(localNameOf(written), names)}`,
-      );
+      this.fail(`the schema has no type ${quote(written)}${suggest(localNameOf(written), names)}`);
     }
     const uri = type && schema.uriOfType(type);
-    return !uri || uri === given
-      ? written
-      : qualifier.nameIn(frame, uri, type?.name as string, true, schema.prefixFor(uri));
+    return !uri || uri === given ? written : this.prefixedName(frame, uri, type?.name as string);
   }
 
   private checkList(frame: Frame, key: Key, model: Model): void {
     frame.member = key;
-    if (!key.member?.repeats && model.children.byKey.has(key.name) && this.entriesKey(key) === undefined) {
-      this.writer.fail("not-in-schema", "the schema allows this element only once here");
-    }
+    if (!key.member?.repeats && model.children.byKey.has(key.name) && this.entriesKey(key) === undefined)
+      this.fail("the schema allows this element only once here");
     if (model.isOrdered && !model.type.mixed && frame.end - frame.next > 1) {
-      this.writer.fail(
-        "not-in-schema",
-        `the schema interleaves these children, so their order is needed; list them under ${quote(this.keys.content)}`,
-      );
+      const advice = `list them under ${quote(this.keys.content)}`;
+      this.fail(`the schema interleaves these children, so their order is needed; ${advice}`);
     }
   }
 
   private checkWhole(frame: Frame, model: Model, listed: unknown): void {
-    const { fail } = this.writer;
-    const present = [frame.object, ...(Array.isArray(listed) ? listed.filter(isPlainObject) : [])].flatMap(
-      (object) =>
-        Object.keys(object).flatMap((key) =>
-          object[key] === undefined || ((object[key] as unknown[] | null)?.length === 0 && object[key] !== "")
-            ? []
-            : frame.keyTable.get(key),
-        ),
+    const objects = [frame.object, ...(Array.isArray(listed) ? listed.filter(isPlainObject) : [])];
+    const present = objects.flatMap((object) =>
+      Object.keys(object).flatMap((key) => (isAbsent(object[key]) ? [] : frame.keyTable.get(key))),
     );
     const has = (name: string, kind: KeyKind): boolean =>
       present.some((key) => key.kind === kind && key.name === name);
-    if (model.type.abstract)
-      fail(
-        "not-in-schema",
-        `the type ${quote(model.type.name ?? "")} is abstract; name one that derives from it in ${this.keys.attribute("xsi:type")}`,
-      );
+    if (model.type.abstract) {
+      const advice = `name one that derives from it in ${this.keys.attribute("xsi:type")}`;
+      this.fail(`the type ${quote(model.type.name ?? "")} is abstract; ${advice}`);
+    }
     const attribute = model.attributes.required.find(({ key }) => !has(key, "attribute"));
-    if (attribute) fail("not-in-schema", `the schema requires the attribute ${quote(attribute.key)} here`);
+    if (attribute) this.fail(`the schema requires the attribute ${quote(attribute.key)} here`);
     const isNil = booleanOf(trim(String(frame.object[this.keys.attribute("xsi:nil")])));
     if (isNil || frame.origin === null || (listed !== undefined && !Array.isArray(listed))) return;
-    const lacking = [...model.children.required.map(({ key }) => [key]), ...(model.type.choices ?? [])].find(
-      (keys) => !keys.some((key) => has(key, "element")),
-    );
-    // A misspelt key is the better thing to report, and is reported in its turn.
+    const alternatives = [...model.children.required.map(({ key }) => [key]), ...(model.type.choices ?? [])];
+    const lacking = alternatives.find((keys) => !keys.some((key) => has(key, "element")));
+    // An unknown key may be the missing one misspelt. That error is more useful, and comes when the key is written.
     const hasUnknown =
       model.wildcards.length === 0 && present.some(({ kind, member }) => kind === "element" && !member);
-    if (lacking && !hasUnknown)
-      fail(
-        "not-in-schema",
-        `the schema requires ${lacking.length > 1 ? "one of the elements" : "the element"} ${lacking.slice(0, 8).map(quote).join(", ")} here`,
-      );
+    if (!lacking || hasUnknown) return;
+    const noun = lacking.length > 1 ? "one of the elements" : "the element";
+    this.fail(`the schema requires ${noun} ${lacking.slice(0, 8).map(quote).join(", ")} here`);
   }
 
   private refuse(what: string, name: string, known: Members): never {
-    const nearest = suggest(localNameOf(name), known.byKey.keys());
-    return this.writer.fail("not-in-schema", `the schema does not allow ${what} here${nearest}`);
+    this.fail(`the schema does not allow ${what} here${suggest(localNameOf(name), known.byKey.keys())}`);
+  }
+
+  private fail(reason: string): never {
+    return this.writer.fail("not-in-schema", reason);
   }
 }

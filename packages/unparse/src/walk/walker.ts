@@ -159,7 +159,7 @@ export class Walker {
   private openDocument(given: unknown): void {
     const { writer, settings, frame } = this;
     const value = isOrdinary(given) ? given : this.asDocument(given);
-    this.gather(frame, value, 0);
+    this.collectKeys(frame, value, 0);
     // A document in `#content` has a declaration only if it says so, or if its encoding needs one.
     const isListed = hasOwn.call(value, this.keys.content);
     if (settings.fullDocument && (!isListed || !/^utf-?(8|16)$/i.test(writer.encoding))) {
@@ -171,17 +171,14 @@ export class Walker {
     const { fail } = this.writer;
     const value = simplify(given, fail);
     if (typeof value !== "object" || isList(value) || scalarText(value, fail) !== undefined) {
-      const found = describeValue(given);
-      fail(
-        "bad-value",
-        `the value must be an object whose key is the root element, not ${found}; \`dataToXml\` takes any data`,
-      );
+      const reason = `the value must be an object whose key is the root element, not ${describeValue(given)}`;
+      fail("bad-value", `${reason}; \`dataToXml\` takes any data`);
     }
     return asRecord(value, fail);
   }
 
   /** Readies a frame without a tag: each of the object's keys is written in its turn. */
-  private gather(frame: Frame, object: Record<string, unknown>, base: number): void {
+  private collectKeys(frame: Frame, object: Record<string, unknown>, base: number): void {
     frame.next = frame.end = base;
     for (const key of Object.keys(object)) {
       this.members[frame.end] = frame.keyTable.get(key);
@@ -265,7 +262,7 @@ export class Walker {
       else {
         const entry = this.push(frame, "", NO_KEYS, given);
         this.shapeWriter?.follow(entry, frame.model);
-        this.gather(entry, asRecord(value, writer.fail), frame.end);
+        this.collectKeys(entry, asRecord(value, writer.fail), frame.end);
       }
     } else if (key.kind === "attribute")
       writer.fail("bad-value", "an attribute must stand in an element's object");
@@ -427,9 +424,7 @@ export class Walker {
   private checkCycle(): void {
     const chain = chainOf(this.frame);
     const level = findCycle(chain.map(({ origin }) => origin ?? undefined));
-    if (level >= 0)
-      throw new XmlError("cycle", "the value contains itself", {
-        path: this.describe(chain.slice(0, level)),
-      });
+    if (level < 0) return;
+    throw new XmlError("cycle", "the value contains itself", { path: this.describe(chain.slice(0, level)) });
   }
 }

@@ -11,10 +11,8 @@ export function isEncodingName(label: unknown): label is string {
 export function outputEncoding(label: string | undefined): Encoding {
   const encoding = label === undefined ? UTF_8 : findEncoding(label);
   if (encoding) return encoding;
-  throw new XmlError(
-    "unsupported-encoding",
-    `the encoding ${quote(label as string)} is not known; try UTF-8`,
-  );
+  const reason = `the encoding ${quote(label as string)} is not known; try UTF-8`;
+  throw new XmlError("unsupported-encoding", reason);
 }
 
 /** The label for the XML declaration. An alias is replaced by the registered name, which all parsers know. */
@@ -45,11 +43,8 @@ export function encodeText(text: string, encoding: Encoding): Uint8Array<ArrayBu
     const code = text.charCodeAt(index);
     const unit = codePage === undefined || code < 0x80 ? code : codePage.get(code);
     if (unit === undefined) {
-      const what = codePointName(text.codePointAt(index) as number);
-      throw new XmlError(
-        "unencodable-character",
-        `${encoding.label} lacks ${what}, and its place allows no reference`,
-      );
+      const what = `${encoding.label} lacks ${codePointName(text.codePointAt(index) as number)}`;
+      throw new XmlError("unencodable-character", `${what}, and its place allows no reference`);
     }
     if (codePage !== undefined && unit < 0x100) bytes[length++] = unit;
     else {

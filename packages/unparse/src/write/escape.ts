@@ -20,13 +20,10 @@ const REFERENCES = Array.from(
 
 /** For each ASCII code, 1 if copying must stop there: the character needs a reference, or is illegal. */
 function stopTable(quote?: string, alsoEscaped = ""): Uint8Array {
-  return Uint8Array.from({ length: 0x80 }, (_, code) =>
-    Number(
-      referenceFor(code, quote) !== undefined ||
-        !isCharacter(code) ||
-        alsoEscaped.includes(String.fromCharCode(code)),
-    ),
-  );
+  return Uint8Array.from({ length: 0x80 }, (_, code) => {
+    const isEscaped = referenceFor(code, quote) || alsoEscaped.includes(String.fromCharCode(code));
+    return isEscaped || !isCharacter(code) ? 1 : 0;
+  });
 }
 
 const IN_TEXT = stopTable();
@@ -123,11 +120,8 @@ export class Escaper {
     this.checkLegal(text);
     const lacking = this.codePage && text.match(NON_ASCII)?.find((character) => !this.holds(character));
     if (lacking !== undefined) {
-      const what = codePointName(lacking.codePointAt(0) as number);
-      this.fail(
-        "unencodable-character",
-        `${this.encoding.label} lacks ${what}, and ${place} allows no reference`,
-      );
+      const what = `${this.encoding.label} lacks ${codePointName(lacking.codePointAt(0) as number)}`;
+      this.fail("unencodable-character", `${what}, and ${place} allows no reference`);
     }
     return text;
   }

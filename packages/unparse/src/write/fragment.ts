@@ -33,10 +33,8 @@ export function checkFragment(text: string, fail: FragmentFail, allowsEntities =
   const checkReferences = (part: string, start: number): void => {
     if (!part.includes("&")) return;
     for (const { 1: name = "", 2: semicolon, index } of part.matchAll(/&([^\s&;]*)(;?)/g)) {
-      const isKnown =
-        predefinedEntity(name) !== undefined ||
-        isCharacter(referencedCode(name)) ||
-        (allowsEntities && isName(name));
+      const isBuiltIn = predefinedEntity(name) !== undefined || isCharacter(referencedCode(name));
+      const isKnown = isBuiltIn || (allowsEntities && isName(name));
       if (!semicolon || !isKnown)
         fail('this "&" begins no reference that XML knows; write it as &amp;', start + index);
     }

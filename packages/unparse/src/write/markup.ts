@@ -44,12 +44,7 @@ export function declarationMarkup({ version, encoding, standalone }: Declaration
   return `${markup}?>`;
 }
 
-export function doctypeMarkup(
-  text: string,
-  standalone: boolean,
-  limits: Limits | undefined,
-  fail: Fail,
-): string {
+export function doctypeMarkup(text: string, standalone: boolean, fail: Fail, limits?: Limits): string {
   const body = ` ${text.slice(skipSpace(text))}`;
   const supply = (name: string): string =>
     fail(

@@ -21,7 +21,7 @@ import { commentMarkup, declarationMarkup, doctypeMarkup, instructionMarkup } fr
 import { Sink, Snippet } from "./sink.ts";
 import { findTag, type Tag } from "./tag.ts";
 
-export interface WriterOptions {
+interface WriterOptions {
   /** Demand exactly one root, and no text beside it. */
   readonly fullDocument: boolean;
   readonly shortEmptyElements: boolean;
@@ -260,7 +260,7 @@ export class Writer {
       this.fail("bad-value", "a DOCTYPE may stand only once, before the root");
     this.hasDoctype = true;
     this.escaper.literal(text, "the DOCTYPE");
-    this.markup(doctypeMarkup(text, this.isStandalone, this.options.limits, this.fail));
+    this.markup(doctypeMarkup(text, this.isStandalone, this.fail, this.options.limits));
   }
 
   /** The declared encoding becomes the output's, unless the options name an encoding. */
@@ -318,10 +318,9 @@ export class Writer {
     if (this.isInTag) this.closeStartTag();
     if (depth === 0) {
       if (this.hasRoot && this.options.fullDocument) {
-        this.fail(
-          "second-root",
-          "a document has only one root element; wrap these in one, or set `fullDocument: false`",
-        );
+        const reason =
+          "a document has only one root element; wrap these in one, or set `fullDocument: false`";
+        this.fail("second-root", reason);
       }
       this.hasRoot = true;
       this.beforeTopLevel();
