@@ -51,6 +51,7 @@ function writeAll(data: unknown, options: DataOptions | undefined, trace?: Trace
 
 type Trace = Writer["trace"];
 type Bytes = Uint8Array<ArrayBuffer>;
+type ByteChunks = Iterable<Bytes> | AsyncIterable<Bytes>;
 
 /**
  * Turns any data into XML, renaming keys that are not legal names. The data is not changed.
@@ -64,11 +65,7 @@ export function dataToXml(data: unknown, options?: DataOptions): string {
 }
 
 /** The bytes of `dataToXml`, in its encoding. */
-export function dataToXmlBytes(
-  data: unknown,
-  options?: DataOptions,
-  trace?: Trace,
-): Iterable<Bytes> | AsyncIterable<Bytes> {
+export function dataToXmlBytes(data: unknown, options?: DataOptions, trace?: Trace): ByteChunks {
   const walk = shapedWalk(data, options);
   if (walk) return unparseChunks(walk.value, walk.options, { ...walk.extras, trace });
   const writer = writeAll(data, options, trace);

@@ -24,15 +24,13 @@ import {
 export type KeyCase = "camel" | "pascal" | "kebab" | "snake";
 
 /** Gets the name of the array's element, an entry and its index; returns the entry's name. */
-export type ItemNamer = (parent: string, value: unknown, index: number) => string;
+type ItemNamer = (parent: string, value: unknown, index: number) => string;
 
 /** Gets an object's keys, and the object; returns the keys in the order to write them. */
-export type KeySorter = (keys: string[], data: unknown) => Iterable<string>;
+type KeySorter = (keys: string[], data: unknown) => Iterable<string>;
 
 /** Prefixes to URIs. `xmlns` is the default namespace; `xsi` also takes a schema location. */
-export type XmlNamespaces = Readonly<
-  Record<string, string | { schemaInstance?: string; schemaLocation?: string }>
->;
+type XmlNamespaces = Readonly<Record<string, string | { schemaInstance?: string; schemaLocation?: string }>>;
 
 const commonOptions = {
   /** The format of the XML. @default "plain" */
@@ -184,12 +182,10 @@ export type Dict2xmlOptions = StyleOptions<"dict2xml"> & { style: "dict2xml" };
 export type XpathOptions = StyleOptions<"xpath"> & { style: "xpath" };
 export type DataOptions = PlainOptions | Json2xmlOptions | Dict2xmlOptions | XpathOptions;
 
+type ReadingOption = "entities" | "disableEntities" | "strict" | "recover" | "onWarning";
+
 /** How to read the XML, and the style that wrote it. That style's other options are accepted and unused. */
-export type ToDataOptions = Pick<
-  Options,
-  "entities" | "disableEntities" | "strict" | "recover" | "onWarning"
-> &
-  Partial<Json2xmlOptions | XpathOptions>;
+export type ToDataOptions = Pick<Options, ReadingOption> & Partial<Json2xmlOptions | XpathOptions>;
 
 export type StyleSettings<Name extends StyleName> = SettingsOf<Specs[Name]>;
 

@@ -14,7 +14,7 @@ const SHARED_OPTIONS = ["encoding", "limits", "signal", "onWarning", "shape", ..
 /** The options that conflict with a shape, because the schema decides the same things. */
 const CONFLICTING_OPTIONS = ["arrays", "typeHints", "attributes", "namespace", "prefixes"] as const;
 
-export interface ShapedWalk {
+interface ShapedWalk {
   readonly value: object;
   readonly options: Options;
   readonly extras: Extras;
@@ -33,10 +33,9 @@ export function shapedWalk(data: unknown, given: DataOptions | undefined): Shape
 
   const roots = [...schema.globals.byKey.keys()].slice(0, schema.shape.roots.length);
   const root = options.root ?? (roots.length === 1 ? roots[0] : undefined);
+  const example = quote(roots[0] ?? "");
   if (root === undefined)
-    throw badOption(
-      `the schema allows several roots; choose one with \`root\`, such as ${quote(roots[0] ?? "")}`,
-    );
+    throw badOption(`the schema allows several roots; choose one with \`root\`, such as ${example}`);
   const member = schema.globals.byKey.get(root);
   const children = member ? [...schema.model(member.type).children.byKey.values()] : [];
   const [list, ...otherLists] = children.filter(({ repeats }) => repeats);

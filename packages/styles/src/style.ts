@@ -177,10 +177,8 @@ export abstract class Style {
   }
 
   private pathAt(levels: number): string {
-    const steps = this.steps.slice(0, levels);
-    const path = steps.map((step) =>
-      typeof step === "number" ? `[${step + 1}]` : step === undefined ? "" : pathStep(step),
-    );
+    const steps = this.steps.slice(0, levels).filter((step) => step !== undefined);
+    const path = steps.map((step) => (typeof step === "number" ? `[${step + 1}]` : pathStep(step)));
     return path.join("").replace(/^(?!\/)/, "/");
   }
 }

@@ -40,6 +40,7 @@ import {
 import { applyNaming, sanitizeLocalName, schemaLocationAttribute } from "./names.ts";
 
 interface KeyName {
+  readonly key: string;
   readonly kind: KeyKind;
   /** The key without the attribute prefix. */
   readonly unmarked: string;
@@ -85,14 +86,8 @@ export class PlainStyle extends Style implements Ancestors {
     this.keyNames = new Memo((key) => {
       const { kind, name: unmarked } = keys.meaningOf(key);
       const renamed = applyNaming(unmarked, settings);
-      const prefix = prefixOf(renamed);
-      return {
-        kind,
-        unmarked,
-        prefix,
-        name: sanitizeLocalName(renamed),
-        prefixed: this.sanitizePrefixed(renamed),
-      };
+      const [name, prefixed] = [sanitizeLocalName(renamed), this.sanitizePrefixed(renamed)];
+      return { key, kind, unmarked, prefix: prefixOf(renamed), name, prefixed };
     });
     this.itemNames = new Memo((parent) => this.itemNameFor(parent));
     this.collectRootAttributes();
@@ -127,7 +122,7 @@ export class PlainStyle extends Style implements Ancestors {
       const own = key ?? this.itemNames.get(parent);
       const name = named ? named.name : this.sanitize(own);
       const ancestors: Ancestors = { keyAt: (level) => above[level] as string, pathTo: () => [] };
-      const isAttribute = named && this.becomesAttribute(ancestors, above.length, own, named);
+      const isAttribute = named && this.becomesAttribute(ancestors, above.length, named);
       const role = named?.kind === "text" ? "text" : isAttribute ? "attribute" : "element";
       const path = keepsPaths ? [name, ...above, own] : [name];
       return { role, name, repeats: arrays === "repeat", path };
@@ -208,12 +203,8 @@ export class PlainStyle extends Style implements Ancestors {
     const { itemName } = this.settings;
     const name =
       typeof itemName === "function" ? String(itemName(parent, source, index)) : this.itemNames.get(parent);
-    this.writeElement(
-      name === "item" ? name : this.sanitize(name),
-      name,
-      this.normalize(source) ?? null,
-      source,
-    );
+    const legalName = name === "item" ? name : this.sanitize(name);
+    this.writeElement(legalName, name, this.normalize(source) ?? null, source);
   }
 
   private writeElement(name: string, key: string, value: Value, source: unknown): void {
@@ -264,7 +255,7 @@ export class PlainStyle extends Style implements Ancestors {
       const member = { key: inner, source, value, named };
       if (!isScalar(value)) children.push(member);
       else if (named.kind === "text") text = member;
-      else if (!this.becomesAttribute(this, writer.depth + 1, inner, named, value)) children.push(member);
+      else if (!this.becomesAttribute(this, writer.depth + 1, named, value)) children.push(member);
       else if (value !== null || settings.nulls === "empty") attributes.push(member);
     }
 
@@ -289,15 +280,9 @@ export class PlainStyle extends Style implements Ancestors {
     prefixes.length = outerPrefixes;
   }
 
-  private becomesAttribute(
-    above: Ancestors,
-    depth: number,
-    key: string,
-    named: KeyName,
-    value?: Scalar,
-  ): boolean {
+  private becomesAttribute(above: Ancestors, depth: number, { key, kind }: KeyName, value?: Scalar): boolean {
     const { isAttribute, settings } = this;
-    if (named.kind === "attribute" || isAttribute === undefined) return named.kind === "attribute";
+    if (kind === "attribute" || isAttribute === undefined) return kind === "attribute";
     if (isAttribute(above, depth, key, value)) return true;
     return Array.isArray(settings.attributes) && isAttribute(above, depth, attributeStep(key));
   }

@@ -38,7 +38,6 @@ export function readXpath(element: Element): Data {
     if (name === "boolean") return readBoolean(element);
     if (name === "null") return null;
   }
-  return element.fail(
-    `<${shorten(element.name)}> is not a map, an array, or a string, number, boolean or null without children`,
-  );
+  const expected = "a map, an array, or a string, number, boolean or null without children";
+  return element.fail(`<${shorten(element.name)}> is not ${expected}`);
 }
