@@ -1,9 +1,9 @@
 import { quote, XmlError } from "@xmltwin/core";
 import { writeObject } from "@xmltwin/kernel";
+import { type Chunks, peek } from "./chunks.ts";
 import { JsonArray } from "./json/array.ts";
 import { JsonLines } from "./json/lines.ts";
 import { parseJson } from "./json/parse.ts";
-import { type Chunks, peek } from "./peek.ts";
 import type { Content, Reading } from "./reading.ts";
 import { gatherText, wholeText } from "./text/decode.ts";
 import { readRecords } from "./text/records.ts";

@@ -1,7 +1,7 @@
 // Estimates of the memory that reading needs. The command checks them against the heap, through `heap`.
 
 import { XmlError } from "@xmltwin/core";
-import type { Chunks } from "./peek.ts";
+import type { Chunks } from "./chunks.ts";
 
 /** Less than this fits in any heap, so that a small job need not load the modules that can tell. */
 const ALWAYS_FITS = 8 << 20;

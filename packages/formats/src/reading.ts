@@ -1,5 +1,5 @@
 import type { ErrorLocation, MarkupPlan } from "@xmltwin/core";
-import type { Chunks } from "./peek.ts";
+import type { Chunks } from "./chunks.ts";
 
 /** How to read a file. Each format uses only some of these. */
 export interface ReadingOptions {

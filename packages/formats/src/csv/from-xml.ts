@@ -1,7 +1,7 @@
 import { keysFor, type Options, quote, resolveOptions, unplacedWarning } from "@xmltwin/core";
 import { RecordQuery } from "@xmltwin/document";
 import { drive, type Item, parseBatches } from "@xmltwin/parse";
-import type { Chunks } from "../peek.ts";
+import type { Chunks } from "../chunks.ts";
 import { type CsvOptions, writeChosen, writeFlattened } from "./write.ts";
 
 export interface Extraction extends CsvOptions {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CHUNK_LENGTH } from "../peek.ts";
+import { CHUNK_LENGTH } from "../chunks.ts";
 
 const MAX_BUFFERED = 1 << 20;
 

@@ -13,7 +13,7 @@ import {
 import { EXCERPT_BYTES, Handoff, type KernelPath, type Paths, type Run, XmlKernel } from "@xmltwin/kernel";
 import { Builder, Cursor, type Item, Reader, standalone } from "@xmltwin/parse";
 import { DECLINED } from "@xmltwin/scan";
-import type { Chunks } from "../peek.ts";
+import type { Chunks } from "../chunks.ts";
 import { textOf, wholeCharacters } from "../text/decode.ts";
 import { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./write.ts";
 

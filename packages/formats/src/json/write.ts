@@ -1,5 +1,5 @@
 import { isBytes, isLowSurrogate, isPlainObject, Prewritten, toBase64 } from "@xmltwin/core";
-import { CHUNK_LENGTH } from "../peek.ts";
+import { CHUNK_LENGTH } from "../chunks.ts";
 import { textOf } from "../text/decode.ts";
 
 /** Fewer bytes than this are not worth a write of their own. */

@@ -3,8 +3,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { XmlError } from "@xmltwin/core";
 import { createDecoder, encodingFor, markedEncoding, type TextSink, wholeUtf8Length } from "@xmltwin/parse";
+import { type Chunks, peekBytes } from "../chunks.ts";
 import { needRoomToJoin } from "../memory.ts";
-import { type Chunks, peekBytes } from "../peek.ts";
 
 export interface TextOptions {
   readonly encoding: string | undefined;

@@ -1,6 +1,6 @@
 import { type Extent, type MarkupPlan, Prewritten, XmlError } from "@xmltwin/core";
 import { Handoff, type KernelPath, RecordKernel, type RecordSource } from "@xmltwin/kernel";
-import type { Chunks } from "../peek.ts";
+import type { Chunks } from "../chunks.ts";
 import { atLine, textOf } from "./decode.ts";
 
 /** Makes records of text that comes in pieces. */

@@ -4,8 +4,8 @@ import { posix } from "node:path";
 import { localNameOf, quote, resolveOptions, verbatim, XmlError } from "@xmltwin/core";
 import { type AttributeList, Cursor, type Handler, Reader } from "@xmltwin/parse";
 import { type Entry, fromBufferPromise, openPromise, type ZipFile } from "yauzl";
+import { peekBytes } from "../chunks.ts";
 import { gather, heap } from "../memory.ts";
-import { peekBytes } from "../peek.ts";
 import type { Reading } from "../reading.ts";
 
 /** A part may unpack to this many times its stored size, or to `MIN_ALLOWANCE` if that is more. */
