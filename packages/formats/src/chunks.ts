@@ -1,16 +1,12 @@
 /** Each chunk is valid only until the next is requested, since a reader may reuse its buffer. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
-/** How much is processed at a time: enough to be worth a system call, and little enough to bound memory. */
-export const CHUNK_LENGTH = 1 << 16;
+type Head = Uint8Array[];
 
 /** Reads ahead until `isEnough` or the end. Returns the chunks read, and the whole stream from its start. */
-export async function peek(
-  chunks: Chunks,
-  isEnough: (head: Uint8Array[]) => boolean,
-): Promise<[Uint8Array[], Chunks]> {
+export async function peek(chunks: Chunks, isEnough: (head: Head) => boolean): Promise<[Head, Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
-  const head: Uint8Array[] = [];
+  const head: Head = [];
   while (!isEnough(head)) {
     const result = await iterator.next();
     if (result.done) break;

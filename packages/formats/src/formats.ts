@@ -5,7 +5,7 @@ import { JsonArray } from "./json/array.ts";
 import { JsonLines } from "./json/lines.ts";
 import { parseJson } from "./json/parse.ts";
 import type { Content, Reading } from "./reading.ts";
-import { gatherText, wholeText } from "./text/decode.ts";
+import { collectChunks, wholeText } from "./text/decode.ts";
 import { readRecords } from "./text/records.ts";
 
 export async function readWholeJson(text: Chunks | Uint8Array[], advice: string): Promise<unknown> {
@@ -18,7 +18,7 @@ async function readJson(reading: Reading): Promise<Content> {
   if (firstIn(head) === "[".charCodeAt(0))
     return { records: readRecords(text, new JsonArray(reading.position), reading.plan) };
   const advice = "a top-level array and JSON Lines stream";
-  const chunks = await gatherText(text, advice);
+  const chunks = await collectChunks(text, advice);
   // The members of an object stand in the root as the records of an array do.
   const members = writeObject(chunks, reading.plan);
   return members ? { records: [members] } : { value: await readWholeJson(chunks, advice) };

@@ -3,8 +3,8 @@ export { FORMATS, type FormatName, formatOf, loadCsvWriter, readWholeJson } from
 export { xmlToJson } from "./json/from-xml.ts";
 export { JsonLines } from "./json/lines.ts";
 export { parseJson } from "./json/parse.ts";
-export { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./json/write.ts";
-export { gather, heap, needRoom, tooBig } from "./memory.ts";
+export { jsonChunks, stringifyPlain, stringifyTyped } from "./json/write.ts";
+export { heap, requireHeap, tooBig } from "./memory.ts";
 export type { Position, Reading } from "./reading.ts";
-export { readUtf8, wholeText } from "./text/decode.ts";
+export { collectChunks, readUtf8, wholeText } from "./text/decode.ts";
 export { readRecords } from "./text/records.ts";

@@ -20,7 +20,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { heap, needRoomToParse } from "./memory.ts";
+import { heap, requireHeapToParse } from "./memory.ts";
 import type { Content, Reading } from "./reading.ts";
 import { wholeText } from "./text/decode.ts";
 
@@ -29,12 +29,6 @@ const TOKENS = /[\n,:[{]|- /g;
 /** Aliases may expand a file to this many times its length, or to `MIN_ALLOWANCE` if that is more. */
 const MAX_GROWTH = 100;
 const MIN_ALLOWANCE = 1 << 20;
-
-interface Resolved {
-  readonly value: unknown;
-  /** The value's approximate length, with all its aliases expanded. */
-  readonly size: number;
-}
 
 function malformed(reason: string, place: Place): XmlError {
   return new XmlError("syntax", `the YAML is malformed: ${reason}`, place);
@@ -48,7 +42,8 @@ function scalarOf({ value, source }: Scalar): unknown {
 }
 
 class Resolver {
-  private readonly anchors = new Map<string, Resolved>();
+  /** Each anchor's value, and its approximate length with all aliases expanded. */
+  private readonly anchors = new Map<string, { value: unknown; size: number }>();
   private readonly allowance: number;
   private readonly watch = heap.watch(ADVICE);
   private size = 0;
@@ -69,11 +64,9 @@ class Resolver {
     }
     const before = this.size;
     this.size += 1 + (isScalar(node) ? (node.source?.length ?? 0) : 0);
-    const value = isMap(node)
-      ? this.resolveMap(node)
-      : isSeq(node)
-        ? node.items.map((item) => this.resolveItem(item))
-        : scalarOf(node);
+    let value: unknown;
+    if (isMap(node)) value = this.resolveMap(node);
+    else value = isSeq(node) ? node.items.map((item) => this.resolveItem(item)) : scalarOf(node);
     if (node.anchor) this.anchors.set(node.anchor, { value, size: this.size - before });
     return value;
   }
@@ -115,7 +108,7 @@ class Resolver {
 /** Several documents in one file become a list. */
 export async function readYaml(reading: Reading): Promise<Content> {
   const text = await wholeText(reading.text(), ADVICE);
-  needRoomToParse(text, TOKENS, 800, ADVICE);
+  requireHeapToParse(text, TOKENS, 800, ADVICE);
   const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false };
   const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), options);
   if (documents.length === 0) throw new XmlError("bad-input", "the input is empty");

@@ -3,6 +3,7 @@ import type { Item } from "@xmltwin/parse";
 
 /** Excel's limit. */
 const MAX_COLUMNS = 16_384;
+const TOO_MANY_COLUMNS = `the records have more than ${MAX_COLUMNS} columns, the limit of a spreadsheet; choose some with --column`;
 
 /** A node in the tree of all paths that the records have. */
 class ColumnPath {
@@ -67,11 +68,7 @@ export class Columns {
       return;
     }
     if (path.index < 0) path.index = this.columns.push(path) - 1;
-    if (path.index >= MAX_COLUMNS)
-      throw new XmlError(
-        "limit",
-        `the records have more than ${MAX_COLUMNS} columns, the limit of a spreadsheet; choose some with --column`,
-      );
+    if (path.index >= MAX_COLUMNS) throw new XmlError("limit", TOO_MANY_COLUMNS);
     row[path.index] = typeof value === "string" ? value : (writeDefault(value) ?? String(value ?? ""));
   }
 

@@ -2,24 +2,20 @@ import { keysFor, type Options, quote, resolveOptions, unplacedWarning } from "@
 import { RecordQuery } from "@xmltwin/document";
 import { drive, type Item, parseBatches } from "@xmltwin/parse";
 import type { Chunks } from "../chunks.ts";
-import { type CsvOptions, writeChosen, writeFlattened } from "./write.ts";
+import type { Chunk } from "../json/write.ts";
+import { type CsvOptions, writeColumns, writeFlattened } from "./write.ts";
 
-export interface Extraction extends CsvOptions {
+interface Extraction extends CsvOptions {
   /** Names and their XPath. Without any, the columns are all that the records have. */
   readonly columns: readonly (readonly [name: string, path: string])[];
   onItems(count: number): void;
 }
 
-async function* chosenRows(
-  input: Chunks,
-  options: Options,
-  { columns, onItems }: Extraction,
-): AsyncGenerator<string[][], void> {
+async function* queryRows(input: Chunks, options: Options, table: Extraction): AsyncGenerator<string[][]> {
+  const { columns, onItems } = table;
   const settings = resolveOptions(options);
-  const query = new RecordQuery(
-    columns.map(([, path]) => path),
-    settings,
-  );
+  const paths = columns.map(([, path]) => path);
+  const query = new RecordQuery(paths, settings);
   const isFound = columns.map(() => false);
   let count = 0;
   const cellOf = (texts: string[], column: number): string => {
@@ -32,29 +28,20 @@ async function* chosenRows(
     yield rows.map((row) => row.map(cellOf));
   }
   for (const [name] of columns.filter((_, column) => count > 0 && !isFound[column])) {
-    settings.onWarning?.(
-      unplacedWarning("bad-path", `the column ${quote(name)} matches nothing in any record`, "/"),
-    );
+    const message = `the column ${quote(name)} matches nothing in any record`;
+    settings.onWarning?.(unplacedWarning("bad-path", message, "/"));
   }
 }
 
 /** A row for each item that the options choose. */
-export function xmlToCsv(
-  input: Chunks,
-  options: Options,
-  extraction: Extraction,
-): AsyncIterable<string | Uint8Array> {
-  if (extraction.columns.length > 0)
-    return writeChosen(
-      extraction.columns.map(([name]) => name),
-      chosenRows(input, options, extraction),
-      extraction,
-    );
+export function xmlToCsv(input: Chunks, options: Options, table: Extraction): AsyncIterable<Chunk> {
+  const names = table.columns.map(([name]) => name);
+  if (names.length > 0) return writeColumns(names, queryRows(input, options, table), table);
   async function* batches(): AsyncGenerator<Item[], void> {
     for await (const items of parseBatches(input, options)) {
-      extraction.onItems(items.length);
+      table.onItems(items.length);
       yield items;
     }
   }
-  return writeFlattened(batches(), keysFor(resolveOptions(options)), extraction);
+  return writeFlattened(batches(), keysFor(resolveOptions(options)), table);
 }

@@ -19,15 +19,10 @@ class CsvReader implements RecordReader {
     isReady: (kernel) => {
       const { rows, table, reading } = this;
       if (!rows?.isAtStart || !table.header) return false;
-      const isPlain =
-        !reading.options.nest && !rows.dialect.isSpaced && table.named.length === table.names.size;
-      this.isRegular ??=
-        isPlain &&
-        kernel.expectRows(
-          [...table.names.values()],
-          rows.dialect.delimiter,
-          reading.options.hasNulls === true,
-        );
+      const { nest, hasNulls = false } = reading.options;
+      const { delimiter, isSpaced } = rows.dialect;
+      const isPlain = !nest && !isSpaced && table.namedColumns.length === table.names.size;
+      this.isRegular ??= isPlain && kernel.expectRows([...table.names.values()], delimiter, hasNulls);
       return this.isRegular;
     },
     pass: (extent, count) => {
@@ -64,10 +59,8 @@ class CsvReader implements RecordReader {
     const { reading } = this;
     const [sepLine = "", announced] = SEP_LINE.exec(this.sample) ?? [];
     const text = this.sample.slice(sepLine.length);
-    const sample =
-      text.length < SAMPLE_LENGTH
-        ? text
-        : text.slice(0, text.lastIndexOf("\n", SAMPLE_LENGTH) + 1 || undefined);
+    const lastLineEnd = text.length < SAMPLE_LENGTH ? -1 : text.lastIndexOf("\n", SAMPLE_LENGTH);
+    const sample = lastLineEnd < 0 ? text : text.slice(0, lastLineEnd + 1);
     const delimiter = reading.options.delimiter ?? announced ?? chooseDelimiter(sample, this.usual, reading);
     this.rows = new CsvRows({ delimiter, isSpaced: isSpaced(sample, delimiter) }, reading.warn);
     if (sepLine) this.rows.line++;

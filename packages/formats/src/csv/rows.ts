@@ -4,7 +4,7 @@ import { normalizeLineEnds, XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
 import type { Row } from "../table/row.ts";
 
-export interface Dialect {
+interface Dialect {
   /** Empty for a table of one column. */
   readonly delimiter: string;
   /** The rows are typed as "a, b, c", so that the space belongs to the delimiter. */
@@ -71,9 +71,8 @@ export class CsvRows {
       if (closed < 0) return -1;
       cellEnd.lastIndex = at;
       const end = closed || (cellEnd.exec(text)?.index ?? text.length);
-      cells.push(
-        closed ? normalizeLineEnds(text.slice(at + 1, end - 1).replaceAll('""', QUOTE)) : text.slice(at, end),
-      );
+      if (closed) cells.push(normalizeLineEnds(text.slice(at + 1, end - 1).replaceAll('""', QUOTE)));
+      else cells.push(text.slice(at, end));
       at = end;
       if (delimiter !== "" && text.startsWith(delimiter, at)) continue;
       if (text[at] === "\n") return at + 1;
@@ -118,8 +117,7 @@ export class CsvRows {
   }
 
   private fail(problem: string): never {
-    throw new XmlError("syntax", `the CSV is malformed: row ${this.number + 1} ${problem}`, {
-      line: this.line,
-    });
+    const reason = `the CSV is malformed: row ${this.number + 1} ${problem}`;
+    throw new XmlError("syntax", reason, { line: this.line });
   }
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CHUNK_LENGTH } from "../chunks.ts";
+import { PIECE_LENGTH } from "@xmltwin/core";
 
 const MAX_BUFFERED = 1 << 20;
 
@@ -32,9 +32,9 @@ export class Spool {
       yield (this.buffered[0] as Buffer).subarray(start, end);
       return;
     }
-    const buffer = Buffer.alloc(CHUNK_LENGTH);
+    const buffer = Buffer.alloc(PIECE_LENGTH);
     for (let at = start; at < end; ) {
-      const length = readSync(this.descriptor, buffer, 0, Math.min(CHUNK_LENGTH, end - at), at);
+      const length = readSync(this.descriptor, buffer, 0, Math.min(PIECE_LENGTH, end - at), at);
       if (length === 0) throw new Error("a temporary file was cut short");
       at += length;
       yield buffer.subarray(0, length);

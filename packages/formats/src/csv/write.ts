@@ -48,7 +48,7 @@ function* withRowEnds(chunk: Buffer, rowEnd: string): Generator<Uint8Array, void
 }
 
 /** For columns that are known from the start. */
-export async function* writeChosen(
+export async function* writeColumns(
   names: string[],
   batches: AsyncIterable<string[][]>,
   options: CsvOptions,

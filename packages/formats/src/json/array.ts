@@ -1,8 +1,8 @@
 import { isBlank, Locator, type Place, skipSpace, XmlError } from "@xmltwin/core";
-import { needRoomToJoin } from "../memory.ts";
+import { requireHeapToJoin } from "../memory.ts";
 import type { Position } from "../reading.ts";
 import type { KernelHandoff, RecordReader } from "../text/records.ts";
-import { parseJson, SMALLER_RECORDS } from "./parse.ts";
+import { parseJson, SMALLER_RECORDS, TRAILING_COMMA } from "./parse.ts";
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
@@ -64,34 +64,26 @@ export class JsonArray implements RecordReader {
     const isCut = this.locator.text.endsWith("\r") && chunk.startsWith("\n");
     this.locator = new Locator(chunk, { ...place, line: place.line - Number(isCut) });
     let start = 0;
-    for (
-      let end = this.isClosed ? -1 : splitter.next(chunk, 0);
-      end >= 0;
-      end = this.isClosed ? -1 : splitter.next(chunk, start)
-    ) {
+    while (!this.isClosed) {
+      const end = splitter.next(chunk, start);
+      if (end < 0) break;
       const { entryStart } = this;
       const entry = this.entry + chunk.slice(start, end);
       this.isClosed = splitter.depth === 0;
       if (chunk[end] === "}") this.fail('the JSON is malformed: "]" expected', end);
       if (entryStart && !isBlank(entry)) {
-        this.position.line =
-          entryStart[0].positionOf(entryStart[1]).line +
-          (entry.slice(0, skipSpace(entry)).split("\n").length - 1);
+        const blankLines = entry.slice(0, skipSpace(entry)).split("\n").length - 1;
+        this.position.line = entryStart[0].positionOf(entryStart[1]).line + blankLines;
         yield parseJson(entry, this.origin);
         this.isFirst = false;
       } else if (entryStart && !(this.isFirst && this.isClosed)) {
-        this.fail(
-          this.isClosed
-            ? "JSON does not allow a comma before a closing bracket"
-            : "the JSON is malformed: value expected",
-          end,
-        );
+        this.fail(this.isClosed ? TRAILING_COMMA : "the JSON is malformed: value expected", end);
       }
       this.entry = "";
       start = end + 1;
       this.entryStart = [this.locator, start];
     }
-    needRoomToJoin(this.entry.length, SMALLER_RECORDS);
+    requireHeapToJoin(this.entry.length, SMALLER_RECORDS);
     if (!this.isClosed) this.entry += chunk.slice(start);
     else if (!isBlank(chunk.slice(start)))
       this.fail("more follows the array; read JSON Lines with --from jsonl", skipSpace(chunk, start));

@@ -14,10 +14,10 @@ import { EXCERPT_BYTES, Handoff, type KernelPath, type Paths, type Run, XmlKerne
 import { Builder, Cursor, type Item, Reader, standalone } from "@xmltwin/parse";
 import { DECLINED } from "@xmltwin/scan";
 import type { Chunks } from "../chunks.ts";
-import { textOf, wholeCharacters } from "../text/decode.ts";
-import { jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./write.ts";
+import { decodeUtf8, wholeCharacters } from "../text/decode.ts";
+import { type Chunk, jsonChunks, type Stringify, stringifyPlain, stringifyTyped } from "./write.ts";
 
-export interface JsonOptions {
+interface JsonOptions {
   readonly withPath?: boolean;
   readonly withName?: boolean;
   readonly standaloneItems?: boolean;
@@ -25,8 +25,6 @@ export interface JsonOptions {
   readonly indent: string;
   onItems(count: number): void;
 }
-
-type Chunk = string | Uint8Array;
 
 const GREATER_THAN = 0x3e;
 
@@ -69,9 +67,8 @@ class XmlKernelPath implements KernelPath<Chunk> {
     this.dtd = rules;
     const run = kernel.run(from, builder.frame, reader.wellFormedness.depth);
     const collides = kernel.siblings.some(({ key }) => builder.assembler.sharesKey(builder.frame, key));
-    return collides
-      ? { ...run, end: from, status: DECLINED, reason: "a child has the key of an attribute" }
-      : run;
+    if (!collides) return run;
+    return { ...run, end: from, status: DECLINED, reason: "a child has the key of an attribute" };
   }
 
   pass({ output, count }: Run, extent: Extent): Chunk[] {
@@ -90,10 +87,8 @@ class XmlKernelPath implements KernelPath<Chunk> {
     }));
     for (const [key, group] of groupBy(parts, (part) => part.key)) {
       const total = group.reduce((sum, part) => sum + part.count, 0);
-      const json = new Prewritten(
-        Buffer.concat(group.map(({ bytes }) => bytes)).subarray(0, -",".length),
-        total,
-      );
+      const entries = Buffer.concat(group.map(({ bytes }) => bytes));
+      const json = new Prewritten(entries.subarray(0, -",".length), total);
       builder.assembler.store(builder.frame, key, json as unknown as XmlValue, total > 1 || group[0]?.isList);
       builder.frame.hasChildren = true;
     }
@@ -103,10 +98,8 @@ class XmlKernelPath implements KernelPath<Chunk> {
   nextStop(input: Uint8Array, from: number): number {
     const { builder, reader } = this.conversion;
     const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-    const endTag =
-      builder.itemDepth > 0
-        ? bytes.indexOf(`</${reader.wellFormedness.nameAt(builder.itemDepth)}`, from)
-        : from;
+    const depth = builder.itemDepth;
+    const endTag = depth > 0 ? bytes.indexOf(`</${reader.wellFormedness.nameAt(depth)}`, from) : from;
     return bytes.indexOf(GREATER_THAN, Math.max(endTag, from)) + 1;
   }
 }
@@ -126,11 +119,8 @@ class Conversion implements Paths<Chunk> {
     this.streams = Boolean(settings.select || settings.itemDepth);
     this.stringify = typeof settings.types === "object" || settings.shape ? stringifyTyped : stringifyPlain;
     this.cursor = new Cursor(settings);
-    this.builder = new Builder(
-      settings,
-      this.cursor,
-      this.streams ? (item) => this.ready.push(item) : undefined,
-    );
+    const onItem = this.streams ? (item: Item) => this.ready.push(item) : undefined;
+    this.builder = new Builder(settings, this.cursor, onItem);
     this.reader = new Reader(settings, this.cursor, this.builder);
   }
 
@@ -143,7 +133,7 @@ class Conversion implements Paths<Chunk> {
   /** Without bytes, the input has ended. */
   *write(bytes: Uint8Array | undefined, following?: Uint8Array): Generator<Chunk, void> {
     this.cursor.following =
-      following && this.reader.isUtf8 ? textOf(following.subarray(0, EXCERPT_BYTES)) : "";
+      following && this.reader.isUtf8 ? decodeUtf8(following.subarray(0, EXCERPT_BYTES)) : "";
     try {
       if (bytes === undefined) this.reader.end();
       else this.reader.write(bytes);
@@ -157,11 +147,8 @@ class Conversion implements Paths<Chunk> {
     const { form, stringify } = this;
     const shown = (item: Item): unknown => {
       const value = form.standaloneItems ? standalone(item, this.builder.convention.keys) : item.value;
-      return form.withPath
-        ? [item.path, value]
-        : form.withName
-          ? { [item.path.at(-1)?.[0] as string]: value }
-          : value;
+      if (form.withPath) return [item.path, value];
+      return form.withName ? { [item.path.at(-1)?.[0] as string]: value } : value;
     };
     form.onItems(items.length);
     // Only the first item can have begun in an earlier piece, and so be of any size.
@@ -171,12 +158,8 @@ class Conversion implements Paths<Chunk> {
   }
 }
 
-/** JSON Lines if the options choose items, and otherwise the whole document. Each chunk of bytes is good until the next. */
-export async function* xmlToJson(
-  input: Chunks,
-  options: Options,
-  form: JsonOptions,
-): AsyncGenerator<Chunk, void> {
+/** JSON Lines if the options choose items, and otherwise the whole document. Each chunk is valid only until the next is requested. */
+export async function* xmlToJson(input: Chunks, options: Options, form: JsonOptions): AsyncGenerator<Chunk> {
   const conversion = new Conversion(resolveOptions(options), form);
   const handoff = new Handoff(conversion);
   try {

@@ -10,7 +10,8 @@ import {
   withinEngineLimits,
   XmlError,
 } from "@xmltwin/core";
-import { heap, needRoomToParse } from "../memory.ts";
+import type { JSONVisitor } from "jsonc-parser";
+import { heap, requireHeapToParse } from "../memory.ts";
 
 /** Where a piece of JSON begins in its file. It is a function because only errors need it. */
 type Origin = () => Place | undefined;
@@ -35,6 +36,8 @@ const COMMON_MISTAKES: [RegExp, string][] = [
   [/^```/, "a Markdown code fence around it"],
 ];
 
+export const TRAILING_COMMA = "JSON does not allow a comma before a closing bracket";
+
 function describeError(code: string, text: string, offset: number): string {
   if (isBlank(text)) return "the input is empty";
   if (text[skipSpace(text)] === "<") return "this looks like XML or HTML, not JSON";
@@ -44,8 +47,7 @@ function describeError(code: string, text: string, offset: number): string {
   const rest = text.slice(offset, offset + 12);
   const mistake = COMMON_MISTAKES.find(([pattern]) => pattern.test(rest))?.[1];
   if (mistake) return `JSON does not allow ${mistake}`;
-  if (/^[\]}]/.test(rest) && text[skipSpaceBack(text, offset) - 1] === ",")
-    return "JSON does not allow a comma before a closing bracket";
+  if (/^[\]}]/.test(rest) && text[skipSpaceBack(text, offset) - 1] === ",") return TRAILING_COMMA;
   const words = code.replace(/\B[A-Z]/g, " $&").toLowerCase();
   return `the JSON is ${offset >= text.length ? "cut off" : "malformed"}: ${words}`;
 }
@@ -72,27 +74,22 @@ async function parseLossless(text: string, origin: Origin, advice: string): Prom
   };
   const toObject = (entries: [string, unknown][]): unknown =>
     entries.some(([key]) => /^\d+$/.test(key)) ? new Map(entries) : Object.fromEntries(entries);
-  withinEngineLimits(() =>
-    visit(
-      text,
-      {
-        onObjectBegin: begin,
-        onArrayBegin: begin,
-        onObjectProperty: (key) => keys.splice(-1, 1, key),
-        onObjectEnd: () => end(toObject),
-        onArrayEnd: () => end((entries) => entries),
-        onLiteralValue(value: unknown, offset, length) {
-          const spelling = typeof value === "number" ? text.slice(offset, offset + length) : undefined;
-          add(spelling === undefined || spelling === String(value) ? value : new NumberLiteral(spelling));
-        },
-        onError(code, offset) {
-          const place = new Locator(text, origin()).placeOf(offset);
-          throw new XmlError("syntax", describeError(printParseErrorCode(code), text, offset), place);
-        },
-      },
-      { disallowComments: true },
-    ),
-  );
+  const visitor: JSONVisitor = {
+    onObjectBegin: begin,
+    onArrayBegin: begin,
+    onObjectProperty: (key) => keys.splice(-1, 1, key),
+    onObjectEnd: () => end(toObject),
+    onArrayEnd: () => end((entries) => entries),
+    onLiteralValue(value: unknown, offset, length) {
+      const spelling = typeof value === "number" ? text.slice(offset, offset + length) : undefined;
+      add(spelling === undefined || spelling === String(value) ? value : new NumberLiteral(spelling));
+    },
+    onError(code, offset) {
+      const place = new Locator(text, origin()).placeOf(offset);
+      throw new XmlError("syntax", describeError(printParseErrorCode(code), text, offset), place);
+    },
+  };
+  withinEngineLimits(() => visit(text, visitor, { disallowComments: true }));
   return open[0]?.[0];
 }
 
@@ -102,7 +99,7 @@ const TOKENS = /[,[{]/g;
 /** The value, or for the few texts that need the slower parser, a promise of it. `advice` is for a text that is too big. */
 export function parseJson(text: string, origin: Origin = () => undefined, advice = SMALLER_RECORDS): unknown {
   const isPlain = !needsLosslessParser(text);
-  needRoomToParse(text, TOKENS, 64, advice);
+  requireHeapToParse(text, TOKENS, 64, advice);
   try {
     if (isPlain) return JSON.parse(text);
   } catch {

@@ -1,9 +1,11 @@
-import { isBytes, isLowSurrogate, isPlainObject, Prewritten, toBase64 } from "@xmltwin/core";
-import { CHUNK_LENGTH } from "../chunks.ts";
-import { textOf } from "../text/decode.ts";
+import { isBytes, isLowSurrogate, isPlainObject, PIECE_LENGTH, Prewritten, toBase64 } from "@xmltwin/core";
+import { decodeUtf8 } from "../text/decode.ts";
 
 /** Fewer bytes than this are not worth a write of their own. */
 const SHORT_BYTES = 1 << 12;
+
+/** A piece of output. */
+export type Chunk = string | Uint8Array;
 
 export type Stringify = (value: unknown, indent?: string) => string;
 
@@ -26,7 +28,7 @@ export const stringifyTyped: Stringify = (value, indent) => {
 function* piecesOfText(text: string): Generator<string, void> {
   yield '"';
   for (let start = 0; start < text.length; ) {
-    const end = start + CHUNK_LENGTH + Number(isLowSurrogate(text.charCodeAt(start + CHUNK_LENGTH)));
+    const end = start + PIECE_LENGTH + Number(isLowSurrogate(text.charCodeAt(start + PIECE_LENGTH)));
     yield JSON.stringify(text.slice(start, end)).slice(1, -1);
     start = end;
   }
@@ -48,17 +50,12 @@ function roomAfter(value: unknown, room: number, depth: number): number {
 }
 
 /** Splits large containers, so that no one string has to hold a large document. */
-function* piecesOf(
-  value: unknown,
-  stringify: Stringify,
-  indent: string,
-  depth: number,
-): Generator<string | Uint8Array, void> {
+function* piecesOf(value: unknown, stringify: Stringify, indent: string, depth: number): Generator<Chunk> {
   if (value instanceof Prewritten) return yield value.bytes;
   const margin = indent && `\n${indent.repeat(depth)}`;
-  if (typeof value === "string" && value.length > CHUNK_LENGTH) return yield* piecesOfText(value);
+  if (typeof value === "string" && value.length > PIECE_LENGTH) return yield* piecesOfText(value);
   const isArray = Array.isArray(value);
-  const isLarge = (isArray || isPlainObject(value)) && roomAfter(value, CHUNK_LENGTH, 1) < 0;
+  const isLarge = (isArray || isPlainObject(value)) && roomAfter(value, PIECE_LENGTH, 1) < 0;
   const keys = !isLarge ? [] : isArray ? value : Object.keys(value);
   if (keys.length === 0) {
     const json = stringify(value, indent);
@@ -77,16 +74,12 @@ function* piecesOf(
 }
 
 /** The text of `JSON.stringify` and a line end, in chunks. */
-export function* jsonChunks(
-  value: unknown,
-  stringify: Stringify,
-  indent = "",
-): Generator<string | Uint8Array, void> {
+export function* jsonChunks(value: unknown, stringify: Stringify, indent = ""): Generator<Chunk, void> {
   let chunk = "";
   for (const piece of piecesOf(value, stringify, indent, 0)) {
     const isLong = typeof piece !== "string" && piece.length > SHORT_BYTES;
-    if (!isLong) chunk += typeof piece === "string" ? piece : textOf(piece);
-    if (!isLong && chunk.length < CHUNK_LENGTH) continue;
+    if (!isLong) chunk += typeof piece === "string" ? piece : decodeUtf8(piece);
+    if (!isLong && chunk.length < PIECE_LENGTH) continue;
     yield chunk;
     if (isLong) yield piece;
     chunk = "";

@@ -49,7 +49,6 @@ export function headerDoubt(rows: readonly Row[]): string | undefined {
   const labelsNumericColumn = [...second].some(
     ([column, cell]) => isNumeric(column) && /\p{L}/u.test(textOfCell(cell)),
   );
-  return labelsNumericColumn && looksLikeHeader(second.values())
-    ? `row ${rows[1]?.number} looks like a second one`
-    : undefined;
+  const isSecondHeader = labelsNumericColumn && looksLikeHeader(second.values());
+  return isSecondHeader ? `row ${rows[1]?.number} looks like a second one` : undefined;
 }

@@ -32,20 +32,18 @@ class Branch {
   }
 }
 
+export type Nester = (record: ReadonlyMap<string, Cell | null>) => unknown;
+
 /** Gives the function that nests the records of a table with these columns. */
-export function createNester(
-  names: readonly string[],
-): (record: ReadonlyMap<string, Cell | null>) => unknown {
+export function createNester(names: readonly string[]): Nester {
   const elements = new Set(
     names.flatMap((name) => name.split("/").map((_, index, all) => all.slice(0, index + 1).join("/"))),
   );
   const paths = new Memo((name): NestStep[] => {
     const unmarked = name.replace(/(^|\/)_([^/]+)$/, "$1$2");
     // An attribute that clashes with a child is written as `_name`.
-    const path =
-      unmarked !== name && elements.has(unmarked)
-        ? name.replace(/_([^/]+)$/, `${DEFAULT_SPELLING.attrPrefix}$1`)
-        : name;
+    const isAttribute = unmarked !== name && elements.has(unmarked);
+    const path = isAttribute ? name.replace(/_([^/]+)$/, `${DEFAULT_SPELLING.attrPrefix}$1`) : name;
     return (/^\/|\/\/|\/$/.test(path) ? [path] : path.split("/")).map((step) => {
       const [, key = step, position = 1] = /^(.+)\[(\d+)\]$/.exec(step) ?? [];
       return { key: key.trim(), position: Number(position) };

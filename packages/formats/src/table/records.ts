@@ -1,7 +1,7 @@
 import { deduplicateNames, quote, XmlError } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
 import { countTitles, HEAD_ROWS, headerDoubt } from "./header.ts";
-import { createNester } from "./nest.ts";
+import { createNester, type Nester } from "./nest.ts";
 import { type Cell, filledCells, isFilled, type Row, textOfCell } from "./row.ts";
 
 /** In a sheet without a header, empty cells get a key only in this many columns, since a row may be very sparse. */
@@ -17,12 +17,12 @@ export class Table {
   /** The name of each of the header's columns. An empty header cell gets a generated name. */
   readonly names = new Map<number, string>();
   /** The columns that the header names, which every record has. */
-  named: number[] = [];
+  namedColumns: number[] = [];
   /** `undefined` until the header is known, and for a table that has none. */
   header: Row | undefined = undefined;
   /** The first rows, buffered until the header is chosen. */
   private head: Row[] | undefined = [];
-  private nest: ReturnType<typeof createNester> | undefined = undefined;
+  private nest: Nester | undefined = undefined;
 
   constructor(private readonly reading: Reading) {}
 
@@ -64,13 +64,13 @@ export class Table {
     deduplicateNames(names, (index) => given.has(columns[index] as number));
     for (const [index, column] of columns.entries()) this.names.set(column, names[index] as string);
     this.header = header;
-    this.named = [...given.keys()];
+    this.namedColumns = [...given.keys()];
     this.nest = options.nest ? createNester(names) : undefined;
     return head.slice(1);
   }
 
   private recordOf({ line, cells, columns }: Row): unknown {
-    const { header, names, named, reading } = this;
+    const { header, names, namedColumns, reading } = this;
     if (header && !columns && cells.length > names.size && cells.findLastIndex(isFilled) >= names.size) {
       const reason = `this row has ${cells.length} cells, but the header has ${names.size}; check its quotes, or set --delimiter or --header-row`;
       throw new XmlError("syntax", reason, { line });
@@ -82,7 +82,7 @@ export class Table {
       if (!names.has(column)) while (record.has(name)) name += "_2";
       record.set(name, cell === "" ? empty : cell);
     };
-    const required = header ? named : columnsWithoutHeader(cells, columns);
+    const required = header ? namedColumns : columnsWithoutHeader(cells, columns);
     const count = header && !columns ? Math.min(cells.length, names.size) : cells.length;
     let next = 0;
     for (let index = 0; index < count; index++) {

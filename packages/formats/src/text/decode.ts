@@ -4,9 +4,9 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { XmlError } from "@xmltwin/core";
 import { createDecoder, encodingFor, markedEncoding, type TextSink, wholeUtf8Length } from "@xmltwin/parse";
 import { type Chunks, peekBytes } from "../chunks.ts";
-import { needRoomToJoin } from "../memory.ts";
+import { requireHeapToJoin } from "../memory.ts";
 
-export interface TextOptions {
+interface TextOptions {
   readonly encoding: string | undefined;
   /** The flag that names the input's encoding, for messages. */
   readonly flag: string;
@@ -71,9 +71,8 @@ export async function* readUtf8(source: Chunks, options: TextOptions): AsyncGene
     if (!isDecided && !isAscii(chunk)) {
       isDecided = true;
       if (!isMostlyUtf8(chunk)) {
-        options.onGuess?.(
-          `this is not UTF-8, so it is read as Windows-1252; if that is wrong, set ${options.flag}`,
-        );
+        const advice = `if that is wrong, set ${options.flag}`;
+        options.onGuess?.(`this is not UTF-8, so it is read as Windows-1252; ${advice}`);
         encoding = encodingFor("windows-1252", head);
         decode = createDecoder(encoding, sink);
       }
@@ -83,7 +82,7 @@ export async function* readUtf8(source: Chunks, options: TextOptions): AsyncGene
   yield* convert(new Uint8Array(0), true);
 }
 
-export function textOf(bytes: Uint8Array): string {
+export function decodeUtf8(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
 }
 
@@ -94,24 +93,24 @@ export function atLine(error: unknown, line: number): unknown {
     : error;
 }
 
-/** Collects the chunks of `readUtf8`. `advice` goes into the error if they do not fit in memory. */
-export async function gatherText(chunks: Chunks | Uint8Array[], advice: string): Promise<Uint8Array[]> {
+/** Copies all chunks, and gives an error of `readUtf8` its line. `advice` goes into the error if they do not fit in memory. */
+export async function collectChunks(chunks: Chunks | Uint8Array[], advice: string): Promise<Uint8Array[]> {
   const all: Uint8Array[] = [];
   let length = 0;
   try {
     for await (const chunk of chunks) {
       length += chunk.length;
-      needRoomToJoin(length, advice);
+      requireHeapToJoin(length, advice);
       all.push(Array.isArray(chunks) ? chunk : Buffer.from(chunk));
     }
   } catch (error) {
     if (!(error instanceof XmlError) || error.code !== "undecodable-byte") throw error;
-    const line = all.reduce((count, chunk) => count + textOf(chunk).split("\n").length - 1, 1);
+    const line = all.reduce((count, chunk) => count + decodeUtf8(chunk).split("\n").length - 1, 1);
     throw atLine(error, line);
   }
   return all;
 }
 
 export async function wholeText(chunks: Chunks | Uint8Array[], advice: string): Promise<string> {
-  return textOf(Buffer.concat(await gatherText(chunks, advice)));
+  return decodeUtf8(Buffer.concat(await collectChunks(chunks, advice)));
 }

@@ -1,7 +1,7 @@
 import { isBlank } from "@xmltwin/core";
-import { needRoomToJoin } from "../memory.ts";
+import { requireHeapToJoin } from "../memory.ts";
 
-/** Splits streamed text into lines, without their line ends. Blank lines are counted, but skipped. */
+/** Splits streamed text into lines, without their line ends. Blank lines are countRecords, but skipped. */
 export class Lines {
   /** The number of the line that is being read. */
   line = 1;
@@ -14,14 +14,12 @@ export class Lines {
 
   /** While a line is yielded, `line` is its number. Without text, the input has ended. */
   *write(text: string | undefined): Generator<string, void> {
-    const lines =
-      text === undefined
-        ? ["", ""]
-        : text.slice(this.endedInCr && text.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
+    const isCutCrLf = this.endedInCr && text?.startsWith("\n");
+    const lines = text?.slice(isCutCrLf ? 1 : 0).split(/\r\n?|\n/) ?? ["", ""];
     this.endedInCr = text?.endsWith("\r") === true;
     lines[0] = this.rest + lines[0];
     this.rest = lines.pop() as string;
-    needRoomToJoin(this.rest.length, "no line may be this long");
+    requireHeapToJoin(this.rest.length, "no line may be this long");
     for (const line of lines) {
       if (!isBlank(line)) yield line;
       this.line++;

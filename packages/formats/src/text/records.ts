@@ -1,7 +1,9 @@
 import { type Extent, type MarkupPlan, Prewritten, XmlError } from "@xmltwin/core";
 import { Handoff, type KernelPath, RecordKernel, type RecordSource } from "@xmltwin/kernel";
 import type { Chunks } from "../chunks.ts";
-import { atLine, textOf } from "./decode.ts";
+import { atLine, decodeUtf8 } from "./decode.ts";
+
+type Records = AsyncGenerator<unknown, void>;
 
 /** Makes records of text that comes in pieces. */
 export interface RecordReader {
@@ -51,13 +53,9 @@ function kernelPathFor(
 }
 
 /** With the plan of the writer that gets them, many records may come as one `Prewritten`, which is good until the next. */
-export async function* readRecords(
-  chunks: Chunks,
-  reader: RecordReader,
-  plan?: MarkupPlan,
-): AsyncGenerator<unknown, void> {
+export async function* readRecords(chunks: Chunks, reader: RecordReader, plan?: MarkupPlan): Records {
   const handoff = new Handoff({
-    write: (bytes) => reader.write(textOf(bytes)),
+    write: (bytes) => reader.write(decodeUtf8(bytes)),
     startKernel: (module) => kernelPathFor(module, reader, plan),
   });
   // The records before a fault in the text are still written, and only then is the fault's line known.

@@ -5,8 +5,9 @@ import { localNameOf, quote, resolveOptions, verbatim, XmlError } from "@xmltwin
 import { type AttributeList, Cursor, type Handler, Reader } from "@xmltwin/parse";
 import { type Entry, fromBufferPromise, openPromise, type ZipFile } from "yauzl";
 import { peekBytes } from "../chunks.ts";
-import { gather, heap } from "../memory.ts";
+import { heap } from "../memory.ts";
 import type { Reading } from "../reading.ts";
+import { collectChunks } from "../text/decode.ts";
 
 /** A part may unpack to this many times its stored size, or to `MIN_ALLOWANCE` if that is more. */
 const MAX_GROWTH = 200;
@@ -52,7 +53,7 @@ export class Archive {
     checkSignature(head);
     const opening =
       reading.file === undefined
-        ? fromBufferPromise(Buffer.concat(await gather(chunks, "give it as a file")))
+        ? fromBufferPromise(Buffer.concat(await collectChunks(chunks, "give it as a file")))
         : openPromise(reading.file, { autoClose: false });
     try {
       const archive = new Archive(await opening);

@@ -1,4 +1,4 @@
-import { trim } from "@xmltwin/core";
+import { booleanOf, trim } from "@xmltwin/core";
 import type { Reading } from "../reading.ts";
 import type { Cell, Row } from "../table/row.ts";
 import { damaged, type PartHandler } from "./archive.ts";
@@ -79,7 +79,7 @@ class SheetReader {
     const value = trim(stored ?? "");
     if (value === "" && this.hasFormula && uncomputed.count++ === 0) uncomputed.line = this.number;
     if (value === "" || type === "e") return value;
-    if (type === "b") return value === "1" || value === "true";
+    if (type === "b") return booleanOf(value) === true;
     if (type === "d") return isoText(value);
     if (type !== "s") return (workbook.numberReaders[this.style] ?? this.general)(value);
     const shared = workbook.strings.get(Number(value));
@@ -89,13 +89,9 @@ class SheetReader {
 }
 
 /** A sheet's rows, in the groups in which they are read. */
-export async function* rowsOf(
-  workbook: Workbook,
-  { part }: Sheet,
-  warn?: Reading["warn"],
-): AsyncGenerator<Row[], void> {
-  const reader = new SheetReader(workbook);
-  for await (const _ of part === undefined ? [] : workbook.archive.stream(part, reader))
+export async function* rowsOf(book: Workbook, { part }: Sheet, warn?: Reading["warn"]): AsyncIterable<Row[]> {
+  const reader = new SheetReader(book);
+  for await (const _ of part === undefined ? [] : book.archive.stream(part, reader))
     yield reader.rows.splice(0);
   const { line, count } = reader.uncomputed;
   const formulas =

@@ -3,7 +3,7 @@ import type { Archive } from "./archive.ts";
 
 const BLOCK_LENGTH = 1024;
 
-/** Gathers the text of a string item, which may come in runs, without its phonetic guide. */
+/** Collects the text of a string item, which may come in runs, without its phonetic guide. */
 export class RichText {
   private text = "";
   private isInText = false;

@@ -1,4 +1,4 @@
-import { Memo } from "@xmltwin/core";
+import { booleanOf, Memo } from "@xmltwin/core";
 import { type Archive, badInput } from "./archive.ts";
 import { builtInFormat, type NumberReader, readerFor } from "./numbers.ts";
 import { SharedStrings, unescapeText } from "./strings.ts";
@@ -46,7 +46,7 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
   let is1904 = false;
   await archive.read(main, {
     open(name, attribute) {
-      if (name === "workbookPr") is1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
+      if (name === "workbookPr") is1904 ||= booleanOf(attribute("date1904") ?? "") === true;
       if (name !== "sheet") return;
       const relation = relations.get(attribute("id") ?? "");
       sheets.push({
