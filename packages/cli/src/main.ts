@@ -18,6 +18,7 @@ Exit codes: 0 done; 1 a loss or an invalid file was found; 2 bad input or usage.
 /** Runs the command line, and returns the exit code. */
 export async function main(args: string[], version: string): Promise<number> {
   let exitCode: number = Exit.done;
+  const firstExamples = Object.values(COMMANDS).map((spec) => spec.examples[0] as string);
   const program = new Command("xmltwin")
     .description("XML to JSON and back, with round trips that can be proved exact.")
     .version(version, "-v, --version")
@@ -36,10 +37,7 @@ export async function main(args: string[], version: string): Promise<number> {
       writeErr: (text) => say(text),
       outputError: (text) => say(text.replace(/^error:/, "xmltwin:").replace(/.+/g, visible)),
     })
-    .addHelpText(
-      "after",
-      examples(Object.values(COMMANDS).map((spec) => spec.examples[0] as string)) + CLOSING_HELP,
-    );
+    .addHelpText("after", examples(firstExamples) + CLOSING_HELP);
 
   const chosen = args[0] === "help" ? args[1] : args[0];
   for (const [name, spec] of Object.entries(COMMANDS)) {

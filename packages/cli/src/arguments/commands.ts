@@ -1,9 +1,10 @@
 // What each command takes. A command's code, and its options, are loaded only when it is run.
 
-import { type OptionSpecs, parseOptions, type Settings, sharedOptions, unparseOptions } from "@xmltwin/core";
+import { type OptionSpecs, parseOptions, sharedOptions, unparseOptions } from "@xmltwin/core";
 import { InvalidArgumentError, Option } from "commander";
 import { loadConversion } from "../commands/conversions.ts";
 import { indentOf, type Request, withEscapes } from "./flags.ts";
+import { INPUT_OPTIONS, MARKUP_OPTIONS, NAME_OPTIONS } from "./unused-flags.ts";
 
 export interface CommandSpec {
   readonly summary: string;
@@ -24,9 +25,11 @@ export interface CommandSpec {
   run(request: Request): Promise<number>;
 }
 
+const flag = (spelling: string, help: string, ...conflicts: string[]): Option =>
+  new Option(spelling, help).conflicts(conflicts);
 const repeatable = (spelling: string, help: string): Option =>
   new Option(spelling, help).argParser((text, earlier: string[] = []) => [...earlier, text]);
-const choice = (spelling: string, help: string, values: string[]): Option =>
+const choice = (spelling: string, help: string, ...values: string[]): Option =>
   new Option(spelling, help).choices(values);
 const integer = (spelling: string, help: string, min: number): Option =>
   new Option(spelling, help).argParser((text) => {
@@ -35,33 +38,30 @@ const integer = (spelling: string, help: string, min: number): Option =>
   });
 
 const output = (): Option =>
-  new Option("-o, --output <file>", "write here, whole or not at all; .gz is compressed");
-const xsd = (): Option =>
-  new Option("--xsd <file>", "write nothing unless the result is valid by this XML Schema");
-const schema = (): Option => new Option("--schema <file>", "follow this XML Schema, WSDL or stored shape");
+  flag("-o, --output <file>", "write here, whole or not at all; .gz is compressed");
+const xsd = (): Option => flag("--xsd <file>", "write nothing unless the result is valid by this XML Schema");
+const schema = (): Option => flag("--schema <file>", "follow this XML Schema, WSDL or stored shape");
 const delimiter = (help: string): Option =>
-  new Option("--delimiter <text>", help).argParser((text) => (text === "tab" ? "\t" : withEscapes(text)));
-const inputEncoding = (): Option => new Option("--input-encoding <label>", "the encoding of the input");
+  flag("--delimiter <text>", help).argParser((text) => (text === "tab" ? "\t" : withEscapes(text)));
+const inputEncoding = (): Option => flag("--input-encoding <label>", "the encoding of the input");
 const batchFlags = (): Option[] => [
-  new Option("--out-dir <dir>", "write one result for each file here").conflicts("output"),
+  flag("--out-dir <dir>", "write one result for each file here", "output"),
   integer("--jobs <n>", "convert this many files at once, with --out-dir", 1),
 ];
 /** A switch with its `--no-` form. */
-const negatable = (short: string, flag: string, help: string): Option[] => [
-  new Option(`${short}, --${flag}`, `${help} (default: on)`),
-  new Option(`--no-${flag}`),
+const negatable = (short: string, name: string, help: string): Option[] => [
+  flag(`${short}, --${name}`, `${help} (default: on)`),
+  new Option(`--no-${name}`),
 ];
 
-const pickSpecs = (...names: (keyof Settings)[]): OptionSpecs => {
-  const all = { ...sharedOptions, ...parseOptions, ...unparseOptions };
-  return Object.fromEntries(names.map((name) => [name, all[name]]));
-};
-const inputSpecs = pickSpecs("encoding", "limits", "entities", "disableEntities", "strict", "recover");
-const newMarkupSpecs = pickSpecs("shortEmptyElements", "indent", "newl");
+function pickSpecs(...names: string[]): OptionSpecs {
+  const all: OptionSpecs = { ...sharedOptions, ...parseOptions, ...unparseOptions };
+  return Object.fromEntries(names.map((name) => [name, all[name]])) as OptionSpecs;
+}
 
 const rewriteFlags = (): Option[] => [
-  new Option("-i, --in-place", "replace the files, all or none").conflicts(["output", "outDir"]),
-  new Option("--out-dir <dir>", "write each changed file here").conflicts("output"),
+  flag("-i, --in-place", "replace the files, all or none", "output", "outDir"),
+  flag("--out-dir <dir>", "write each changed file here", "output"),
 ];
 
 /** The flags of `edit` all add to one list, since edits apply in the order in which they are typed. */
@@ -98,20 +98,20 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       output(),
       ...batchFlags(),
       schema(),
-      new Option("--with-path", "write each item as [path, item]").conflicts("withName"),
-      new Option("--with-name", "write each item as {name: item}"),
-      new Option("--standalone-items", "give each item the namespace declarations that it needs"),
-      choice("--to <form>", "write the items as a table; -o x.csv implies it", ["json", "csv", "tsv"]),
+      flag("--with-path", "write each item as [path, item]", "withName"),
+      flag("--with-name", "write each item as {name: item}"),
+      flag("--standalone-items", "give each item the namespace declarations that it needs"),
+      choice("--to <form>", "write the items as a table; -o x.csv implies it", "json", "csv", "tsv"),
       repeatable("--column <name=xpath>", "a column of the table; may be repeated (default: all)"),
       delimiter("what divides the table's cells"),
-      new Option("--bom", "begin the table with a byte-order mark, for Excel"),
-      new Option("--no-escape-formulas", "put no ' before a cell that a spreadsheet would run"),
-      choice("--style <style>", "read XML of this style back to its data", ["json2xml", "xpath"]),
+      flag("--bom", "begin the table with a byte-order mark, for Excel"),
+      flag("--no-escape-formulas", "put no ' before a cell that a spreadsheet would run"),
+      choice("--style <style>", "read XML of this style back to its data", "json2xml", "xpath"),
     ],
     optionFlags: () => [
-      new Option("--pretty", "indent the JSON; the default on a terminal"),
-      new Option("--no-pretty", "write compact JSON; the default in a pipe"),
-      new Option("--indent <n>", "indent the JSON by this many spaces, or by tab").argParser(indentOf),
+      flag("--pretty", "indent the JSON; the default on a terminal"),
+      flag("--no-pretty", "write compact JSON; the default in a pipe"),
+      flag("--indent <n>", "indent the JSON by this many spaces, or by tab").argParser(indentOf),
     ],
     options: () => [parseOptions, sharedOptions],
     ignoredOptions: [unparseOptions],
@@ -127,7 +127,7 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     flags: () => [
       output(),
       ...batchFlags(),
-      new Option("--wrap <root/item>", "read JSON Lines; with a root alone, each line is {name: item}"),
+      flag("--wrap <root/item>", "read JSON Lines; with a root alone, each line is {name: item}"),
       repeatable("--root-attribute <name=value>", "with --wrap, an attribute of the root; may be repeated"),
       schema(),
       xsd(),
@@ -148,12 +148,9 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     flags: () => [
       output(),
-      new Option("--xml", "print each node's source, with the declarations that it needs").conflicts([
-        "inner",
-        "json",
-      ]),
-      new Option("--inner", "print each node's content, as it is written").conflicts("json"),
-      new Option("--json", "print each node's value, as JSON Lines"),
+      flag("--xml", "print each node's source, with the declarations that it needs", "inner", "json"),
+      flag("--inner", "print each node's content, as it is written", "json"),
+      flag("--json", "print each node's value, as JSON Lines"),
       schema(),
     ],
     options: () => [parseOptions, sharedOptions],
@@ -170,17 +167,13 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     flags: () => [
       ...editFlags(),
-      new Option("--create", "let --set make a missing attribute, or the missing elements at its path's end"),
-      new Option("--all", "let a path match several nodes, and edit each"),
+      flag("--create", "let --set make a missing attribute, or the missing elements at its path's end"),
+      flag("--all", "let a path match several nodes, and edit each"),
       schema(),
       ...rewriteFlags(),
       output(),
     ],
-    options: () => [
-      pickSpecs("stripPrefixes", "processNamespaces", "namespaces"),
-      newMarkupSpecs,
-      inputSpecs,
-    ],
+    options: () => [pickSpecs(...NAME_OPTIONS, ...MARKUP_OPTIONS, ...INPUT_OPTIONS)],
     ignoredOptions: [parseOptions, sharedOptions, unparseOptions],
     run: async (request) => (await import("../commands/edit.ts")).runEdit(request),
   },
@@ -189,15 +182,17 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     files: "list",
     examples: ["format page.xml --indent 2", "format *.xml --check"],
     flags: () => [
-      new Option("--check", "write nothing; list the files that would change, and exit with 1").conflicts([
+      flag(
+        "--check",
+        "write nothing; list the files that would change, and exit with 1",
         "inPlace",
         "outDir",
-      ]),
+      ),
       ...rewriteFlags(),
       output(),
     ],
     optionFlags: () => [
-      new Option("--indent <n>", "a number of spaces, or tab (default: the file's own)").argParser(indentOf),
+      flag("--indent <n>", "a number of spaces, or tab (default: the file's own)").argParser(indentOf),
     ],
     options: async () => [(await import("@xmltwin/document")).formatOptions],
     run: async (request) => (await import("../commands/format.ts")).runFormat(request),
@@ -206,19 +201,15 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     summary: "compare two documents as XML",
     files: ["<a>", "<b>"],
     examples: ["diff old.xml new.xml"],
-    flags: () => [output(), new Option("--json", "write every change in full, as JSON")],
-    options: () => [inputSpecs],
+    flags: () => [output(), flag("--json", "write every change in full, as JSON")],
+    options: () => [pickSpecs(...INPUT_OPTIONS)],
     run: async (request) => (await import("../commands/diff.ts")).runDiff(request),
   },
   verify: {
     summary: "say what a round trip with these options would lose",
     files: "list",
     examples: ["verify page.xml", "verify page.xml --ordered p --json"],
-    flags: () => [
-      output(),
-      schema(),
-      new Option("--json", "write every loss, as one line of JSON for each file"),
-    ],
+    flags: () => [output(), schema(), flag("--json", "write every loss, as one line of JSON for each file")],
     options: () => [parseOptions, sharedOptions, unparseOptions],
     run: async (request) => (await import("../commands/verify.ts")).runVerify(request),
   },
@@ -233,9 +224,9 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
       output(),
       repeatable("--set <path=text>", "set one element or attribute, as /a/b[2]/@c=1; may be repeated"),
       schema(),
-      new Option("-i, --in-place", "replace the file").conflicts("output"),
+      flag("-i, --in-place", "replace the file", "output"),
     ],
-    options: () => [parseOptions, sharedOptions, newMarkupSpecs, pickSpecs("cdata", "expandIter")],
+    options: () => [parseOptions, sharedOptions, pickSpecs(...MARKUP_OPTIONS, "cdata", "expandIter")],
     ignoredOptions: [unparseOptions],
     run: async (request) => (await import("../commands/patch.ts")).runPatch(request),
   },
@@ -250,24 +241,21 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     flags: () => [
       output(),
       ...batchFlags(),
-      new Option("--from <format>", "json, jsonl, csv, tsv, xlsx, yaml or log (default: by the file's name)"),
+      flag("--from <format>", "json, jsonl, csv, tsv, xlsx, yaml or log (default: by the file's name)"),
       delimiter("what divides CSV cells (default: detected)"),
-      new Option("--nest", "read column names such as maker/town and tag[2] as paths"),
+      flag("--nest", "read column names such as maker/town and tag[2] as paths"),
       integer("--header-row <n>", "the row with the column names; 0 for none", 0),
-      new Option("--sheet <name>", "the sheet of a workbook, by name or number"),
-      new Option("--pattern <regex>", "a log line's fields, as named groups"),
+      flag("--sheet <name>", "the sheet of a workbook, by name or number"),
+      flag("--pattern <regex>", "a log line's fields, as named groups"),
       inputEncoding(),
-      new Option("--output-encoding <label>", "the encoding of the XML"),
+      flag("--output-encoding <label>", "the encoding of the XML"),
       schema(),
       xsd(),
     ],
     optionFlags: () => [
-      new Option(
-        "--encoding <label>",
-        "the encoding of CSV, TSV or log input; for other formats, of the XML",
-      ),
-      new Option("--root <name>", 'plain: the name of the root (default: "root")'),
-      new Option("--no-root", "json2xml: write no root and no declaration"),
+      flag("--encoding <label>", "the encoding of CSV, TSV or log input; for other formats, of the XML"),
+      flag("--root <name>", 'plain: the name of the root (default: "root")'),
+      flag("--no-root", "json2xml: write no root and no declaration"),
     ],
     options: async () => Object.values((await import("@xmltwin/styles")).styleOptions),
     run: (request) => runJobs("convert", request),
@@ -278,21 +266,21 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     examples: ["json2xml data.json --no-type", `json2xml -s '{"name": "Ada"}' -w person`],
     flags: () => [
       output(),
-      new Option("-u, --url <url>", "read the JSON from this http or https address"),
-      new Option("-s, --string <json>", "read the JSON from this string"),
+      flag("-u, --url <url>", "read the JSON from this http or https address"),
+      flag("-s, --string <json>", "read the JSON from this string"),
       inputEncoding(),
       integer("--timeout <seconds>", "how long a URL may take (default: 30)", 1),
       integer("--max-bytes <n>", "how much a URL may send (default: 50000000)", 1),
     ],
     optionFlags: () => [
-      new Option("-w, --wrapper <name>", 'the name of the root (default: "all")'),
+      flag("-w, --wrapper <name>", 'the name of the root (default: "all")'),
       ...negatable("-r", "root", "write the root"),
       ...negatable("-p", "pretty", "indent the output"),
       ...negatable("-t", "type", "add type attributes"),
       ...negatable("-i", "item-wrap", "put a list's entries in <item>"),
-      new Option("-x, --xpath", "write the format of XPath 3.1's json-to-xml"),
-      new Option("-c, --cdata", "write strings and numbers as CDATA"),
-      new Option("-l, --list-headers", "repeat a list's key for each object in it"),
+      flag("-x, --xpath", "write the format of XPath 3.1's json-to-xml"),
+      flag("-c, --cdata", "write strings and numbers as CDATA"),
+      flag("-l, --list-headers", "repeat a list's key for each object in it"),
     ],
     options: async () => {
       const { indent, limits, invalidCharacters } = (await import("@xmltwin/styles")).styleOptions.json2xml;
@@ -310,18 +298,11 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     ],
     flags: () => [
       output(),
-      choice("--as <form>", "what to write; options is the default", [
-        "options",
-        "typescript",
-        "xsd",
-        "shape",
-      ]),
+      choice("--as <form>", "what to write; options is the default", "options", "typescript", "xsd", "shape"),
       schema(),
-      new Option("--with-options", "in TypeScript, also export the options that the types assume"),
+      flag("--with-options", "in TypeScript, also export the options that the types assume"),
     ],
-    optionFlags: () => [
-      new Option("--types", "convert numbers and booleans in the options and the TypeScript"),
-    ],
+    optionFlags: () => [flag("--types", "convert numbers and booleans in the options and the TypeScript")],
     options: async () => [(await import("@xmltwin/schema")).inferOptions],
     run: async (request) => (await import("../commands/infer.ts")).runInfer(request),
   },
@@ -331,8 +312,8 @@ export const COMMANDS: Readonly<Record<string, CommandSpec>> = {
     examples: ["validate *.xml --xsd feed.xsd"],
     flags: () => [
       output(),
-      new Option("--xsd <file>", "an XML Schema").conflicts("relaxNg"),
-      new Option("--relax-ng <file>", "a RELAX NG schema, in its XML syntax"),
+      flag("--xsd <file>", "an XML Schema", "relaxNg"),
+      flag("--relax-ng <file>", "a RELAX NG schema, in its XML syntax"),
     ],
     options: () => [pickSpecs("encoding", "limits")],
     run: async (request) => (await import("../commands/validate.ts")).runValidate(request),

@@ -1,13 +1,14 @@
 // The library's tables of options, as flags.
 
 import { isPlainObject, type OptionSpec, type OptionSpecs, setKey } from "@xmltwin/core";
+import type { Reading } from "@xmltwin/formats";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { sizeOf } from "../io/input.ts";
 import { kebabCase } from "../report.ts";
 import { OPTION_HELP } from "./help.ts";
 
 /** The flags that the command handles itself, as opposed to the library's options. */
-export interface Flags {
+export interface Flags extends Omit<Reading["options"], "hasNulls"> {
   readonly output?: string;
   readonly outDir?: string;
   readonly jobs?: number;
@@ -20,7 +21,6 @@ export interface Flags {
   readonly bom?: boolean;
   readonly escapeFormulas?: boolean;
   readonly standaloneItems?: boolean;
-  readonly nest?: boolean;
   readonly xsd?: string;
   readonly schema?: string;
   readonly withOptions?: boolean;
@@ -38,10 +38,6 @@ export interface Flags {
   readonly inner?: boolean;
   readonly as?: string;
   readonly from?: string;
-  readonly delimiter?: string;
-  readonly headerRow?: number;
-  readonly sheet?: string;
-  readonly pattern?: string;
   readonly inputEncoding?: string;
   readonly outputEncoding?: string;
   readonly url?: string;
@@ -59,9 +55,9 @@ export interface Request {
   /** The library's options, which are not validated yet. */
   readonly options: Record<string, unknown>;
   /** The spelling of each flag on the command line, by the name that it sets: `{ pretty: "--no-pretty" }`. */
-  readonly typed: Readonly<Record<string, string>>;
+  readonly spellings: Readonly<Record<string, string>>;
   /** All the flags that the command has. */
-  readonly known: readonly string[];
+  readonly knownFlags: readonly string[];
 }
 
 /** Lets `\t`, `\r` and `\n` be typed in a shell. */

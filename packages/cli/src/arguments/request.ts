@@ -10,7 +10,7 @@ import { headingOf } from "./help.ts";
 import { warnOfUnusedFlags } from "./unused-flags.ts";
 
 /** What `readRequest` needs to know of a command's flags. */
-interface DeclaredFlags {
+interface AddedFlags {
   /** The names of the flags that set an option of the library. */
   readonly optionNames: readonly string[];
   /** The options that the command accepts, but does not use. */
@@ -21,14 +21,13 @@ interface DeclaredFlags {
 
 const nameOf = (flag: Option): string => flag.attributeName();
 
-export async function addFlags(command: Command, spec: CommandSpec): Promise<DeclaredFlags> {
+export async function addFlags(command: Command, spec: CommandSpec): Promise<AddedFlags> {
   const misreadFiles: string[] = [];
   const ownFlags = spec.flags();
   for (const flag of [...ownFlags, ...(spec.optionFlags?.() ?? [])]) command.addOption(flag);
   for (const specs of await spec.options()) addOptionFlags(command, specs, misreadFiles);
-  const ignored = (spec.ignoredOptions ?? []).flatMap((specs) =>
-    addOptionFlags(command, specs, misreadFiles),
-  );
+  const { ignoredOptions = [] } = spec;
+  const ignored = ignoredOptions.flatMap((specs) => addOptionFlags(command, specs, misreadFiles));
   for (const flag of ignored) flag.hideHelp();
   const optionNames = command.options.slice(ownFlags.length).map(nameOf);
   command.option("--config <file>", 'options as JSON, with "version": 1; flags win');
@@ -53,26 +52,22 @@ function spellingOf(command: Command, name: string): string {
   return (flags.find((flag) => flag.negate === isNegated) ?? flags[0])?.long as string;
 }
 
-export async function readRequest(
-  command: Command,
-  spec: CommandSpec,
-  declared: DeclaredFlags,
-): Promise<Request> {
-  const known = command.options.map((flag) => flag.long as string);
-  adviseOnly(known);
-  const options = await readStoredOptions(command, declared.optionNames);
+export async function readRequest(command: Command, spec: CommandSpec, added: AddedFlags): Promise<Request> {
+  const knownFlags = command.options.map((flag) => flag.long as string);
+  adviseOnly(knownFlags);
+  const options = await readStoredOptions(command, added.optionNames);
   const flags: Record<string, unknown> = {};
-  const typed: Record<string, string> = {};
+  const spellings: Record<string, string> = {};
   for (const [name, value] of Object.entries(command.opts())) {
-    if (declared.optionNames.includes(name)) options[name] = value;
+    if (added.optionNames.includes(name)) options[name] = value;
     else flags[name] = value;
-    if (command.getOptionValueSource(name) === "cli") typed[name] = spellingOf(command, name);
+    if (command.getOptionValueSource(name) === "cli") spellings[name] = spellingOf(command, name);
   }
   const operands = [...command.args];
   const operand = spec.leadingOperand && operands.shift();
-  const names = [...declared.misreadFiles, ...operands];
+  const names = [...added.misreadFiles, ...operands];
   const files = spec.files === "list" ? names.flatMap(expandGlob) : names;
-  const request = { operand, files, flags, options, typed, known };
-  warnOfUnusedFlags(request, [[declared.ignoredNames, true, `on ${command.name()}`]]);
+  const request = { operand, files, flags, options, spellings, knownFlags };
+  warnOfUnusedFlags(request, [[added.ignoredNames, true, `on ${command.name()}`]]);
   return request;
 }

@@ -5,15 +5,15 @@ import { located } from "../report.ts";
 import type { Request } from "./flags.ts";
 
 /** The names of flags, whether they are unused in this request, and the words that complete "has no effect …". */
-export type UnusedFlags = readonly [names: readonly string[], isUnused: unknown, when: string];
+type UnusedFlags = readonly [names: readonly string[], isUnused: unknown, when: string];
 
-export function warnOfUnusedFlags({ typed }: Request, checks: readonly UnusedFlags[]): void {
+export function warnOfUnusedFlags({ spellings }: Request, checks: readonly UnusedFlags[]): void {
   const warned = new Set<string>();
   for (const [names, isUnused, when] of checks) {
     for (const name of isUnused ? names : []) {
-      if (typed[name] === undefined || warned.has(name)) continue;
+      if (spellings[name] === undefined || warned.has(name)) continue;
       warned.add(name);
-      say(located("xmltwin", `warning: ${typed[name]} has no effect ${when}`));
+      say(located("xmltwin", `warning: ${spellings[name]} has no effect ${when}`));
     }
   }
 }
@@ -38,14 +38,14 @@ export function unusedInWriting({ options }: Request): UnusedFlags[] {
   return [[["indent"], isCompact || options.newlines === false, "unless the output is indented"]];
 }
 
-const INPUT_OPTIONS = ["encoding", "limits", "entities", "disableEntities", "strict", "recover", "shape"];
-const NAME_OPTIONS = ["stripPrefixes", "processNamespaces", "namespaces"];
-const MARKUP_OPTIONS = ["indent", "newl", "shortEmptyElements", "fullDocument"];
-const DOCUMENT_OPTIONS = new Set([...INPUT_OPTIONS, ...NAME_OPTIONS, ...MARKUP_OPTIONS]);
+export const INPUT_OPTIONS = ["encoding", "limits", "entities", "disableEntities", "strict", "recover"];
+export const NAME_OPTIONS = ["stripPrefixes", "processNamespaces", "namespaces"];
+export const MARKUP_OPTIONS = ["shortEmptyElements", "indent", "newl"];
+const DOCUMENT_OPTIONS = [...INPUT_OPTIONS, ...NAME_OPTIONS, ...MARKUP_OPTIONS, "shape", "fullDocument"];
 
 /** A command that makes no values uses only `DOCUMENT_OPTIONS`. `when` is `undefined` if this request does make values. */
 export function unusedWithoutValues({ options }: Request, when: string | undefined): UnusedFlags[] {
-  const others = Object.keys(options).filter((name) => !DOCUMENT_OPTIONS.has(name));
+  const others = Object.keys(options).filter((name) => !DOCUMENT_OPTIONS.includes(name));
   return [
     [others, when, when ?? ""],
     [["itemDepth", "select"], true, "here; the path chooses"],

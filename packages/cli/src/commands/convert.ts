@@ -15,7 +15,7 @@ import { displayName, readInput, readRaw, STDIN, sizeOf } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
 import { inputsOf } from "../jobs/each-file.ts";
 import type { Conversion } from "../jobs/job.ts";
-import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
+import { bufferAndValidate, countRecords, type WriteXml, withErrorLine, withLineEnd } from "./xml-output.ts";
 
 interface DataSource {
   readonly name: string;
@@ -49,6 +49,10 @@ export async function* convertData(
   if (options.style === "dict2xml" && (format.startsWith("json") || format === "yaml"))
     options.dataSorter ??= "always";
 
+  const onGuess = (message: string): void => warn(monitor, name, message);
+  const textOptions = isUnlabelled
+    ? { encoding: flags.inputEncoding ?? encoding, flag: "--encoding", onGuess }
+    : { encoding: flags.inputEncoding, flag: "--input-encoding" };
   const reading: Reading = {
     options: { ...flags, hasNulls: options.nulls === "omit" || options.nulls === "nil" },
     file,
@@ -57,25 +61,18 @@ export async function* convertData(
     plan: flags.xsd === undefined ? planOfStyle(options as DataOptions) : undefined,
     bytes,
     warn: (message, where) => warn(monitor, name, message, where),
-    text: () =>
-      readUtf8(
-        bytes(),
-        isUnlabelled
-          ? { encoding: flags.inputEncoding ?? encoding, flag: "--encoding", onGuess: reading.warn }
-          : { encoding: flags.inputEncoding, flag: "--input-encoding" },
-      ),
+    text: () => readUtf8(bytes(), textOptions),
   };
   try {
     const content = await FORMATS[format](reading);
     const emptyFile = format === "jsonl" || format === "log" ? name : undefined;
-    const toXml = (trace?: (path: string) => void): Chunks | Iterable<Uint8Array> => {
+    const toXml: WriteXml = (trace) => {
       if ("value" in content) return dataToXmlBytes(content.value, options as DataOptions, trace);
-      const records = counted(content.records, monitor, emptyFile);
-      return withLine(recordsToBytes(records, options as DataOptions, trace), reading.position);
+      const records = countRecords(content.records, monitor, emptyFile);
+      return withErrorLine(recordsToBytes(records, options as DataOptions, trace), reading.position);
     };
-    const write = (trace?: (path: string) => void): Chunks =>
-      withLineEnd(toXml(trace), options.encoding, options.newl);
-    yield* flags.xsd === undefined ? write() : heldBack(write, flags.xsd, name, reading.position);
+    const write: WriteXml = (trace) => withLineEnd(toXml(trace), options);
+    yield* flags.xsd === undefined ? write() : bufferAndValidate(write, flags.xsd, name, reading.position);
   } catch (error) {
     if (!(error instanceof XmlError) || error.code !== "illegal-character") throw error;
     const reason = `${error.reason}; set --invalid-characters remove or replace`;

@@ -29,12 +29,7 @@ function tryAssign(value: object, argument: string, options: Options): boolean {
 }
 
 /** A path of `--set` is first looked up in the value, whose keys depend on the options. Failing that, it is XPath. */
-function patchAndSet(
-  input: Uint8Array,
-  edited: unknown,
-  sets: readonly string[],
-  options: Options,
-): Uint8Array {
+function patchAndSet(input: Uint8Array, edited: unknown, sets: string[], options: Options): Uint8Array {
   const quiet = { ...options, onWarning: undefined };
   let result = input;
   let value = edited as object | undefined;
@@ -62,9 +57,6 @@ export async function runPatch(request: Request): Promise<number> {
     ...unusedInReading(request),
   ]);
   const edited = editedFile === undefined ? undefined : await readEdited(editedFile);
-  return rewriteFiles(
-    { ...request, files: [file] },
-    (input, options) => patchAndSet(input, edited, set, options),
-    BYTES_PER_TAG.patch,
-  );
+  const rewrite = (input: Uint8Array, options: Options) => patchAndSet(input, edited, set, options);
+  return rewriteFiles({ ...request, files: [file] }, rewrite, BYTES_PER_TAG.patch);
 }

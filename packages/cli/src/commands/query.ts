@@ -1,4 +1,4 @@
-import { resolveOptions } from "@xmltwin/core";
+import { PIECE_LENGTH, resolveOptions } from "@xmltwin/core";
 import { asString, innerXml, outerXml, readPath, Selection } from "@xmltwin/document";
 import { jsonChunks, stringifyTyped } from "@xmltwin/formats";
 import type { Flags, Request } from "../arguments/flags.ts";
@@ -7,8 +7,6 @@ import { displayName } from "../io/input.ts";
 import { BYTES_PER_TAG, interruptibly, libraryOptions, readWhole } from "../io/whole.ts";
 import { eachFile, type Produce } from "../jobs/each-file.ts";
 import { located } from "../report.ts";
-
-const CHUNK_LENGTH = 1 << 16;
 
 function* linesOf(selection: Selection, { xml, inner, json }: Flags): Generator<string | Uint8Array, void> {
   const { tree, result, parsed } = selection;
@@ -20,7 +18,7 @@ function* linesOf(selection: Selection, { xml, inner, json }: Flags): Generator<
   for (const node of result) {
     if (parsed) yield* jsonChunks(parsed.valueOfNode(node), stringifyTyped);
     else chunk += `${xml ? outerXml(tree, node) : inner ? innerXml(tree, node) : tree.value(node)}\n`;
-    if (chunk.length < CHUNK_LENGTH) continue;
+    if (chunk.length < PIECE_LENGTH) continue;
     yield chunk;
     chunk = "";
   }
@@ -38,10 +36,8 @@ export function runQuery(given: Request): Promise<number> {
   ]);
   const produce: Produce = async function* (file, monitor, found) {
     const input = await readWhole(file, monitor, BYTES_PER_TAG.query);
-    const selection = interruptibly(
-      input,
-      () => new Selection(input, path, libraryOptions(given, file, monitor), flags.json),
-    );
+    const reading = libraryOptions(given, file, monitor);
+    const selection = interruptibly(input, () => new Selection(input, path, reading, flags.json));
     if (typeof selection.result === "object" && selection.result.length === 0) {
       found();
       monitor.say(located(displayName(file), selection.explainNoMatch()));

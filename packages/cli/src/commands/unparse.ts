@@ -8,7 +8,14 @@ import {
   resolveOptions,
   type XmlWarning,
 } from "@xmltwin/core";
-import { JsonLines, type Position, readRecords, readUtf8, readWholeJson } from "@xmltwin/formats";
+import {
+  type Chunks,
+  JsonLines,
+  type Position,
+  readRecords,
+  readUtf8,
+  readWholeJson,
+} from "@xmltwin/formats";
 import { documentEncoder, ELEMENTS_ONLY, planOfConvention, unparseChunks } from "@xmltwin/unparse";
 import type { Request } from "../arguments/flags.ts";
 import { unusedInWriting, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
@@ -17,7 +24,7 @@ import type { Monitor } from "../io/monitor.ts";
 import { warningsTo } from "../io/monitor.ts";
 import type { Conversion } from "../jobs/job.ts";
 import { CommandError } from "../report.ts";
-import { counted, heldBack, withLine, withLineEnd } from "./xml-output.ts";
+import { bufferAndValidate, countRecords, type WriteXml, withErrorLine, withLineEnd } from "./xml-output.ts";
 
 function namesIn(wrap: string): string[] {
   return wrap.replace(/^\//, "").split("/");
@@ -36,7 +43,7 @@ function check(request: Request): void {
     throw new CommandError("--wrap takes names, as in dump/item");
 }
 
-async function* named(lines: AsyncIterable<unknown>): AsyncGenerator<unknown, void> {
+async function* requireNamed(lines: AsyncIterable<unknown>): AsyncGenerator<unknown, void> {
   for await (const line of lines) {
     if (!isPlainObject(line) && !(line instanceof Prewritten))
       throw new CommandError("with a root alone, each line must be {name: item}; use --wrap root/item");
@@ -44,11 +51,7 @@ async function* named(lines: AsyncIterable<unknown>): AsyncGenerator<unknown, vo
   }
 }
 
-async function* produce(
-  file: string,
-  { options: given, flags }: Request,
-  monitor: Monitor,
-): AsyncGenerator<Uint8Array, void> {
+async function* produce(file: string, { options: given, flags }: Request, monitor: Monitor): Chunks {
   const name = displayName(file);
   const onWarning = (warning: XmlWarning): void => {
     const advice =
@@ -56,59 +59,45 @@ async function* produce(
     warningsTo(monitor, name)({ ...warning, message: warning.message + advice });
   };
   const options: Options = { ...given, onWarning };
-  const text = readUtf8(readInput(file, monitor), {
-    encoding: flags.inputEncoding,
-    flag: "--input-encoding",
-  });
-  const keys = keysFor(resolveOptions(options));
+  const input = readInput(file, monitor);
+  const text = readUtf8(input, { encoding: flags.inputEncoding, flag: "--input-encoding" });
+  const settings = resolveOptions(options);
+  const keys = keysFor(settings);
   const contentKey = keys.content;
   if (flags.wrap === undefined) {
     const value = await readWholeJson(text, "stream JSON Lines with --wrap root/item");
-    // A lossless document says for itself how it ends.
+    // A lossless value holds the document's own last line end, so none is added.
     const isLossless = isPlainObject(value) && Object.hasOwn(value, contentKey);
-    const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> => {
+    const write: WriteXml = (trace) => {
       const xml = unparseChunks(value, options, { trace });
-      return isLossless ? xml : withLineEnd(xml, options.encoding, options.newl);
+      return isLossless ? xml : withLineEnd(xml, options);
     };
-    yield* heldBack(write, flags.xsd, name);
-    return;
+    return yield* bufferAndValidate(write, flags.xsd, name);
   }
 
   const position: Position = { line: undefined };
   const [root = "", ...names] = namesIn(flags.wrap);
-  const attributes = (flags.rootAttribute ?? []).map((one): [string, string] => [
-    one.slice(0, one.indexOf("=")),
-    one.slice(one.indexOf("=") + 1),
-  ]);
-  const settled = new Set(attributes.flatMap(([key]) => declaredPrefix(key) ?? []));
+  const attributes = (flags.rootAttribute ?? []).map((one) => one.split(/=(.*)/s) as [string, string]);
+  const prefixes = new Set(attributes.flatMap(([key]) => declaredPrefix(key) ?? []));
   const rootAttributes = Object.fromEntries(attributes.map(([key, value]) => [keys.attribute(key), value]));
-  // Only the complete path can say where each element came from.
+  // Validation errors need the source of each element, which the kernel does not track.
   const plan =
     flags.xsd === undefined
-      ? planOfConvention(resolveOptions(options), [root, ...names], rootAttributes, settled)
+      ? planOfConvention(settings, [root, ...names], rootAttributes, prefixes)
       : undefined;
-  const lines = counted(readRecords(text, new JsonLines(position), plan), monitor, name);
+  const lines = countRecords(readRecords(text, new JsonLines(position), plan), monitor, name);
   const inner =
-    names.length > 0 ? lines : { [contentKey]: Object.assign(named(lines), { [ELEMENTS_ONLY]: true }) };
-
-  const value = {
-    [root]: {
-      ...rootAttributes,
-      ...names.reduceRight((content: object, key) => ({ [key]: content }), inner),
-    },
-  };
-  const write = (trace?: (path: string) => void): AsyncIterable<Uint8Array> =>
+    names.length > 0
+      ? lines
+      : { [contentKey]: Object.assign(requireNamed(lines), { [ELEMENTS_ONLY]: true }) };
+  const content = names.reduceRight((child: object, key) => ({ [key]: child }), inner);
+  const value = { [root]: { ...rootAttributes, ...content } };
+  const write: WriteXml = (trace) =>
     withLineEnd(
-      withLine(unparseChunks(value, options, { trace, unbound: settled }), position),
-      options.encoding,
-      options.newl,
+      withErrorLine(unparseChunks(value, options, { trace, unbound: prefixes }), position),
+      options,
     );
-  yield* flags.xsd === undefined ? write() : heldBack(write, flags.xsd, name, position);
+  yield* flags.xsd === undefined ? write() : bufferAndValidate(write, flags.xsd, name, position);
 }
 
-export const conversion: Conversion = {
-  name: "unparse",
-  check,
-  produce,
-  extension: () => ".xml",
-};
+export const conversion: Conversion = { name: "unparse", check, produce, extension: () => ".xml" };

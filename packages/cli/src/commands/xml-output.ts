@@ -1,7 +1,7 @@
 // The last steps of the commands that write XML.
 
 import { type ErrorLocation, findEncoding, Prewritten, verbatim, XmlError } from "@xmltwin/core";
-import type { Position } from "@xmltwin/formats";
+import type { Chunks, Position } from "@xmltwin/formats";
 import { encodeText } from "@xmltwin/unparse";
 import { heapWatch } from "../io/heap.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
@@ -9,8 +9,11 @@ import { Exit, located, Reported } from "../report.ts";
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
+/** Writes the XML, and calls `trace` with each element's path. */
+export type WriteXml = (trace?: (path: string) => void) => Bytes;
+
 /** Reports each record to the monitor. With `emptyFile`, warns under that name if there are none. */
-export async function* counted<T>(
+export async function* countRecords<T>(
   records: AsyncIterable<T> | Iterable<T>,
   monitor: Monitor,
   emptyFile?: string,
@@ -25,7 +28,7 @@ export async function* counted<T>(
 }
 
 /** Adds the line of the record at fault to an error that has only its path. */
-export async function* withLine(xml: Bytes, position: Position): AsyncGenerator<Uint8Array, void> {
+export async function* withErrorLine(xml: Bytes, position: Position): AsyncGenerator<Uint8Array, void> {
   try {
     yield* xml;
   } catch (error) {
@@ -35,25 +38,21 @@ export async function* withLine(xml: Bytes, position: Position): AsyncGenerator<
 }
 
 /** Appends a line end in the given encoding, unless the XML ends with one. */
-export async function* withLineEnd(
-  xml: Bytes,
-  label: unknown,
-  lineEnd: unknown,
-): AsyncGenerator<Uint8Array, void> {
+export async function* withLineEnd(xml: Bytes, options: { encoding?: unknown; newl?: unknown }): Chunks {
   let last: Uint8Array = new Uint8Array(0);
   for await (last of xml) yield last;
-  const encoding = findEncoding(String(label ?? "utf-8"));
-  const bytes = encoding && encodeText(lineEnd === "\r\n" ? lineEnd : "\n", encoding);
+  const encoding = findEncoding(String(options.encoding ?? "utf-8"));
+  const bytes = encoding && encodeText(options.newl === "\r\n" ? "\r\n" : "\n", encoding);
   if (bytes && Buffer.compare(last.subarray(-bytes.length), bytes) !== 0) yield bytes;
 }
 
-/** Buffers the XML until it is complete and, with `xsd`, valid. `write` calls `trace` with each element's path, for the errors. */
-export async function* heldBack(
-  write: (trace?: (path: string) => void) => Bytes,
+/** Buffers the XML until it is complete and, with `xsd`, valid. */
+export async function* bufferAndValidate(
+  write: WriteXml,
   xsd: string | undefined,
   name: string,
   position?: Position,
-): AsyncGenerator<Uint8Array, void> {
+): Chunks {
   const validator =
     xsd === undefined ? undefined : await (await import("../io/schemas.ts")).loadValidator({ xsd });
   const origins: ErrorLocation[] = [];

@@ -41,10 +41,7 @@ function targetOf(file: string): string | number {
 }
 
 /** Call on the main thread, which removes the temporary file if the process ends early. */
-export function destinationFor(
-  file: string | undefined,
-  isCompressed = /\.gz$/i.test(file ?? ""),
-): Destination {
+export function destinationFor(file?: string, isCompressed = /\.gz$/i.test(file ?? "")): Destination {
   if (file === undefined || file === "-")
     return { file: "standard output", target: STDOUT, temporary: undefined, isCompressed: false };
   const target = targetOf(file);

@@ -5,6 +5,8 @@ import { compressionOf } from "@xmltwin/parse";
 import { CommandError } from "../report.ts";
 import type { Monitor } from "./monitor.ts";
 
+export type Output = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
 export const STDIN = "-";
 
 const READ_LENGTH = 1 << 18;
@@ -61,10 +63,7 @@ async function* readRegular(file: string): AsyncGenerator<Uint8Array, void> {
   }
 }
 
-export async function* throughZlib(
-  codec: "createGzip" | "createGunzip",
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>,
-): AsyncGenerator<Uint8Array, void> {
+export async function* throughZlib(codec: "createGzip" | "createGunzip", chunks: Output): Chunks {
   const [zlib, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
   // zlib still reads a chunk after it has asked for the next, which may overwrite the same buffer.
   async function* copies(): AsyncGenerator<Uint8Array, void> {
@@ -93,11 +92,8 @@ export async function* readInput(file: string, monitor?: Monitor): AsyncGenerato
   const start = Buffer.from(head).toString("latin1", 0, 4096);
   const isXlsx = compression === "zip" && /\[Content_Types\]\.xml|_rels[/\\]|xl[/\\]|docProps/.test(start);
   const isXls = start.startsWith("\xd0\xcf\x11\xe0");
-  if (isXlsx || isXls) {
-    throw new CommandError(
-      "this is a workbook, whatever its name says; read it with xmltwin convert --from xlsx",
-    );
-  }
+  const advice = "read it with xmltwin convert --from xlsx";
+  if (isXlsx || isXls) throw new CommandError(`this is a workbook, whatever its name says; ${advice}`);
   if (compression === undefined) return yield* chunks;
   if (compression === "gzip") return yield* throughZlib("createGunzip", chunks);
   const pipe = `${DECOMPRESSORS[compression]} ${file === STDIN ? "FILE" : verbatim(file)} | xmltwin ${process.argv[2] ?? "parse"} …`;

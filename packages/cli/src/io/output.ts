@@ -3,10 +3,8 @@ import { CommandError, systemFault } from "../report.ts";
 import { createHighlighter } from "./colour.ts";
 import { STDOUT, wantsColour, writeAll } from "./descriptor.ts";
 import type { Destination } from "./destination.ts";
-import { throughZlib, tryStat } from "./input.ts";
+import { type Output, throughZlib, tryStat } from "./input.ts";
 import { type Monitor, warn } from "./monitor.ts";
-
-export type Output = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 /** Reports a failure of the action as a failure to write the destination. */
 function guardWrite<T>({ file }: Destination, action: () => T): T {
@@ -92,11 +90,7 @@ export async function stageOutput(
 }
 
 /** Writes to a descriptor, or to a file that appears whole or not at all. */
-export async function writeOutput(
-  output: Output,
-  destination: Destination,
-  monitor: Monitor,
-  mustFinish = false,
-): Promise<void> {
-  (await stageOutput(output, destination, monitor, mustFinish))();
+export async function writeOutput(...args: Parameters<typeof stageOutput>): Promise<void> {
+  const commit = await stageOutput(...args);
+  commit();
 }

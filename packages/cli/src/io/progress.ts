@@ -54,10 +54,8 @@ export class Progress implements Monitor {
   private describe(): string {
     const { bytes, total, items } = this;
     const rate = (1000 * bytes) / (Date.now() - this.startedAt);
-    const parts = [
-      total ? `${megabytes(bytes)} of ${megabytes(total)}` : megabytes(bytes),
-      `${megabytes(rate)}/s`,
-    ];
+    const done = total ? `${megabytes(bytes)} of ${megabytes(total)}` : megabytes(bytes);
+    const parts = [done, `${megabytes(rate)}/s`];
     if (items > 0) parts.push(`${items.toLocaleString("en")} items`);
     if (total) parts.push(`${duration(Math.max(total - bytes, 0) / rate)} left`);
     return parts.join(", ");

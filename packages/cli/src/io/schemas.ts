@@ -16,16 +16,11 @@ export type Validator = (document: Uint8Array, options: object) => ReturnType<ty
 function readIncluded(location: string, folder: string): Uint8Array | undefined {
   const url = URL.canParse(location) ? new URL(location) : pathToFileURL(resolve(folder, location));
   const isLocal = url.protocol === "file:" && url.host === "";
-  const file = isLocal
-    ? fileURLToPath(url)
-    : join(folder, url.pathname.slice(url.pathname.lastIndexOf("/") + 1));
+  const file = isLocal ? fileURLToPath(url) : join(folder, url.pathname.replace(/^.*\//, ""));
   return sizeOf(file) === undefined ? undefined : readFileSync(file);
 }
 
-function locationOptions(file: string): {
-  location: string;
-  resolve(location: string): Uint8Array | undefined;
-} {
+function locationOptions(file: string): Pick<ValidateOptions, "location" | "resolve"> {
   return { location: pathToFileURL(file).href, resolve: (location) => readIncluded(location, dirname(file)) };
 }
 
@@ -43,14 +38,12 @@ export async function loadValidator({ xsd, relaxNg }: Flags): Promise<Validator>
   const file = xsd ?? relaxNg;
   if (file === undefined) throw new CommandError("give a schema with --xsd or --relax-ng");
   const schema = await withFileName(file, () => readFileSync(file));
-  const schemaOptions: ValidateOptions = {
-    ...(xsd === undefined ? { relaxNg: schema } : { xsd: schema }),
-    ...locationOptions(file),
-  };
+  const source = xsd === undefined ? { relaxNg: schema } : { xsd: schema };
   return (document, options) =>
-    validateElements(document, { ...options, ...schemaOptions }).catch((error: unknown) => {
-      throw error instanceof XmlError && error.code === "bad-schema"
-        ? new Reported(describeFailure(error, file))
-        : error;
-    });
+    validateElements(document, { ...options, ...source, ...locationOptions(file) }).catch(
+      (error: unknown) => {
+        const isAboutSchema = error instanceof XmlError && error.code === "bad-schema";
+        throw isAboutSchema ? new Reported(describeFailure(error, file)) : error;
+      },
+    );
 }

@@ -2,7 +2,7 @@
 
 import type * as Vm from "node:vm";
 import type { Options } from "@xmltwin/core";
-import { gather, needRoom } from "@xmltwin/formats";
+import { collectChunks, requireHeap } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
 import { Exit } from "../report.ts";
 import { heapWatch, requireBuiltin } from "./heap.ts";
@@ -26,19 +26,15 @@ function countStartTags(bytes: Buffer): number {
 }
 
 export async function readWhole(file: string, monitor: Monitor, bytesPerTag = 0): Promise<Uint8Array> {
-  const bytes = Buffer.concat(await gather(readInput(file, monitor), ADVICE));
-  needRoom(bytes.length + (bytesPerTag > 0 ? bytesPerTag * countStartTags(bytes) : 0), ADVICE);
+  const bytes = Buffer.concat(await collectChunks(readInput(file, monitor), ADVICE));
+  requireHeap(bytes.length + (bytesPerTag > 0 ? bytesPerTag * countStartTags(bytes) : 0), ADVICE);
   return bytes;
 }
 
 /** The request's options for the library, with its warnings shown and the heap watched. */
-export function libraryOptions(
-  { options }: Pick<Request, "options">,
-  file: string,
-  monitor: Monitor,
-  advice = ADVICE,
-): Options {
-  return { ...options, onWarning: warningsTo(monitor, displayName(file)), signal: heapWatch(advice) };
+export function libraryOptions(request: Request, file: string, monitor: Monitor, advice = ADVICE): Options {
+  const onWarning = warningsTo(monitor, displayName(file));
+  return { ...request.options, onWarning, signal: heapWatch(advice) };
 }
 
 /** Runs synchronous work on an input so that Ctrl-C still stops it. A SIGINT handler would run only after the work. */

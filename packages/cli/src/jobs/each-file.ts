@@ -1,9 +1,9 @@
 import type { Request } from "../arguments/flags.ts";
 import { STDOUT } from "../io/descriptor.ts";
 import { destinationFor, refuseToReplace } from "../io/destination.ts";
-import { displayName, STDIN, sizeOf } from "../io/input.ts";
+import { displayName, type Output, STDIN, sizeOf } from "../io/input.ts";
 import { type Monitor, reportFailure } from "../io/monitor.ts";
-import { type Output, writeOutput } from "../io/output.ts";
+import { writeOutput } from "../io/output.ts";
 import { Progress } from "../io/progress.ts";
 import { Exit, Reported } from "../report.ts";
 

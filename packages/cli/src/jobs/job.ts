@@ -1,8 +1,8 @@
 import type { Request } from "../arguments/flags.ts";
 import type { Destination } from "../io/destination.ts";
-import { displayName } from "../io/input.ts";
+import { displayName, type Output } from "../io/input.ts";
 import { type Monitor, reportFailure } from "../io/monitor.ts";
-import { type Output, writeOutput } from "../io/output.ts";
+import { writeOutput } from "../io/output.ts";
 import { Exit } from "../report.ts";
 
 /** A command that turns each input into one output, so that it can run on many files. */

@@ -28,10 +28,9 @@ export async function prepareOutputs(
   const stem = extension === undefined ? unchanged : stemOf;
   const inputs = new Map(files.map((file) => [resolve(file), file]));
   const names = new Map([...inputs.keys()].map((path) => [path, stem(basename(path))]));
+  const foldedName = (path: string): string | undefined => names.get(path)?.toLowerCase();
   const clashes = (): string[][] =>
-    [...groupBy(names.keys(), (path) => names.get(path)?.toLowerCase()).values()].filter(
-      (group) => group.length > 1,
-    );
+    [...groupBy(names.keys(), foldedName).values()].filter((group) => group.length > 1);
   for (const shorten of [stem, unchanged]) {
     for (const group of clashes()) {
       const base = commonFolder(group);

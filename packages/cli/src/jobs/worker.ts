@@ -9,7 +9,7 @@ const REPORT_EVERY_BYTES = 1 << 20;
 /** Runs the jobs that the main thread sends to this worker thread. */
 export function serve(loadConversion: (name: string) => Promise<Conversion>): void {
   const { name, request } = workerData as WorkerData;
-  adviseOnly(request.known);
+  adviseOnly(request.knownFlags);
   const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
   const unreported = { bytes: 0, items: 0 };
 
