@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import * as Scan from "../src/index.ts";
 
+const constants = { ...Scan };
 const KINDS = ["OPEN", "ATTRIBUTE", "CLOSE", "TEXT", "CDATA", "COMMENT", "CLOSE_OUTER"];
 const FLAGS = ["ENCODED", "UNSAFE", "HIDES_SPACE"];
 /** Puts the input's end so far away that a fault cannot be taken for a cut. */
@@ -13,8 +14,8 @@ function scan(text, { maxDepth = Infinity, maxAttributes = Infinity } = {}) {
   const entries = [];
   for (let entry = Scan.TAPE; entry < Scan.words[Scan.TOP]; entry += Scan.ENTRY)
     entries.push({
-      kind: KINDS.find((kind) => Scan[kind] === Scan.kindAt(entry)),
-      flags: FLAGS.filter((flag) => Scan.hasFlag(entry, Scan[flag])),
+      kind: KINDS.find((kind) => constants[kind] === Scan.kindAt(entry)),
+      flags: FLAGS.filter((flag) => Scan.hasFlag(entry, constants[flag])),
       name: Scan.names[Scan.nameAt(entry)],
       source: text.slice(Scan.startAt(entry), Scan.endAt(entry)),
       link: Scan.linkAt(entry) && (Scan.linkAt(entry) - Scan.TAPE) / Scan.ENTRY,
