@@ -27,6 +27,6 @@ kernelSetup.minInput = 0;
 export async function* runConversion(command, chunks, { flags = {}, ...options }, say = () => {}) {
   const conversion = await loadConversion(command);
   input.chunks = chunks;
-  const request = { files: ["-"], flags, options, typed: {}, known: [] };
+  const request = { files: ["-"], flags, options, spellings: {}, knownFlags: [] };
   for await (const chunk of conversion.produce("-", request, { say, advance() {} })) yield Buffer.from(chunk);
 }

@@ -164,7 +164,7 @@ describe("limits", () => {
 
   test("full tables of names and rules end a run, and are emptied for the next", () => {
     const total = 3 * MAX_NAMES;
-    const { run } = xmlKernel(repeated(total, (n) => `<i><n${n}/></i>`));
+    const { run } = xmlKernel(repeated(total, (n) => `<i><n${n}/></i>`) + PADDING);
     const runs = [run()];
     while (runs.at(-1).status === DECLINED && runs.length < 10) runs.push(run(runs.at(-1).end));
     expect(runs.length).toBeGreaterThan(2);
