@@ -1,11 +1,11 @@
 import {
   type Input,
+  isOwnError,
   Memo,
   type Options,
   resolveOptions,
   type Settings,
   withinEngineLimits,
-  XmlError,
   type XmlWarning,
 } from "@xmltwin/core";
 import { DOCUMENT, readTree, SourceText, type Tree } from "@xmltwin/document";
@@ -28,7 +28,7 @@ function compareRoundTrip(before: Tree, roundTrip: () => string, settings: Setti
     withinEngineLimits(() => comparison.compare(DOCUMENT, DOCUMENT));
     return comparison.findings;
   } catch (error) {
-    if (!(error instanceof XmlError) || error.path === undefined) throw error;
+    if (!isOwnError(error) || error.path === undefined) throw error;
     const message = `the value cannot be written back: ${error.reason}`;
     const isUnencodable = error.code === "unencodable-character";
     const fix = isUnencodable ? { encoding: "utf-8" } : undoLossyOptions("attribute", settings);
