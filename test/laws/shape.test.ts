@@ -29,6 +29,11 @@ test("every sample passes the inferred XSD, and an unknown element or attribute 
   );
 });
 
+test("a shape that omits elements gives no XSD, since that would reject the samples", async () => {
+  const shape = await inferShape(["<r><a/><b/></r>"], { omit: ["b"] });
+  expect(() => shapeToXsd(shape)).toThrow(/without omit/);
+});
+
 /** Notes the kind of value at each parent and key. An empty element has no kind of its own. */
 function noteKinds(value, parent, kinds) {
   for (const [key, inner] of Object.entries(value)) {

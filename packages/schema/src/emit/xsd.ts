@@ -153,6 +153,8 @@ class SchemaBuilder {
 export function shapeToXsd(shape: Shape): string {
   if (checkShape(shape).version === 2)
     throw new XmlError("bad-shape", "this shape was made from an XML Schema; use that one");
+  if (shape.options.omit)
+    throw new XmlError("bad-shape", "a schema would refuse what this shape omits; infer one without omit");
   const elements = merge(shape, ({ name, namespace, isDeclaration }) => {
     if (namespace === null || !isLocalName(name.replace(/^xmlns:/, ""))) {
       const reason = `the name ${quote(name)} has a prefix that is not declared, so no schema can describe it`;
