@@ -14,10 +14,10 @@ import {
 } from "xmltwin";
 import { collect, thrownBy } from "./support/documents.ts";
 
-const XML = '<r><i k="1">x</i></r>';
+const XML = '<r><i k="1">x</i><leaf>t</leaf></r>';
 /** The space before the declaration gets a warning. */
 const WARNED = ` <?xml version="1.0"?>${XML}`;
-const EDITED = { r: { i: { "@k": "1", "#text": "y" }, added: "z" } };
+const EDITED = { r: { i: { "@k": "1", "#text": "y" }, leaf: "t", added: "z" } };
 
 const READERS = {
   parse: (options) => parse(WARNED, options),
