@@ -108,7 +108,7 @@ export class Handoff<T> {
         const start = this.at;
         const run = kernel.run(start);
         this.at = run.end;
-        this.steps = 0;
+        if (!run.foundNoRecord || run.end - start >= WORTHWHILE) this.steps = 0;
         this.taken += run.end - start;
         if (run.end > start) yield* kernel.pass(run, instance.extentOf(start, run.end));
         if (run.end - start >= WORTHWHILE) this.backOff = 0;
@@ -116,10 +116,10 @@ export class Handoff<T> {
         if (run.status === CUT_OFF && !isLast && instance.length - this.at <= instance.capacity / 2) return;
         this.reason =
           run.reason || (isLast ? "the input ends" : "a record is larger than the kernel's buffer");
-        this.resumeAt = this.at + this.backOff;
-        this.backOff = Math.min(2 * this.backOff + 16, MAX_BACK_OFF);
-      } else if (isDue && ++this.steps % MAX_STEPS === 0)
-        this.resumeAt = this.at + Math.min(64 * this.steps, MAX_BACK_OFF);
+        // A long piece would end inside another record, so the complete path gets short ones until this one ends.
+        if (run.foundNoRecord) this.countStep();
+        else this.backAway();
+      } else if (isDue) this.countStep();
       const { input } = instance;
       const start = this.at;
       this.at =
@@ -133,6 +133,15 @@ export class Handoff<T> {
           this.reason || (obstacle ?? kernel.obstacle() ?? "the kernel waits for a record"),
         );
     }
+  }
+
+  private backAway(): void {
+    this.resumeAt = this.at + this.backOff;
+    this.backOff = Math.min(2 * this.backOff + 16, MAX_BACK_OFF);
+  }
+
+  private countStep(): void {
+    if (++this.steps % MAX_STEPS === 0) this.resumeAt = this.at + Math.min(64 * this.steps, MAX_BACK_OFF);
   }
 
   private decline(bytes: Uint8Array, start: number, end: number, reason: string): Iterable<T> {

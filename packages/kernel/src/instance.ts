@@ -69,6 +69,8 @@ export interface Run {
   readonly status: number;
   /** Why it stopped, if its status is `DECLINED`. */
   readonly reason: string;
+  /** Whether it stopped at text or an end tag, and not at a record that it cannot take. */
+  readonly foundNoRecord: boolean;
   readonly count: number;
   /** A view of the kernel's memory, which is valid until the next run. */
   readonly output: Uint8Array;
@@ -174,6 +176,7 @@ export class KernelInstance<Context> {
       end,
       status,
       reason,
+      foundNoRecord: status === DECLINED && code === Abi.NO_RECORD,
       count: exports.count.value,
       output: bytes.subarray(outputStart, exports.out.value),
     };

@@ -68,7 +68,8 @@ class XmlKernelPath implements KernelPath<Chunk> {
     const run = kernel.run(from, builder.frame, reader.wellFormedness.depth);
     const collides = kernel.siblings.some(({ key }) => builder.assembler.sharesKey(builder.frame, key));
     if (!collides) return run;
-    return { ...run, end: from, status: DECLINED, reason: "a child has the key of an attribute" };
+    const reason = "a child has the key of an attribute";
+    return { ...run, end: from, status: DECLINED, reason, foundNoRecord: false };
   }
 
   pass({ output, count }: Run, extent: Extent): Chunk[] {
