@@ -13,13 +13,12 @@ import {
 } from "../namespaces.ts";
 import type { Settings } from "../options/xml-options.ts";
 import { attributeStep } from "../selector.ts";
-import { inferredOptions, type Shape } from "../shape/inferred.ts";
 import { type Member, type Model, type Schema, schemaOf } from "../shape/model.ts";
 import { RuleCache } from "./cache.ts";
 import { type Keys, keysFor } from "./keys.ts";
 import { attributeBySchema, elementBySchema, type Renamed, renameByOptions } from "./names.ts";
 import type { AttributeRule, Content, Context, Conversion, Problem, Rule, TagFacts } from "./rule.ts";
-import { autoTyped, booleanOf } from "./scalars.ts";
+import { autoTyped, booleanOf, readBase64 } from "./scalars.ts";
 import { type Choice, type SelectorName, Selectors, TAG_SELECTORS } from "./selectors.ts";
 
 const NO_FACTS: TagFacts = {};
@@ -75,7 +74,7 @@ export class Convention {
     const isAuto = types === true || types === "auto";
     this.keys = keysFor(settings);
     this.schema = schema;
-    this.selectors = new Selectors(settings, shape?.version === 1 ? inferredOptions(shape as Shape) : {});
+    this.selectors = new Selectors(settings);
     this.typesAll = isAuto && !schema;
     this.typesBySchema = isAuto || (types !== false && schema?.shape.typed === true);
     this.readsXsi = schema !== undefined || settings.nil || isAuto || this.selectors.mapsTypes;
@@ -287,6 +286,9 @@ export class Convention {
 
   private conversionOf(mapped: Conversion | undefined, model: Model | undefined): Conversion | undefined {
     if (this.typesAll) return AUTO;
+    // Bytes are read as the schema spells them, since they are written so.
+    if (mapped?.read === readBase64 && model?.scalar.readBytes)
+      return { label: "the schema's type", read: model.scalar.readBytes };
     const conversion = mapped ?? {
       label: "the schema's type",
       read: this.typesBySchema ? model?.scalar.read : undefined,

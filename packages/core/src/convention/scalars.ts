@@ -14,6 +14,8 @@ export interface ScalarType {
   readonly gives: readonly string[];
   /** Missing if text stays text. Throws an `Error` that says why, if the text does not fit. */
   readonly read?: ((text: string, warn: Warn) => XmlScalar | null) | undefined;
+  /** Set if this type spells bytes otherwise than in base64. */
+  readonly readBytes?: ScalarType["read"];
   /** The text of a value that this type spells in a way of its own; `undefined` for any other value. */
   readonly write?: (value: unknown, warn: Warn) => string | undefined;
 }
@@ -101,6 +103,11 @@ function writeDecimal(value: unknown): string | undefined {
     : undefined;
 }
 
+/** JSON may spell a whole number as `5.0`. */
+function writeInteger(value: unknown): string | undefined {
+  return writeDecimal(value)?.replace(/(\d)\.0*$/, "$1");
+}
+
 /** https://www.w3.org/TR/xmlschema-2/#double */
 export function writeDouble(value: unknown): string | undefined {
   return typeof value === "number" ? `${value}`.replace("Infinity", "INF") : undefined;
@@ -148,11 +155,17 @@ function partOfDay(form: string): ScalarType["write"] {
 
 // Bytes.
 
-function readBase64(text: string): Uint8Array {
+export function readBase64(text: string): Uint8Array {
   const packed = text.replace(/[ \t\r\n]+/g, "");
   return packed.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(packed)
     ? fromBase64(packed)
     : refuse("it is not base64");
+}
+
+function readHex(text: string): Uint8Array {
+  const digits = trim(text);
+  if (digits.length % 2 === 1 || /[^\da-f]/i.test(digits)) refuse("it is not hexadecimal");
+  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
 function writeHex(value: unknown): string | undefined {
@@ -202,11 +215,11 @@ function readSchemaDouble(text: string): number | string {
 /** By a type's `TextKind`, or else by the built-in type that it derives from. A number that JSON cannot hold stays text. */
 const SCHEMA_TYPES: Readonly<Record<string, ScalarType>> = {
   boolean: { gives: ["boolean"], read: (text) => readBoolean(trim(text)) },
-  integer: { gives: ["number"], read: readSchemaInteger, write: writeDecimal },
-  whole: { gives: ["number", "string"], read: readSchemaInteger, write: writeDecimal },
+  integer: { gives: ["number"], read: readSchemaInteger, write: writeInteger },
+  whole: { gives: ["number", "string"], read: readSchemaInteger, write: writeInteger },
   real: { gives: ["number", "string"], read: readSchemaDouble, write: writeDouble },
   decimal: writtenBy(writeDecimal),
-  hexBinary: writtenBy(writeHex),
+  hexBinary: { gives: ["string"], readBytes: readHex, write: writeHex },
   dateTime: writtenBy((value) => (isDate(value) ? schemaDateTime(value) : undefined)),
   time: writtenBy((value) => (isDate(value) ? schemaDateTime(value).replace(/.*T/, "") : undefined)),
   date: writtenBy(partOfDay("$1-$2-$3")),
@@ -228,5 +241,5 @@ export function schemaType(
   hasPattern: boolean,
 ): ScalarType {
   const type = SCHEMA_TYPES[(kind === "string" ? builtIn : kind) ?? ""] ?? PLAIN_TEXT;
-  return hasPattern ? writtenBy(type.write) : type;
+  return hasPattern ? { ...type, gives: ["string"], read: undefined } : type;
 }

@@ -3,6 +3,7 @@
 import { trim } from "../characters.ts";
 import type { Options, Settings } from "../options/xml-options.ts";
 import { PatternMap } from "../selector.ts";
+import { inferredLists, inferredOptions, type Shape } from "../shape/inferred.ts";
 import { groupBy } from "../values.ts";
 import type { Conversion } from "./rule.ts";
 import { namedType } from "./scalars.ts";
@@ -50,11 +51,10 @@ export class Selectors {
   /** How many ancestors the longest pattern can name. */
   private readonly reach: number;
 
-  /** `inferred` are the options that an inferred shape stands for. The caller's selectors add to them. */
-  constructor(
-    private readonly settings: Settings,
-    inferred: Options,
-  ) {
+  constructor(private readonly settings: Settings) {
+    // An inferred shape stands for options, to which the caller's selectors add.
+    const shape = settings.shape?.version === 1 ? (settings.shape as Shape) : undefined;
+    const inferred: Options = shape ? inferredOptions(shape) : {};
     const listOf = (name: SelectorName): string[] =>
       [settings[name], inferred[name]].flatMap(patternsIn).map(trim);
     const compile = (patterns: string[]): PatternMap<true> =>
@@ -66,9 +66,10 @@ export class Selectors {
     this.types = maps.map((entries) => new PatternMap(entries));
     this.mapsTypes = maps.flat().length > 0;
 
-    const byKey = groupBy(settings.emptyLists ? listOf("forceList") : [], (pattern) =>
-      lastStep(pattern, settings.namespaceSeparator),
-    );
+    const listed = settings.emptyLists
+      ? [...patternsIn(settings.forceList).map(trim), ...(shape ? inferredLists(shape) : [])]
+      : [];
+    const byKey = groupBy(listed, (pattern) => lastStep(pattern, settings.namespaceSeparator));
     this.lists = [...byKey]
       .filter(([key]) => !/^(\*$|@|$)/.test(key))
       .map(([key, patterns]) => [
@@ -76,7 +77,7 @@ export class Selectors {
         compile(patterns.map((pattern) => pattern.slice(0, -`/${key}`.length)).filter(Boolean)),
       ]);
 
-    const all = [...SELECTORS.flatMap(listOf), ...maps.flat().map(([pattern]) => pattern)];
+    const all = [...SELECTORS.flatMap(listOf), ...listed, ...maps.flat().map(([pattern]) => pattern)];
     this.allPatterns = all.join("\n");
     this.reach = all.reduce((reach, pattern) => Math.max(reach, pattern.split("/").length - 1), 0);
   }

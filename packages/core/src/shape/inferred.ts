@@ -66,11 +66,27 @@ export function conversionFor(...types: (string | null)[]): "boolean" | "integer
   return /^(integer,)?number$/.test(kinds) ? "number" : undefined;
 }
 
-/** Options under which all samples read alike: a list wherever one can be, and an object wherever one can be. */
-export function inferredOptions({ elements, options, typed }: Shape): Record<string, unknown> {
+/** The elements by the pattern `parent/key`. A value tells elements apart only by their keys, so spellings that share one count together. */
+function byPattern(elements: ElementShape[]): Map<string, ElementShape[]> {
   const parents = new Map<ElementShape, ElementShape>();
   for (const parent of elements)
     for (const { element } of parent.children) parents.set(elements[element] as ElementShape, parent);
+  return groupBy(elements, (element) => `${parents.get(element)?.key ?? ""}/${element.key}`);
+}
+
+/** The shape's lists, as patterns that name the grandparent too, since only some parents of one name may have a list. */
+export function inferredLists(shape: Shape): string[] {
+  const lists = new Set(inferredOptions(shape).forceList as string[]);
+  return [...byPattern(shape.elements)].flatMap(([pattern, group]) =>
+    group.flatMap((parent) => {
+      const keys = parent.children.map(({ element }) => shape.elements[element]?.key);
+      return keys.filter((key) => lists.has(`${parent.key}/${key}`)).map((key) => `${pattern}/${key}`);
+    }),
+  );
+}
+
+/** Options under which all samples read alike: a list wherever one can be, and an object wherever one can be. */
+export function inferredOptions({ elements, options, typed }: Shape): Record<string, unknown> {
   // Children of one parent that share a key share a list.
   const twins = new Set(
     elements.flatMap(({ children }) => {
@@ -81,9 +97,7 @@ export function inferredOptions({ elements, options, typed }: Shape): Record<str
   const [forceList, forceObject]: [string[], string[]] = [[], []];
   const types: Record<string, string | undefined> = {};
   const prefix = (options.attrPrefix as string | undefined) ?? DEFAULT_SPELLING.attrPrefix;
-  // A value tells elements apart only by their keys, so spellings that share one count together.
-  const byPattern = groupBy(elements, (element) => `${parents.get(element)?.key ?? ""}/${element.key}`);
-  for (const [pattern, group] of byPattern) {
+  for (const [pattern, group] of byPattern(elements)) {
     const all = group.flatMap((element) => element.attributes);
     const attributes = groupBy(all, ({ key }) => key);
     attributes.delete(null);

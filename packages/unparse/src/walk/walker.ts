@@ -242,7 +242,7 @@ export class Walker {
     const { writer } = this;
     const model = key.member
       ? frame.model?.schema.model(key.member.type)
-      : key.kind === "content" || key.kind === "text"
+      : key.kind === "content" || key.kind === "text" || key.kind === "cdata"
         ? frame.model
         : undefined;
     const value = simplify(given, writer.fail, model && this.shapeWriter?.typed(model));
