@@ -71,6 +71,65 @@ describe("omit", () => {
   });
 });
 
+describe("patch under omit", () => {
+  const user = (id, name, secret) => `<u id="${id}"><n>${name}</n>${secret ? `<s>${secret}</s>` : ""}</u>`;
+  const [A, B, C] = [user(1, "A", "a"), user(2, "B", "b"), user(3, "C", "c")];
+
+  function patched(xml, omit, change) {
+    const value = parse(xml, { omit });
+    change(value.r);
+    return withWarnings((onWarning) => patch(xml, value, { omit, onWarning }));
+  }
+
+  const renameAll = (r) => {
+    for (const u of r.u) u.n += "!";
+  };
+
+  test.each([
+    ["a reversal", (r) => r.u.reverse(), C + B + A],
+    ["an edit of each", renameAll, (A + B + C).replaceAll("</n>", "!</n>")],
+    ["a removal and an edit", (r) => r.u.splice(0, 2, { ...r.u[1], n: "X" }), user(2, "X", "b") + C],
+    ["a copy", (r) => r.u.push({ ...r.u[0], "@id": "4" }), A + B + C + user(4, "A")],
+    [
+      "a move into a new parent",
+      (r) => Object.assign(r, { old: { u: r.u.pop() } }),
+      `${A + B}<old>${C}</old>`,
+    ],
+  ])("%s leaves each omitted part with its element", (_, change, content) => {
+    expect(patched(`<r>${A + B + C}</r>`, ["s"], change)).toEqual([`<r>${content}</r>`, []]);
+  });
+
+  test("so does a move out of a removed parent", () => {
+    const unwrap = (r) => Object.assign(r, r.all, { all: undefined });
+    expect(patched(`<r><all>${A + B}</all></r>`, ["s"], unwrap)).toEqual([`<r>${A + B}</r>`, []]);
+  });
+
+  test.each([
+    ["a reversal with an edit of each", (r) => renameAll({ u: r.u.reverse() })],
+    [
+      "an entry that shares nothing with the one in its place",
+      (r) => r.u.splice(1, 1, { "@id": "9", n: "X" }),
+    ],
+    [
+      "a move into a new parent with an edit",
+      (r) => Object.assign(r, { old: { u: { ...r.u.pop(), n: "X" } } }),
+    ],
+  ])("%s gets a warning", (_, change) => {
+    expect(patched(`<r>${A + B + C}</r>`, ["s"], change)[1]).toEqual(["doubtful-edit"]);
+  });
+
+  test("two texts that change places get a warning", () => {
+    const [, codes] = patched('<r><u k="a">1</u><u k="b">2</u></r>', ["@k"], (r) => r.u.reverse());
+    expect(codes).toEqual(["doubtful-edit"]);
+  });
+
+  test("an element that gets text loses an omitted xsi:nil", () => {
+    const inRoot = (content) => `<r xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">${content}</r>`;
+    const [xml] = patched(inRoot('<p xsi:nil="true"/>'), ["@xsi:nil"], (r) => Object.assign(r, { p: "5" }));
+    expect(xml).toBe(inRoot("<p>5</p>"));
+  });
+});
+
 describe("keepSpaces", () => {
   const XML = '<r>\n  <a> x </a>\n  <a k="1"> </a>\n  <a> y <b/></a>\n  <c> z </c>\n</r>';
   const a = [" x ", { "@k": "1", "#text": " " }, { b: null, "#text": "y" }];
@@ -129,6 +188,15 @@ describe("an inferred shape", () => {
     expect(parse("<r/>", { ...options, emptyLists: true })).toStrictEqual({ r: { i: [] } });
   });
 
+  test("gives no empty list to an element that only shares its name with a list's parent", async () => {
+    const xml =
+      "<r><author><name><part>A</part><part>B</part></name></author><shop><name>C</name></shop></r>";
+    const options = { shape: await inferShape([xml]), emptyLists: true };
+    expect(parse(xml.replace(/<part>.*<\/part>/, ""), options)).toStrictEqual({
+      r: { author: { name: { part: [] } }, shop: { name: "C" } },
+    });
+  });
+
   test("keeps the patterns of omit and keepSpaces, and refuses a function", async () => {
     const shape = await inferShape([SAMPLE], { omit: ["log"], keepSpaces: ["note"] });
     for (const options of [{ shape }, shapeToOptions(shape)])
@@ -171,6 +239,22 @@ describe("under a schema's shape, unparse and patch write", () => {
     ["gDay", MIDNIGHT, "---01"],
   ])("xs:%s: %s as %s", (type, scalar, text) => expectWritten(type, scalar, text));
 
+  test("by the xsi:type that an edit adds", async () => {
+    const shape = await schemaOf(
+      '<sequence><element name="e"/></sequence><attribute name="k" type="decimal"/>',
+    );
+    const e = { "@xmlns:xs": "http://www.w3.org/2001/XMLSchema", "@xsi:type": "xs:decimal", "#text": 1e-7 };
+    expect(patch("<r><e>1</e></r>", { r: { e } }, { shape })).toContain(">0.0000001</e>");
+  });
+
+  test("the bytes that were read from xs:hexBinary", async () => {
+    const shape = await schemaOf('<sequence><element name="e" type="hexBinary"/></sequence>');
+    const options = { shape, types: { e: "base64" }, fullDocument: false };
+    const value = parse("<r><e>CAFE</e></r>", options);
+    expect(value.r.e).toEqual(Uint8Array.of(0xca, 0xfe));
+    expect(unparse(value, options)).toBe("<r><e>CAFE</e></r>");
+  });
+
   test("xs:date: local midnight as the local day", async () => {
     vi.stubEnv("TZ", "Asia/Tokyo");
     onTestFinished(vi.unstubAllEnvs);
@@ -179,6 +263,13 @@ describe("under a schema's shape, unparse and patch write", () => {
 
   test("xs:date: any other time as its day in UTC, with a warning", () =>
     expectWritten("date", MORNING, "2027-03-01", ["dropped"]));
+});
+
+test("patch survives an ordered child that has the key of text", () => {
+  const options = { ordered: true, cdataKey: "a" };
+  expect(thrownBy(() => patch("<r><a/><b/></r>", { r: { "#content": [{ b: "1" }] } }, options))?.code).toBe(
+    "cannot-patch",
+  );
 });
 
 test("rules stay right in a document with more names than their cache holds", () => {

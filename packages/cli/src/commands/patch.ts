@@ -2,7 +2,7 @@ import { type Options, resolveOptions, XmlError } from "@xmltwin/core";
 import { edit } from "@xmltwin/document";
 import { readUtf8, readWholeJson } from "@xmltwin/formats";
 import { parseWith } from "@xmltwin/parse";
-import { assign, patch } from "@xmltwin/roundtrip";
+import { assign, patch, patchAssigned } from "@xmltwin/roundtrip";
 import type { Request } from "../arguments/flags.ts";
 import { unusedInReading, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { displayName, readInput, STDIN } from "../io/input.ts";
@@ -33,14 +33,16 @@ function patchAndSet(input: Uint8Array, edited: unknown, sets: string[], options
   const quiet = { ...options, onWarning: undefined };
   let result = input;
   let value = edited as object | undefined;
+  const apply = (changed: object): Uint8Array =>
+    (changed === edited ? patch : patchAssigned)(result, changed, options);
   for (const argument of sets) {
     value ??= parseWith(result, resolveOptions(quiet));
     if (tryAssign(value, argument, options)) continue;
     const [set, text] = splitArgument("set", argument);
-    result = edit(patch(result, value, options), [{ set, value: text }], quiet);
+    result = edit(apply(value), [{ set, value: text }], quiet);
     value = undefined;
   }
-  return value === undefined ? result : patch(result, value, options);
+  return value === undefined ? result : apply(value);
 }
 
 export async function runPatch(request: Request): Promise<number> {

@@ -88,7 +88,7 @@ export function editOrdered(work: Workspace, site: Site, before: Parts, after: P
   olds = olds.slice(Math.max(declared, 0)).filter(({ key, value }) => key !== textKey || value !== "");
 
   const rule = parsed.ruleOf(site.node);
-  const runs = olds.flatMap(({ key, value }) => (key === textKey ? [value as string] : []));
+  const runs = olds.flatMap(({ pieces, value }) => (pieces ? [value as string] : []));
   const willHoldMarkup = news.length > 0 || !tree.elements(site.node).every(isShown);
   const isLaidOut =
     (willHoldMarkup || rule.dropsBlank === "all") &&

@@ -1,6 +1,7 @@
 import {
   DOCUMENT_SCOPE,
   declaredPrefix,
+  type Model,
   type NamespaceScope,
   preservesSpace,
   scopeIn,
@@ -12,8 +13,8 @@ import { DOCUMENT } from "@xmltwin/document";
 import { scalarText, simplify, type Typed } from "@xmltwin/unparse";
 import { editAttributes, haveChanged } from "./attributes.ts";
 import { editGrouped, editOrdered } from "./content.ts";
-import { isSame } from "./equality.ts";
-import { type Parts, partsOf, sequenceOf } from "./parts.ts";
+import { isRecord, isSame } from "./equality.ts";
+import { type Parts, type PartsContext, partsOf, sequenceOf } from "./parts.ts";
 import { Placer } from "./placing.ts";
 import type { Siblings } from "./siblings.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
@@ -39,8 +40,7 @@ function derive(work: Workspace, placer: Placer, first: Task): Splice[] {
   // Only now is it known which elements are gone from their places, and so may have moved.
   for (const [{ removed, insertions }] of rearranged) {
     const moved = new Set(insertions.map((insertion) => insertion.moved));
-    for (const old of removed)
-      if (old.node !== undefined && !moved.has(old)) work.origins?.noteRemoved(old.node);
+    for (const old of removed) if (old.node !== undefined && !moved.has(old)) work.noteRemoved(old.node);
   }
   for (const [siblings, name] of rearranged)
     work.within(siblings.site.node, () => placer.insert(siblings), name);
@@ -64,9 +64,10 @@ function editElement(work: Workspace, task: Task, tasks: Task[], rearranged: Rea
     value !== null &&
     scalarText(simplify(value, writer.fail), writer.fail) !== undefined &&
     !tree.elements(node).some((child) => parsed.keyOf(child) === key);
-  const { content, model } = parsed.ruleOf(node);
+  const { content } = parsed.ruleOf(node);
   const context = { keys, fail: writer.fail, isAttribute };
   const before = partsOf(oldValue, context);
+  const model = modelAfterEdit(work, task, context);
   // A scalar that has not changed keeps its spelling, so that it is no edit.
   const typeOf = (value: unknown, attribute?: string): Typed | undefined => {
     const old = attribute === undefined ? before.text : before.attributes.get(attribute);
@@ -96,6 +97,21 @@ function editElement(work: Workspace, task: Task, tasks: Task[], rearranged: Rea
   work.within(node, isOpaque ? () => replaceContent(work, site, before, after) : editContent, name);
 }
 
+/** The model by which the new value is spelled. It is not the element's own if the edit changes `xsi:type`. */
+function modelAfterEdit(work: Workspace, task: Task, context: PartsContext): Model | undefined {
+  const { keys, parsed, tree } = work;
+  const { model, member } = parsed.ruleOf(task.outer.node);
+  const typeIn = (value: unknown): unknown =>
+    isRecord(value) ? value[keys.attribute("xsi:type")] : undefined;
+  const type = typeIn(task.newValue);
+  if (model === undefined || type === typeIn(task.oldValue)) return model;
+  const declared = model.schema.model(member?.type ?? 0);
+  if (typeof type !== "string") return declared;
+  const declarations = Object.entries(task.newValue as object).filter(([key]) => key.startsWith(keys.xmlns));
+  const scope = scopeOf(partsOf(Object.fromEntries(declarations), context), tree.scope(task.outer.node));
+  return model.schema.namedType(type, scope) ?? declared;
+}
+
 /** `null` can stand for `xsi:nil`, which the value then does not show. And an element with content is not nil. */
 function settleNil(work: Workspace, site: Site, before: Parts, after: Parts, value: unknown): void {
   const { node, scope } = site;
@@ -118,7 +134,8 @@ function settleNil(work: Workspace, site: Site, before: Parts, after: Parts, val
     after.attributes.set(`${prefix ?? "xsi"}:nil`, "true");
   } else if (nil !== undefined && !hasContent(before) && hasContent(after)) {
     const key = parsed.attributeKeyOf(node, tree.name(nil));
-    if (after.attributes.get(key) === before.attributes.get(key))
+    if (parsed.omitted.has(nil)) before.attributes.set(key, tree.value(nil));
+    else if (after.attributes.get(key) === before.attributes.get(key))
       work.hasStaleNil = after.attributes.delete(key) || work.hasStaleNil;
   }
 }

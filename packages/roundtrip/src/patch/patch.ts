@@ -14,7 +14,7 @@ import { unparseWith } from "@xmltwin/unparse";
 import { editDocument } from "./element.ts";
 import { isRecord, isSame, pathOfDifference } from "./equality.ts";
 import { likelyOption } from "./mismatch.ts";
-import { Workspace } from "./workspace.ts";
+import { type Mode, Workspace } from "./workspace.ts";
 
 function dropKeys(value: unknown, isDropped: (key: string, object: object) => boolean): void {
   if (!Array.isArray(value) && !isRecord(value)) return;
@@ -70,8 +70,12 @@ function faultIn(result: Input, work: Workspace, value: unknown, settings: Setti
   return new XmlError("cannot-patch", `this edit cannot be made in the document: ${fault}`, { path });
 }
 
-/** With `reuses`, what was renamed, moved or copied keeps its bytes. */
-function patchWith(input: Input | ArrayBuffer, value: unknown, options?: Options, reuses = true): Input {
+function patchWith(
+  input: Input | ArrayBuffer,
+  value: unknown,
+  options: Options | undefined,
+  mode: Mode,
+): Input {
   const settings = resolveOptions(options);
   // For a value that is no document, the writer throws the right error.
   if (typeof value !== "object" || value === null || Array.isArray(value)) unparseWith(value, settings);
@@ -85,7 +89,7 @@ function patchWith(input: Input | ArrayBuffer, value: unknown, options?: Options
   for (let isFinal = false; ; ) {
     warnings.clear();
     const reading = { ...settings, onWarning };
-    work = new Workspace(new SourceText(result, reading), reading, options, reuses);
+    work = new Workspace(new SourceText(result, reading), reading, options, mode);
     editDocument(work, value);
     ({ result, isFinal } = work.finish());
     if (isFinal) break;
@@ -94,7 +98,7 @@ function patchWith(input: Input | ArrayBuffer, value: unknown, options?: Options
   if (result !== input && work.parsed.convention.schema) checkAgainstSchema(work, value, quiet);
   const fault = result === input ? undefined : faultIn(result, work, value, quiet);
   // Old bytes can mean something else in a new place, as under another default namespace.
-  if (fault && reuses) return patchWith(input, value, options, false);
+  if (fault && mode === "reusing") return patchWith(input, value, options, "rewriting");
   if (fault) throw fault;
 
   const touches = (part: string): boolean =>
@@ -126,5 +130,10 @@ export function patch(
 ): Uint8Array<ArrayBuffer>;
 export function patch(input: Input | ArrayBuffer, value: object, options?: Options): Input;
 export function patch(input: Input | ArrayBuffer, value: object, options?: Options): Input {
-  return withinEngineLimits(() => patchWith(input, value, options));
+  return withinEngineLimits(() => patchWith(input, value, options, "reusing"));
+}
+
+/** `patch` for a parsed value that only `assign` has changed, so that no entry can have moved. */
+export function patchAssigned(input: Uint8Array, value: object, options: Options): Uint8Array {
+  return withinEngineLimits(() => patchWith(input, value, options, "assigned")) as Uint8Array;
 }

@@ -12,6 +12,7 @@ import {
   spliced,
 } from "@xmltwin/document";
 import { isSame } from "./equality.ts";
+import { OMITTED_WARNING } from "./omitted.ts";
 import type { Entry } from "./parts.ts";
 import type { Insertion, Sibling, Siblings } from "./siblings.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
@@ -85,8 +86,11 @@ export class Placer {
     const reused = new Map<string, [origin: number, entry: Entry]>();
     const xml = work.write(site, entry, (key, value) => {
       const origin = siblings.changesSpace ? undefined : work.origins?.find({ key, value });
-      if (origin === undefined || work.tree.expansions.has(origin) || !work.nameFor(site, key))
+      if (origin === undefined || work.tree.expansions.has(origin) || !work.nameFor(site, key)) {
+        // This may be the removed element, moved and edited.
+        if (work.removedHolders.has(key)) work.warn(site.node, OMITTED_WARNING);
         return undefined;
+      }
       const target = PLACEHOLDER + reused.size;
       reused.set(`<?${target}?>`, [origin, { key, value }]);
       return target;

@@ -2,6 +2,7 @@ import { groupBy, pathStep } from "@xmltwin/core";
 import type { Span, TextPiece } from "@xmltwin/document";
 import { align, editText, hashText, type Likeness, mix, type Origin } from "@xmltwin/document";
 import { Hashes, isMostlySame, isSame, likeness } from "./equality.ts";
+import { isGuess, OMITTED_WARNING } from "./omitted.ts";
 import type { Entry } from "./parts.ts";
 import type { Site, Task, Workspace } from "./workspace.ts";
 import { childSite } from "./workspace.ts";
@@ -27,8 +28,9 @@ export interface Insertion {
 
 /** Among more removed siblings than this, a renamed one is looked for only at the front. */
 const MAX_RENAMED = 64;
-const OMITTED_WARNING =
-  "the value does not say which of these children are which, so what `omit` leaves out of them may be lost or misplaced; use `edit`, or omit less";
+
+const keyOf = ({ key }: Entry): string => key;
+const valueIn = ({ value }: Entry): unknown => value;
 
 /** Each sibling's step in a path: `/b`, or `/b[2]` where the key repeats. */
 function stepsOf(siblings: readonly Sibling[]): Map<Sibling, string> {
@@ -75,14 +77,12 @@ export class Siblings {
 
   /** Turns one list into another. If `olds` is empty, the new entries go after `neighbour`. */
   edit(olds: readonly Sibling[], news: readonly Entry[], neighbour: Sibling | undefined): void {
-    const origins = align(olds, news, byValue());
+    const origins = this.pair(olds, news);
     const staying = origins.flatMap((origin) =>
       origin.how === "new" || origin.how === "moved" ? [] : (olds[origin.from] as Sibling),
     );
     const stays = new Set(staying);
     for (const old of olds) if (!stays.has(old)) this.removed.add(old);
-
-    if (this.work.parsed.holdsOmitted.has(this.site.node)) this.checkOmitted(olds, news, origins);
 
     let steps: Map<Sibling, string> | undefined;
     let passed = 0;
@@ -152,22 +152,20 @@ export class Siblings {
     });
   }
 
-  /** What `omit` hides stays with its element. So it matters which new entry stands for which element, and a guess gets a warning. */
-  private checkOmitted(olds: readonly Sibling[], news: readonly Entry[], origins: readonly Origin[]): void {
+  /** Says where each new entry comes from, with a warning if omitted parts depend on a guess. */
+  private pair(olds: readonly Sibling[], news: readonly Entry[]): Origin[] {
     const { work } = this;
-    const paired = new Set(origins.map((origin) => origin.how !== "new" && olds[origin.from]));
-    const holders = olds.filter(({ node = -1 }) => work.parsed.holdsOmitted.has(node));
-    const gone = olds.filter((old) => !paired.has(old));
-    const hasNew = paired.has(false);
-    const hasMoved = origins.some(({ how }) => how === "moved");
-    if (holders.length === 0 || (gone.length === 0 && !hasNew && !hasMoved)) return;
-    const { hash } = byValue();
-    const staying = new Set(olds.filter((old) => paired.has(old)).map(hash));
-    const isRewritten = (origin: Origin, index: number): boolean =>
-      origin.how === "edited" && !isMostlySame(olds[origin.from]?.value, news[index]?.value);
-    const isReplaced = hasNew && holders.some((old) => !paired.has(old));
-    if (isReplaced || gone.some((old) => staying.has(hash(old))) || origins.some(isRewritten))
+    const matcher = byValue();
+    if (work.mode === "assigned" && isSame(olds.map(keyOf), news.map(keyOf)))
+      return news.map((entry, from) => ({
+        how: matcher.isSame(olds[from] as Sibling, entry) ? "kept" : "edited",
+        from,
+      }));
+    const origins = align(olds, news, matcher);
+    const holdsOmitted = ({ node = -1 }: Sibling): boolean => work.parsed.holdsOmitted.has(node);
+    if (olds.some(holdsOmitted) && isGuess(olds.map(valueIn), news.map(valueIn), origins))
       work.warn(this.site.node, OMITTED_WARNING);
+    return origins;
   }
 
   private change(old: Sibling, entry: Entry, step: string): void {

@@ -40,25 +40,52 @@ export interface Task {
   readonly newKey?: string;
 }
 
+/**
+ * How the entries of the new value are traced to the document's elements.
+ * - `reusing`: by their content, and what was renamed, moved or copied keeps its bytes.
+ * - `rewriting`: by their content, but an entry in a new place is written from its value.
+ * - `assigned`: by their position, since only texts were set in the value.
+ */
+export type Mode = "reusing" | "rewriting" | "assigned";
+
 /** An editor that knows what `parse` made of the document. */
 export class Workspace extends Editor {
   readonly keys: Keys;
   readonly parsed: ParsedTree;
   /** `undefined` if all new entries are to be written from their values. */
   readonly origins: Origins | undefined;
+  /** The keys of the removed elements that hold omitted parts. */
+  readonly removedHolders = new Set<string>();
   /** Whether text was put in a nil element whose value still says that it is nil. */
   hasStaleNil = false;
 
-  constructor(source: SourceText, settings: Settings, options: Options | undefined, reuses: boolean) {
+  constructor(
+    source: SourceText,
+    settings: Settings,
+    options: Options | undefined,
+    readonly mode: Mode,
+  ) {
     const parsed = new ParsedTree(source.text, settings);
     super(source, parsed.tree, settings, options);
     this.keys = parsed.convention.keys;
     this.parsed = parsed;
-    this.origins = reuses ? new Origins(parsed) : undefined;
+    this.origins = mode === "reusing" ? new Origins(parsed) : undefined;
   }
 
   isElement(key: string): boolean {
     return this.keys.meaningOf(key).kind === "element";
+  }
+
+  /** Records that an element has left its place. So have those inside it, which matters if they hold omitted parts. */
+  noteRemoved(element: number): void {
+    const { parsed, origins, tree } = this;
+    origins?.noteRemoved(element);
+    if (!parsed.holdsOmitted.has(element)) return;
+    for (let node = element; node < tree.after(element); node++) {
+      if (!parsed.holdsOmitted.has(node) || parsed.omitted.has(node)) continue;
+      this.removedHolders.add(parsed.keyOf(node));
+      if (node > element) origins?.noteRemoved(node);
+    }
   }
 
   /** The markup of a new entry, as the writer makes it. */
