@@ -59,3 +59,23 @@ test("format --check passes once the file is formatted, and diff sees no change"
     codes.push((await run(line)).code);
   expect(codes).toEqual([1, 0, 0, 0]);
 });
+
+test("patch --set edits in place, even where two texts change places", async () => {
+  const xml = '<r>\n <u k="a">1</u> <!-- min -->\n <u k="b">2</u> <!-- max -->\n</r>\n';
+  expect(await workspace().run("patch --omit @k --set /r/u[1]=2 --set /r/u[2]=1", xml)).toMatchObject({
+    code: 0,
+    stdout: xml.replace(/\d/g, (digit) => String(3 - digit)),
+    stderr: "",
+  });
+});
+
+test.each(["--omit", "--text-only"])("verify advises leaving out %s", async (flag) => {
+  const { stdout } = await workspace().run(`verify ${flag} i`, XML);
+  expect(stdout).toContain(`hint: leave out ${flag}`);
+});
+
+test("a whole number that JSON spells with a fraction is written as xs:integer demands", async () => {
+  const xsd = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r" type="integer"/></schema>';
+  const { stdout } = await workspace({ "r.xsd": xsd }).run("unparse --schema r.xsd", '{"r":5.0}');
+  expect(stdout).toContain("<r>5</r>");
+});

@@ -122,6 +122,7 @@ test.each([
   ["json2xml -x --wrapper w", "{}"],
   ["edit --delete /a/b --create", "<a><b/></a>"],
   ["query /a --force-list a", "<a/>"],
+  ["parse --omit //b", "<a><b/></a>"],
 ])("%s warns of its idle flag", async (line, input) => {
   const flag = line.match(/--[\w-]+/g).at(-1);
   expect(await workspace().run(line, input)).toMatchObject({

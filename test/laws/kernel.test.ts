@@ -330,6 +330,11 @@ describe("everyday input is not declined", () => {
     expect(results.split("\n")).toHaveLength(5902);
   });
 
+  test("after something that is, deep in a record", async () => {
+    const source = `<r><i><a><?p?></a></i>${"<i><a k='1'>x</a><b>y</b></i>\n".repeat(6000)}</r>`;
+    expect((await expectSame("parse", inChunks(source), {})).share).toBeGreaterThan(0.99);
+  });
+
   test("nor lost, with more names than the kernel's table holds", async () => {
     await expectSame("parse", inChunks(`<r>${many((n) => `<a><n${n} k${n}="1"/></a>`)}</r>`), {
       itemDepth: 2,

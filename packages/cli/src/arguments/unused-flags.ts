@@ -18,10 +18,24 @@ export function warnOfUnusedFlags({ spellings }: Request, checks: readonly Unuse
   }
 }
 
+export function holdsXpath(selector: unknown): boolean {
+  return Array.isArray(selector) && selector.some((pattern) => /[[(]|::|(?<!:)\/\/|\.\./.test(pattern));
+}
+
 /** For any command that reads XML into values. */
 export function unusedInReading({ options }: Request): UnusedFlags[] {
   const { lossless, ordered, processNamespaces, processComments, shape } = options;
   const fixedByLossless = ["forceList", "cdataSeparator", "stripWhitespace", "processComments", "ordered"];
+  const selectors = [
+    "omit",
+    "keepSpaces",
+    "forceList",
+    "forceObject",
+    "forceCdata",
+    "ordered",
+    "raw",
+    "textOnly",
+  ];
   return [
     [["namespaces", "namespaceSeparator"], !processNamespaces, "without --process-namespaces"],
     [["namespaces", "namespaceSeparator"], options.stripPrefixes, "with --strip-prefixes"],
@@ -30,6 +44,13 @@ export function unusedInReading({ options }: Request): UnusedFlags[] {
     [["contentKey"], !ordered && !lossless && !shape, "without --ordered"],
     [["attrPrefix"], options.xmlAttribs === false, "with --no-xml-attribs"],
     [["strict"], options.recover, "with --recover"],
+    ...selectors.map(
+      (name): UnusedFlags => [
+        [name],
+        holdsXpath(options[name]),
+        "where a pattern is XPath; write b, a/b or a/@c",
+      ],
+    ),
   ];
 }
 

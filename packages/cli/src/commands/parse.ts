@@ -2,7 +2,7 @@ import { isBlank, resolveOptions } from "@xmltwin/core";
 import { readPath, splitAtEquals } from "@xmltwin/document";
 import { jsonChunks, loadCsvWriter, stringifyTyped, xmlToJson } from "@xmltwin/formats";
 import type { Request } from "../arguments/flags.ts";
-import { INPUT_OPTIONS, unusedInReading, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
+import { holdsXpath, INPUT_OPTIONS, unusedInReading, warnOfUnusedFlags } from "../arguments/unused-flags.ts";
 import { isTerminal, STDOUT } from "../io/descriptor.ts";
 import { displayName, type Output, readInput } from "../io/input.ts";
 import { type Monitor, warn } from "../io/monitor.ts";
@@ -79,8 +79,12 @@ async function* produceItems(file: string, request: Request, monitor: Monitor): 
     yield* (await loadCsvWriter())(input, options, table);
   }
   const { select } = options;
-  const isXpath = Array.isArray(select) && select.some((pattern) => /[[(]|::|(?<!:)\/\/|\.\./.test(pattern));
-  const advice = isXpath ? "; a pattern is not XPath, which xmltwin query takes" : "";
+  const isXpath = holdsXpath(select);
+  const advice = isXpath
+    ? "; a pattern is not XPath, which xmltwin query takes"
+    : options.omit
+      ? " outside what --omit leaves out"
+      : "";
   const flag = select ? "--select" : "--item-depth";
   if (!hasItems || isXpath)
     warn(monitor, displayName(file), `no element matches ${hasItems ? "a part of " : ""}${flag}${advice}`);

@@ -54,8 +54,11 @@ export function undoLossyOptions(kind: LossKind, settings: Settings): Options {
 }
 
 export function describeFix(fix: Options): string {
+  // The command has no flag that turns a selector off.
   const steps = Object.entries(fix).map(([name, value]) =>
-    value === undefined ? `leave out \`${name}\`` : `set \`${name}: ${JSON.stringify(value)}\``,
+    value === undefined || name === "omit" || name === "textOnly"
+      ? `leave out \`${name}\``
+      : `set \`${name}: ${JSON.stringify(value)}\``,
   );
   return steps.length > 0 ? steps.join(" and ") : "no option keeps this; mend the input";
 }
