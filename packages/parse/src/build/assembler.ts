@@ -114,7 +114,7 @@ export class Assembler {
     if (!Array.isArray(entry) || typeof entry[0] !== "string") {
       this.cursor.fail("bad-option", "`postprocessor` must return [key, value] or null");
     }
-    return [entry[0], entry[1] as XmlValue];
+    return entry as [string, XmlValue];
   }
 
   /** A key that comes again makes a list. `depth` is that of the frame. */

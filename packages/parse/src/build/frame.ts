@@ -72,10 +72,11 @@ export class FrameStack {
 
   /** The path down to the open element at `depth`, as a callback gets it. */
   pathTo(depth: number): Path {
-    const path: Path = [];
+    // Growing an empty array would allocate far more than a path needs.
+    const path: Path = new Array(Math.max(depth, 0));
     for (let level = 1; level <= depth; level++) {
       const frame = this.frames[level] as Frame;
-      path.push([frame.rule.key, frame.attributes]);
+      path[level - 1] = [frame.rule.key, frame.attributes];
     }
     return path;
   }
