@@ -13,7 +13,7 @@ import { out, putByte, putSpan, putText, reserve, rewind } from "./output.ts";
 import { beginObject, contextOf, has, note, noted, putName, ruleFor } from "./rules.ts";
 import { count, decline, setCount } from "./run.ts";
 
-/** The note for the key of an attribute. For that of a child, the note is its last entry. */
+/** The note on a key that an attribute has. The note on a child's key is the tape entry of the last such child. */
 const TAKEN: Int = -1;
 
 let textKeyStart: Int = 0;
@@ -136,7 +136,7 @@ function putElement(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
   return true;
 }
 
-/** A child with all its later siblings of the same key. */
+/** Writes a child, and all its later siblings that have the same key. */
 function putSiblings(first: Int, context: Int, separator: Int, preserves: boolean): boolean {
   const firstRule = ruleFor(context, nameAt(first), Abi.ELEMENT);
   if (has(firstRule, Abi.HAS_NO_VALUE)) return putItems(first, firstRule, preserves);
@@ -152,7 +152,7 @@ function putSiblings(first: Int, context: Int, separator: Int, preserves: boolea
   return true;
 }
 
-/** A line for each item in or at an element. In an omitted element there is none, and the names are only checked. */
+/** Writes a line for each item in an element, itself included. In an omitted element, the names are only checked. */
 function putItems(open: Int, rule: Int, isUnderPreserve: boolean): boolean {
   if (has(rule, Abi.IS_ITEM)) {
     if (!reserve(Abi.MAX_KEY_BYTES)) return false;

@@ -57,7 +57,7 @@ function readString(opening: Int, head: Int): Int {
   return at + 1;
 }
 
-/** At least one. */
+/** Passes over one or more digits. */
 function skipDigits(from: Int): Int {
   let at = from;
   while (isDigit(unit(at))) at++;
@@ -86,7 +86,7 @@ function readKey(start: Int, guess: Int): Int {
   return word(guess);
 }
 
-/** `place` is the nearest key around it, which helps to guess the first one inside. */
+/** `place` is the nearest key around the value, which helps to guess the first key inside it. */
 function readContainer(opening: Int, head: Int, place: Int, depth: Int): Int {
   const isObject = unit(opening) === Char.OPEN_BRACE;
   const closer = isObject ? Char.CLOSE_BRACE : Char.CLOSE_BRACKET;

@@ -7,7 +7,7 @@ import { endAt, hasFlag, kindAt, linkAt, startAt } from "@xmltwin/scan/tape";
 import { type Int, special, unit } from "./memory.ts";
 import { out, putByte, putCode, putSpan, putText, rewind } from "./output.ts";
 
-/** Where the text being written begins; and for trimming, whether it has begun, and where its last character that is not blank ends. */
+/** For trimming the text being written: whether leading blanks are still dropped, and where its last non-blank ends. */
 let trimsStart = false;
 let solidEnd: Int = 0;
 

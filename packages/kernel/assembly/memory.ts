@@ -78,7 +78,7 @@ export function skipPlain(from: Int): Int {
   return skipUntil(from, 0x27, 0x5d);
 }
 
-/** The input is known to be UTF-8, so a byte at a time will do. */
+/** The input is known to be valid UTF-8, so it can be passed over one byte at a time. */
 export function legalLength(at: Int): Int {
   return unit(at) === SUSPECT && unit(at + 1) === 0xbf && unit(at + 2) >= 0xbe ? 0 : 1;
 }

@@ -63,7 +63,7 @@ export function putSpan(start: Int, end: Int): void {
   out += end - start;
 }
 
-/** As UTF-8. */
+/** Writes a code point as UTF-8. */
 export function putCode(code: Int): void {
   const more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   putByte(more === 0 ? code : (0xff80 >> more) | (code >> (6 * more)));

@@ -12,13 +12,13 @@ export function setCount(records: Int): void {
 /** Why it declined a record, as one of the codes in abi.ts. */
 export let reason: Int = 0;
 
-/** Always false, so that an emitter can return it. */
+/** Records the reason for a decline. The result is always false, so that an emitter can return it. */
 export function decline(why: Int): boolean {
   reason = why;
   return false;
 }
 
-/** Of the span that was measured last: its line breaks, its characters, and those that take two code units in UTF-16. */
+/** Counts for the span that was measured last: line breaks, characters, and surrogate pairs in UTF-16. */
 export let breaks: Int = 0;
 export let characters: Int = 0;
 export let pairs: Int = 0;

@@ -165,7 +165,7 @@ function putEntries(array: Int, rule: Int, depth: Int): boolean {
   return true;
 }
 
-/** An object's members alone, for an element that the complete path has begun. */
+/** Writes only an object's members, into an element that the complete path has begun. */
 export function putContent(object: Int, context: Int, depth: Int): boolean {
   if (kindAt(object) !== Tape.OBJECT) return decline(Abi.UNFIT_VALUE);
   return putAttributes(object, context, false) === 0 && putMembers(object, context, depth);

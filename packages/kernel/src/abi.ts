@@ -11,7 +11,7 @@ export const INPUT_CAPACITY: Int = 1 << 20;
 export const MAX_OBJECT_BYTES: Int = 128 << 20;
 export const MAX_MEMORY: Int = 1 << 30;
 export const MAX_ATTRIBUTES: Int = 256;
-/** The bytes that stand for a name in the output. */
+/** The most bytes that a name may take in the output. */
 export const MAX_KEY_BYTES: Int = 1000;
 /** A line end and one level of indentation. */
 export const MAX_MARGIN_BYTES: Int = 100;
@@ -32,7 +32,7 @@ export const NAME_POOL: Int = PAGE_SIZE;
 export const NAME_POOL_LENGTH: Int = 1 << 16;
 export const RULES: Int = NAME_POOL + NAME_POOL_LENGTH;
 export const RULE_SIZE: Int = 32;
-/** For each key: the last object that had it, and one more word. */
+/** Two words for each key: the number of the last object that had the key, and the emitter's note on it. */
 export const STAMPS: Int = RULES + RULE_COUNT * RULE_SIZE;
 export const STAMP_SIZE: Int = 8;
 /** The bytes that rules point to. */
@@ -41,7 +41,7 @@ export const WORDS: Int = RULES + (1 << 20);
 
 // The fields of a rule, in bytes.
 
-/** The context, the name and the subject that it is the answer for. */
+/** What the rule is looked up by: a context, a name and a subject. */
 export const QUESTION: Int = 0;
 export const FLAGS: Int = 4;
 /** The context id for looking up the children's rules. */
@@ -66,17 +66,17 @@ export const IS_ITEM: Int = 1;
 export const IS_LIST: Int = 2;
 export const KEYS_TEXT: Int = 4;
 export const IS_OBJECT: Int = 8;
-/** It is checked, but not written. Items inside it are. */
+/** The element or attribute is checked, but not written. Items inside it are still written. */
 export const HAS_NO_VALUE: Int = 16;
 export const TRIMS_LEAF: Int = 32;
 export const TRIMS_PARENT: Int = 64;
-/** It is `""` when empty, and not `null`. */
+/** An empty element is written as `""`, and not as `null`. */
 export const IS_EMPTY_STRING: Int = 128;
-/** It must be declined if it holds a comment; if it holds text beside children. */
+/** The element is declined if it holds a comment (the first flag), or text beside children (the second). */
 export const DECLINES_COMMENT: Int = 256;
 export const DECLINES_MIXED: Int = 512;
 export const IS_XML_SPACE: Int = 1024;
-/** For a value of `xml:space`: its element preserves space if its parent does not; if its parent does. */
+/** A value of `xml:space` preserves space under a parent that does not (the first flag), or that does (the second). */
 export const STARTS_PRESERVING: Int = 1;
 export const KEEPS_PRESERVING: Int = 2;
 

@@ -42,12 +42,12 @@ function pieceEnd(bytes: Uint8Array, start: number, length: number): number {
 }
 
 export class Handoff<T> {
-  /** A string says why there is no kernel. */
+  /** The running kernel, or a sentence that says why there is none. */
   private kernel: KernelPath<T> | string = TOO_SHORT;
   private length = 0;
   /** The index of the first loaded byte that neither path has taken. */
   private at = 0;
-  /** How far the complete path goes at the least. It doubles while the kernel gets nowhere. */
+  /** The least number of bytes that the complete path gets after a decline. It doubles while the runs stay short. */
   private backOff = 0;
   private steps = 0;
   /** The index up to which the complete path is to go before the kernel tries again. */
@@ -90,7 +90,7 @@ export class Handoff<T> {
     }
   }
 
-  /** Call at the end of the input, for what the kernel still holds. */
+  /** Processes the bytes that the kernel still holds. Call it at the end of the input. */
   *flush(): Generator<T, void> {
     if (typeof this.kernel !== "string") yield* this.share(this.kernel, true);
   }

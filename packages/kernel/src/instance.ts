@@ -45,20 +45,20 @@ interface Exports
 
 /** A rule, in the kernel's terms. */
 export interface Answer<Context> {
-  /** What stands for the name in the output. */
+  /** The text that is written for the name, such as a JSON key with its colon. */
   readonly text: string;
-  /** The same for names that must not meet in one object, or that share a list. */
+  /** Names with an equal key share a list, or must not meet in one object. */
   readonly key: string;
   readonly flags: number;
-  /** What the names inside it are asked with. */
+  /** The context for looking up the children's rules. */
   readonly context: Context;
 }
 
 export interface Host<Context> {
   isLegalName(name: string): boolean;
-  /** A string declines the name, and says why. The name is `undefined` for the entries of a list. */
+  /** The rule for a name, or a sentence that says why the name is declined. A list's entries have no name. */
   answer(context: Context, name: string | undefined, subject: number): Answer<Context> | string;
-  /** Is told where in the output siblings with one rule begin, and how many elements came before them. */
+  /** Called where a run of siblings with one rule begins in the output. `count` elements came before them. */
   beginSiblings?(answer: Answer<Context>, at: number, count: number): void;
 }
 
@@ -92,7 +92,7 @@ export class KernelInstance<Context> {
   readonly exports: Exports;
   /** How many bytes of input are loaded. */
   length = 0;
-  /** By number. */
+  /** The spelling of each name, by its number. */
   names: (string | undefined)[] = [undefined];
   private readonly inputStart: number;
   private readonly outputStart: number;
@@ -101,9 +101,9 @@ export class KernelInstance<Context> {
   private readonly keyIds = new Map<string, number>();
   private readonly contextIds = new Map<Context, number>();
   private readonly contexts: Context[] = [];
-  /** By the address of the rule. */
+  /** The host's answers, by the address of their rule. */
   private readonly answers = new Map<number, Answer<Context>>();
-  /** Where the free part of `TEXTS` begins, and where the part ends that outlives the rules. */
+  /** The start of the free part of `TEXTS`, and the end of the part that stays when the rules are forgotten. */
   private free = Abi.TEXTS;
   private permanentEnd = Abi.TEXTS;
   private isFull = false;
@@ -201,7 +201,8 @@ export class KernelInstance<Context> {
     )
       cut--;
     exports.measure(inputStart + start, inputStart + cut);
-    const [breaks, length] = [exports.breaks.value, exports.characters.value + exports.pairs.value];
+    const breaks = exports.breaks.value;
+    const length = exports.characters.value + exports.pairs.value;
     let lineStart = breaks > 0 ? cut : start;
     while (lineStart > start && input[lineStart - 1] !== 0x0a && input[lineStart - 1] !== 0x0d) lineStart--;
     if (breaks > 0) exports.measure(inputStart + lineStart, inputStart + cut);

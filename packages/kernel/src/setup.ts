@@ -5,7 +5,7 @@ interface KernelSetup {
   load: (() => Uint8Array<ArrayBuffer>) | undefined;
   /** The kernel is started only after this many bytes, since less input does not repay the start. */
   minInput: number;
-  /** Is told, after each input, how much of it the kernel took and why it declined the rest. */
+  /** Receives a report after each input: how much the kernel took, and why it declined the rest. */
   report: ((text: string) => void) | undefined;
 }
 

@@ -36,7 +36,7 @@ export interface Parent {
 export interface SiblingRun {
   readonly key: string;
   readonly isList: boolean;
-  /** Where they begin in the output, and how many elements came before them. */
+  /** Where the siblings begin in the output, and how many elements came before them. */
   readonly at: number;
   readonly count: number;
 }
@@ -73,7 +73,7 @@ export class XmlKernel implements Host<Context> {
     this.instance.exports.configureJson(start, end, job.withName, maxAttributes);
   }
 
-  /** `depth` is the parent's. */
+  /** Takes children of the open element, which stands at `depth`. */
   run(from: number, { rule, preserves }: Parent, depth: number): Run {
     const { instance } = this;
     const maxDepth = Math.min(limitOf(this.job.limits, "maxDepth") - depth, MAX_DEPTH);

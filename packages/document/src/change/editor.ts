@@ -44,8 +44,8 @@ export class Editor {
     this.text = tree.text;
     this.layout = new Layout(tree, options ?? {});
     // A string may be saved in the encoding that it declares, so new text has to fit that too.
-    const encoding = (source.encoding ?? findEncoding(settings.encoding ?? tree.declared?.encoding ?? ""))
-      ?.label;
+    const declared = settings.encoding ?? tree.declared?.encoding ?? "";
+    const encoding = (source.encoding ?? findEncoding(declared))?.label;
     this.writing = { ...settings, encoding, fullDocument: false, pretty: false, onWarning: undefined };
     this.writer = new Writer(this.writing, () => this.path());
   }

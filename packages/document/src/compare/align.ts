@@ -90,7 +90,8 @@ function pairChanged(
     const next = [row[0] as Alignment];
     for (const [index, to] of news.entries()) {
       const diagonal = row[index] as Alignment;
-      const [above, left] = [row[index + 1] as Alignment, next[index] as Alignment];
+      const above = row[index + 1] as Alignment;
+      const left = next[index] as Alignment;
       const best = above.score >= left.score ? above : left;
       const score = diagonal.score + (canPair([from, to]) ? 0.25 + scoreOf([from, to]) : -Infinity);
       next.push(score > best.score ? { score, pairs: [...diagonal.pairs, [from, to]] } : best);

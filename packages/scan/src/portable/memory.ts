@@ -13,7 +13,7 @@ const WORD_COUNT = 1 << 17;
 
 export const units = /* @__PURE__ */ new Uint16Array(NAME_POOL + NAME_POOL_LENGTH);
 export const words = /* @__PURE__ */ new Int32Array(WORD_COUNT);
-/** By number. */
+/** The spelling of each name, by its number. */
 export const names: string[] = [""];
 
 export function unit(at: Int): Int {
@@ -42,7 +42,7 @@ export function areSame(first: Int, second: Int, length: Int): boolean {
   return true;
 }
 
-/** By unit below "^": whether text cannot simply go on there. */
+/** For each code unit below "^": whether the scan of a text has to stop at it. */
 const STOPS = /* @__PURE__ */ Uint8Array.from({ length: 0x5e }, (_, code) =>
   Number(code < 0x20 || "<&\"']".includes(String.fromCharCode(code))),
 );
@@ -56,7 +56,7 @@ export function skipPlain(from: Int): Int {
   return at;
 }
 
-/** How many units a character beyond ASCII can be passed by; 0 if XML does not allow it. */
+/** The length in units of a character beyond ASCII; 0 if XML does not allow it. */
 export function legalLength(at: Int): Int {
   const code = unit(at);
   if (isHighSurrogate(code)) return isLowSurrogate(unit(at + 1)) ? 2 : 0;

@@ -20,7 +20,7 @@ const LENGTH: Int = 1;
 export const FIRST_CHILD: Int = 2;
 export const NEXT_SIBLING: Int = 3;
 export const NEXT_ATTRIBUTE: Int = 4;
-/** The last element that had an attribute of this name. */
+/** The number of the last start tag that had an attribute of this name. */
 export const OWNER: Int = 5;
 
 let count: Int = 1;
@@ -42,7 +42,7 @@ export function areNamesFull(): boolean {
   return count === MAX_NAMES || poolLength + MAX_NAME_LENGTH > NAME_POOL_LENGTH;
 }
 
-/** Only between scans, since the tape holds their numbers. */
+/** Empties the table of names. Call it only between scans, since the tape holds the names' numbers. */
 export function forgetNames(): void {
   for (let index = NAME_SLOTS; index < STACK; index++) setWord(index, 0);
   count = 1;

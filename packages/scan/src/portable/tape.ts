@@ -7,7 +7,7 @@ import { type Int, setWord, word, wordCount } from "./memory.ts";
 export const MAX_NAMES: Int = 4096;
 export const MAX_NAME_LENGTH: Int = 128;
 export const MAX_DEPTH: Int = 256;
-/** What could not be read this close to the input's end may only have been cut off. */
+/** A fault within this many units of the input's end may be only a cut, so the scan asks for more input. */
 export const LOOKAHEAD: Int = 160;
 
 // The regions of the words.
@@ -24,7 +24,7 @@ export const SLOT_COUNT: Int = 8192;
 export const NAME_TABLE: Int = NAME_SLOTS + SLOT_COUNT;
 
 export const NAME_WORDS: Int = 8;
-/** The entries that are open. */
+/** The stack of the entries that are open. */
 export const STACK: Int = NAME_TABLE + MAX_NAMES * NAME_WORDS;
 
 export const TAPE: Int = STACK + MAX_DEPTH;
@@ -79,7 +79,7 @@ export const CHAINED: Int = 128;
 export const DONE: Int = 0;
 /** The input ended in the middle of something. */
 export const CUT_OFF: Int = 1;
-/** It met something unusual, which the complete path has to take. */
+/** The scan met something unusual, which the complete path has to take. */
 export const DECLINED: Int = 2;
 
 export function kindAt(entry: Int): Int {

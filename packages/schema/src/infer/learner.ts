@@ -65,7 +65,7 @@ export class Learner implements Handler {
   private readonly convention: Convention;
   private readonly tag: StartTag;
   private readonly ancestors: OpenElement[] = [];
-  /** Links with their earlier stamps. In a recursive shape, an inner element must give them back. */
+  /** Links with their earlier stamps, which are restored when an element closes, since a shape can be recursive. */
   private readonly stamped: ChildTally[] = [];
   private readonly earlierStamps: number[] = [];
   private current: OpenElement;

@@ -6,13 +6,13 @@ import { intern } from "@xmltwin/core";
 export interface AttributeTally extends Omit<AttributeShape, "optional" | "type"> {
   type: AttributeShape["type"] | null;
   count: number;
-  /** The last element that had it. */
+  /** The serial number of the last element that had this attribute. */
   stamp: number;
 }
 
 /** A child as one kind of parent holds it. */
 export class ChildTally {
-  /** How many parents held it, and the last one that did. */
+  /** How many parents held this child, and the serial number of the last one. */
   count = 0;
   stamp = 0;
   /** The children that have come directly after it. */

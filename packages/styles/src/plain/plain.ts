@@ -86,7 +86,8 @@ export class PlainStyle extends Style implements Ancestors {
     this.keyNames = new Memo((key) => {
       const { kind, name: unmarked } = keys.meaningOf(key);
       const renamed = applyNaming(unmarked, settings);
-      const [name, prefixed] = [sanitizeLocalName(renamed), this.sanitizePrefixed(renamed)];
+      const name = sanitizeLocalName(renamed);
+      const prefixed = this.sanitizePrefixed(renamed);
       return { key, kind, unmarked, prefix: prefixOf(renamed), name, prefixed };
     });
     this.itemNames = new Memo((parent) => this.itemNameFor(parent));
