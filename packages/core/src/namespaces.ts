@@ -59,7 +59,8 @@ export const DOCUMENT_SCOPE = new NamespaceScope(new Map([["xml", XML_NAMESPACE]
 
 /** The prefix that an attribute of this name declares, if it is a declaration. */
 export function declaredPrefix(name: string): string | undefined {
-  if (!name.startsWith("xmlns")) return undefined;
+  // This runs for every attribute, and one character is quicker to compare than five.
+  if (name[0] !== "x" || !name.startsWith("xmlns")) return undefined;
   if (name.length === 5) return "";
   return name[5] === ":" && name.length > 6 ? name.slice(6) : undefined;
 }

@@ -1,6 +1,6 @@
 // Each rule is worked out once. A document may have a million names, so what is remembered is bounded.
 
-import { detach } from "../strings.ts";
+import { intern } from "../memo.ts";
 import type { Context } from "./rule.ts";
 
 /** In characters of names. Each entry counts as `ENTRY_COST` more. */
@@ -23,7 +23,7 @@ export class RuleCache {
       this.filled.clear();
       this.size = 0;
     }
-    this.filled.add(map.set(detach(id), entry));
+    this.filled.add(map.set(intern(id), entry));
     return entry;
   }
 

@@ -159,8 +159,8 @@ export class Convention {
     });
     const rule = this.elementRule(context, "", NO_FACTS);
     // Blank space outside the root is no text, whatever the options say of trimming.
-    return {
-      ...rule,
+    // A spread would give this rule another hidden class, and slow down all code that reads rules.
+    return Object.assign(rule, {
       context,
       content,
       model: context.model,
@@ -168,7 +168,7 @@ export class Convention {
       writesNil: false,
       trimsLeaf: true,
       trimsParent: true,
-    };
+    });
   }
 
   private elementRule(outer: Context, name: string, facts: TagFacts): Rule {

@@ -119,8 +119,8 @@ export class Assembler {
 
   /** A key that comes again makes a list. `depth` is that of the frame. */
   store(frame: Frame, key: string, value: XmlValue, isList: Choice = false, depth = 0): void {
-    if (frame.listKey === key) {
-      (frame.list as XmlValue[]).push(value);
+    if (frame.list !== undefined && frame.listKey === key) {
+      frame.list.push(value);
       return;
     }
     const { foreignArrays } = this;

@@ -37,6 +37,8 @@ import { Frame, FrameStack } from "./frame.ts";
 import { StartTag } from "./start-tag.ts";
 import { TapeBuilder } from "./tape-builder.ts";
 
+const isString = (entry: XmlValue): entry is string => typeof entry === "string";
+
 /** One streamed element. */
 export interface Item<T = XmlValue> {
   /** From the root down to the item itself. */
@@ -134,8 +136,10 @@ export class Builder implements Handler {
 
   takeElement(scanner: TextScanner, entry: number, dtd: DtdRules, offset: number): boolean {
     const { frame, tapeBuilder } = this;
-    const rule = tapeBuilder.ruleAt(frame.rule.context, entry);
-    if (rule.obstacle !== undefined || frame.rule.content === "skipped") return false;
+    const { context, content } = frame.rule;
+    if (content === "skipped" || context.passesOrder) return false;
+    const rule = tapeBuilder.ruleAt(context, entry);
+    if (rule.obstacle !== undefined) return false;
     const value = tapeBuilder.build(scanner, entry, rule, frame.preserves, dtd, offset);
     if (value === undefined) return false;
     this.beginChild(rule);
@@ -305,8 +309,7 @@ export class Builder implements Handler {
     const { rule } = frame;
     if (frame.entries === undefined) return rule.dropsBlank === "all" ? trim(frame.text) : frame.text;
     let entries = frame.endText();
-    const runs = rule.dropsBlank === "none" ? [] : entries.filter((entry) => typeof entry === "string");
-    if (dropsBlankRuns(rule, frame.preserves, runs))
+    if (rule.dropsBlank !== "none" && dropsBlankRuns(rule, frame.preserves, entries.filter(isString)))
       entries = entries.filter((entry) => typeof entry !== "string" || !isBlank(entry));
     // All its children were omitted.
     if (entries.length <= 1 && typeof entries[0] !== "object")

@@ -34,7 +34,11 @@ export class StartTag {
     const dropsAll = given.length > 0 && rule.member !== undefined && holdsOnlyText(rule, given);
     if (convention.renames) taken.clear();
     for (let index = 0; index < given.length; index++) {
-      let attribute = convention.attributeRuleFor(rule.context, given.names[index] as string);
+      const name = given.names[index] as string;
+      // Siblings tend to have the same attributes, so the last tag's rule often saves a lookup.
+      const last = convention.renames ? undefined : attributes[index];
+      const isLast = last !== undefined && last.name === name && last.outer === rule.context;
+      let attribute = isLast ? last : convention.attributeRuleFor(rule.context, name);
       if (attribute.problems.length > 0) this.report(attribute.problems);
       const isLeftOut =
         dropsAll || attribute.isOmitted === true || (attribute.isOmitted !== false && isOmitted?.(attribute));

@@ -166,7 +166,7 @@ export class TapeBuilder {
         if (value === undefined) return undefined;
         entry = tape[entry + Tape.LINK] as number;
         hasChildren = true;
-        if (key === listKey) (list as XmlValue[]).push(value);
+        if (list !== undefined && key === listKey) list.push(value);
         else if (child.content !== "omitted") {
           object ??= {};
           const bit = 1 << (head >> Tape.NAME_SHIFT);

@@ -84,8 +84,11 @@ export class Learner implements Handler {
     const parent = this.current;
     const rule = this.tag.ruleFor(parent.rule, name, attributes);
     this.tag.read(rule, attributes);
-    const scope = scopeIn(attributes, parent.scope);
-    const preserves = preservesSpace(attributes.get(XML_SPACE), parent.preserves);
+    let { scope, preserves } = parent;
+    if (attributes.length > 0) {
+      scope = scopeIn(attributes, scope);
+      preserves = preservesSpace(attributes.get(XML_SPACE), preserves);
+    }
     parent.hasChildren = true;
     this.ancestors.push(parent);
     if (rule.content === "omitted") {
