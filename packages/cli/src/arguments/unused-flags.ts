@@ -1,5 +1,6 @@
 // Warnings for flags that have no effect in combination with the others.
 
+import { parseOptions } from "@xmltwin/core";
 import { say } from "../io/descriptor.ts";
 import { located } from "../report.ts";
 import type { Request } from "./flags.ts";
@@ -26,16 +27,10 @@ export function holdsXpath(selector: unknown): boolean {
 export function unusedInReading({ options }: Request): UnusedFlags[] {
   const { lossless, ordered, processNamespaces, processComments, shape } = options;
   const fixedByLossless = ["forceList", "cdataSeparator", "stripWhitespace", "processComments", "ordered"];
-  const selectors = [
-    "omit",
-    "keepSpaces",
-    "forceList",
-    "forceObject",
-    "forceCdata",
-    "ordered",
-    "raw",
-    "textOnly",
-  ];
+  // `parse` has a warning of its own for `select`.
+  const selectors = Object.entries(parseOptions).flatMap(([name, { form }]) =>
+    form === "patterns" && name !== "select" ? name : [],
+  );
   return [
     [["namespaces", "namespaceSeparator"], !processNamespaces, "without --process-namespaces"],
     [["namespaces", "namespaceSeparator"], options.stripPrefixes, "with --strip-prefixes"],

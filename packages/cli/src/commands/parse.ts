@@ -80,11 +80,8 @@ async function* produceItems(file: string, request: Request, monitor: Monitor): 
   }
   const { select } = options;
   const isXpath = holdsXpath(select);
-  const advice = isXpath
-    ? "; a pattern is not XPath, which xmltwin query takes"
-    : options.omit
-      ? " outside what --omit leaves out"
-      : "";
+  const omitNote = options.omit ? " outside what --omit leaves out" : "";
+  const advice = isXpath ? "; a pattern is not XPath, which xmltwin query takes" : omitNote;
   const flag = select ? "--select" : "--item-depth";
   if (!hasItems || isXpath)
     warn(monitor, displayName(file), `no element matches ${hasItems ? "a part of " : ""}${flag}${advice}`);
