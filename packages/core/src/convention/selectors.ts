@@ -3,7 +3,7 @@
 import { trim } from "../characters.ts";
 import type { Options, Settings } from "../options/xml-options.ts";
 import { PatternMap } from "../selector.ts";
-import { inferredLists, inferredOptions, type Shape } from "../shape/inferred.ts";
+import { inferredOptions, narrowLists, type Shape } from "../shape/inferred.ts";
 import { groupBy } from "../values.ts";
 import type { Conversion } from "./rule.ts";
 import { namedType } from "./scalars.ts";
@@ -67,7 +67,10 @@ export class Selectors {
     this.mapsTypes = maps.flat().length > 0;
 
     const listed = settings.emptyLists
-      ? [...patternsIn(settings.forceList).map(trim), ...(shape ? inferredLists(shape) : [])]
+      ? [
+          ...patternsIn(settings.forceList).map(trim),
+          ...(shape ? narrowLists(shape, patternsIn(inferred.forceList)) : []),
+        ]
       : [];
     const byKey = groupBy(listed, (pattern) => lastStep(pattern, settings.namespaceSeparator));
     this.lists = [...byKey]

@@ -74,9 +74,9 @@ function byPattern(elements: ElementShape[]): Map<string, ElementShape[]> {
   return groupBy(elements, (element) => `${parents.get(element)?.key ?? ""}/${element.key}`);
 }
 
-/** The shape's lists, as patterns that name the grandparent too, since only some parents of one name may have a list. */
-export function inferredLists(shape: Shape): string[] {
-  const lists = new Set(inferredOptions(shape).forceList as string[]);
+/** Narrows the shape's `forceList` patterns by the grandparent, since only some parents of one name may have the list. */
+export function narrowLists(shape: Shape, forceList: string[]): string[] {
+  const lists = new Set(forceList);
   return [...byPattern(shape.elements)].flatMap(([pattern, group]) =>
     group.flatMap((parent) => {
       const keys = parent.children.map(({ element }) => shape.elements[element]?.key);

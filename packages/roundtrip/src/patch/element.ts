@@ -101,10 +101,11 @@ function editElement(work: Workspace, task: Task, tasks: Task[], rearranged: Rea
 function modelAfterEdit(work: Workspace, task: Task, context: PartsContext): Model | undefined {
   const { keys, parsed, tree } = work;
   const { model, member } = parsed.ruleOf(task.outer.node);
+  if (model === undefined) return undefined;
   const typeIn = (value: unknown): unknown =>
     isRecord(value) ? value[keys.attribute("xsi:type")] : undefined;
   const type = typeIn(task.newValue);
-  if (model === undefined || type === typeIn(task.oldValue)) return model;
+  if (type === typeIn(task.oldValue)) return model;
   const declared = model.schema.model(member?.type ?? 0);
   if (typeof type !== "string") return declared;
   const declarations = Object.entries(task.newValue as object).filter(([key]) => key.startsWith(keys.xmlns));

@@ -4,8 +4,7 @@ import { align, editText, hashText, type Likeness, mix, type Origin } from "@xml
 import { Hashes, isMostlySame, isSame, likeness } from "./equality.ts";
 import { isGuess, OMITTED_WARNING } from "./omitted.ts";
 import type { Entry } from "./parts.ts";
-import type { Site, Task, Workspace } from "./workspace.ts";
-import { childSite } from "./workspace.ts";
+import { childSite, type Site, type Task, type Workspace } from "./workspace.ts";
 
 /** An entry as it stands in the source: an element, a run of text, or other markup. */
 export interface Sibling extends Entry, Span {
@@ -163,7 +162,8 @@ export class Siblings {
       }));
     const origins = align(olds, news, matcher);
     const holdsOmitted = ({ node = -1 }: Sibling): boolean => work.parsed.holdsOmitted.has(node);
-    if (olds.some(holdsOmitted) && isGuess(olds.map(valueIn), news.map(valueIn), origins))
+    const hasHolders = work.parsed.holdsOmitted.has(this.site.node) && olds.some(holdsOmitted);
+    if (hasHolders && isGuess(olds.map(valueIn), news.map(valueIn), origins))
       work.warn(this.site.node, OMITTED_WARNING);
     return origins;
   }
