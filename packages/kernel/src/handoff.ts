@@ -116,9 +116,9 @@ export class Handoff<T> {
         if (run.status === CUT_OFF && !isLast && instance.length - this.at <= instance.capacity / 2) return;
         this.reason =
           run.reason || (isLast ? "the input ends" : "a record is larger than the kernel's buffer");
-        // A long piece would end inside another record, so the complete path gets short ones until this one ends.
+        // A long piece would end inside another record, so the complete path finishes this record in short pieces.
         if (run.foundNoRecord) this.countStep();
-        else this.backAway();
+        else this.postponeKernel();
       } else if (isDue) this.countStep();
       const { input } = instance;
       const start = this.at;
@@ -135,7 +135,7 @@ export class Handoff<T> {
     }
   }
 
-  private backAway(): void {
+  private postponeKernel(): void {
     this.resumeAt = this.at + this.backOff;
     this.backOff = Math.min(2 * this.backOff + 16, MAX_BACK_OFF);
   }

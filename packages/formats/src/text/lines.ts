@@ -1,7 +1,7 @@
 import { isBlank } from "@xmltwin/core";
 import { requireHeapToJoin } from "../memory.ts";
 
-/** Splits streamed text into lines, without their line ends. Blank lines are countRecords, but skipped. */
+/** Splits streamed text into lines, without their line ends. Blank lines are counted, but skipped. */
 export class Lines {
   /** The number of the line that is being read. */
   line = 1;

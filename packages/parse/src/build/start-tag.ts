@@ -37,8 +37,8 @@ export class StartTag {
       const name = given.names[index] as string;
       // Siblings tend to have the same attributes, so the last tag's rule often saves a lookup.
       const last = convention.renames ? undefined : attributes[index];
-      const isLast = last !== undefined && last.name === name && last.outer === rule.context;
-      let attribute = isLast ? last : convention.attributeRuleFor(rule.context, name);
+      const isRepeated = last !== undefined && last.name === name && last.outer === rule.context;
+      let attribute = isRepeated ? last : convention.attributeRuleFor(rule.context, name);
       if (attribute.problems.length > 0) this.report(attribute.problems);
       const isLeftOut =
         dropsAll || attribute.isOmitted === true || (attribute.isOmitted !== false && isOmitted?.(attribute));

@@ -30,13 +30,13 @@ export function isGuess(
   const owners = new Map<number, number | undefined>();
   for (const [from, old] of olds.entries())
     for (const hash of fieldHashes(old)) owners.set(hash, owners.has(hash) ? undefined : from);
-  const unkept = new Set(olds.flatMap((old, from) => (kept.has(from) ? [] : hashes.of(old))));
+  const displacedHashes = new Set(olds.flatMap((old, from) => (kept.has(from) ? [] : hashes.of(old))));
 
   return origins.some((origin, to) => {
     if (origin.how === "new") return false;
     const old = olds[origin.from];
     // Of equal entries, any could be the one that has gone or moved.
-    if (origin.how === "kept") return !isInPlace && unkept.has(hashes.of(old));
+    if (origin.how === "kept") return !isInPlace && displacedHashes.has(hashes.of(old));
     const isSingleField = fieldsOf(old).length < 2;
     // Two texts that have changed places could as well be two edits.
     if (origin.how === "moved" && isSingleField) return true;

@@ -61,7 +61,7 @@ export class Origins {
       this.byContentHash = new Map();
       for (let node = tree.size - 1; node > DOCUMENT; node--) {
         if (tree.kind(node) !== Kind.element || tree.expansions.has(node)) continue;
-        // A copy of the value is no copy of what the value leaves out.
+        // Reusing this element's source would copy omitted parts, which the new entry does not have.
         if (parsed.holdsOmitted.has(node) || parsed.omitted.has(node)) continue;
         const own = this.contentOf(parsed.valueAt(node));
         if (own) this.byContentHash.set(this.hashes.ofFields(own), node);

@@ -15,8 +15,7 @@ import { isSame } from "./equality.ts";
 import { OMITTED_WARNING } from "./omitted.ts";
 import type { Entry } from "./parts.ts";
 import type { Insertion, Sibling, Siblings } from "./siblings.ts";
-import type { Site, Task, Workspace } from "./workspace.ts";
-import { childSite } from "./workspace.ts";
+import { childSite, type Site, type Task, type Workspace } from "./workspace.ts";
 
 /** The target of an instruction that holds the place of an element whose source text is reused. */
 const PLACEHOLDER = "xmltwin-kept-";
@@ -87,7 +86,7 @@ export class Placer {
     const xml = work.write(site, entry, (key, value) => {
       const origin = siblings.changesSpace ? undefined : work.origins?.find({ key, value });
       if (origin === undefined || work.tree.expansions.has(origin) || !work.nameFor(site, key)) {
-        // This may be the removed element, moved and edited.
+        // The entry may be a removed element that was moved and edited, and then loses its omitted parts.
         if (work.removedHolders.has(key)) work.warn(site.node, OMITTED_WARNING);
         return undefined;
       }

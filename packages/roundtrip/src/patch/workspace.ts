@@ -76,7 +76,7 @@ export class Workspace extends Editor {
     return this.keys.meaningOf(key).kind === "element";
   }
 
-  /** Records that an element has left its place. So have those inside it, which matters if they hold omitted parts. */
+  /** Records that an element has left its place, along with each element inside it that holds omitted parts. */
   noteRemoved(element: number): void {
     const { parsed, origins, tree } = this;
     origins?.noteRemoved(element);
